@@ -1,0 +1,178 @@
+import type { Canvas, MallocObj, Surface } from 'canvaskit-wasm';
+import { addressOf } from '../ffi/memory.js';
+import type { Rect, Size } from './geometry.js';
+import { skia, skiaHeap } from './skia.js';
+
+/** The longest side that Skia's rasteriser handles. */
+const MAX_SIDE = 32767;
+/** The most bytes in one buffer: half of all that the WebAssembly heap can grow to. */
+export const MAX_BUFFER_BYTES = 2 ** 30;
+/** Below this width, a loop beats a call to a typed array's method for each row. */
+const NARROW = 16;
+
+/** Pixels could not be allocated: the size is invalid or too large, or memory has run out. */
+export class AllocationError extends Error {
+  override readonly name = 'AllocationError';
+
+  /** Describes the size that failed, and why. */
+  constructor({ width, height }: Size, reason: string, options?: ErrorOptions) {
+    super(`Cannot allocate ${width}×${height} pixels: ${reason}.`, options);
+  }
+}
+
+/** The bytes that pixels of this size take. Throws an `AllocationError` if no buffer can have the size. */
+export function bytesForSize(size: Size): number {
+  const { width, height } = size;
+  if (!Number.isInteger(width) || !Number.isInteger(height) || width < 1 || height < 1) {
+    throw new AllocationError(size, 'the width and height must be whole numbers of at least 1');
+  }
+  const bytes = width * height * 4;
+  if (width > MAX_SIDE || height > MAX_SIDE || bytes > MAX_BUFFER_BYTES) {
+    throw new AllocationError(size, `keep each side within ${MAX_SIDE} and the whole within 1 GiB`);
+  }
+  return bytes;
+}
+
+/** Premultiplied RGBA pixels in CanvasKit's heap, where Skia, JavaScript and native code all reach them. */
+export class PixelBuffer implements Size {
+  /** The width in pixels. */
+  readonly width: number;
+  /** The height in pixels. */
+  readonly height: number;
+  /** Bytes from one row to the next. Rows are packed: it is always `width * 4`. */
+  readonly stride: number;
+  /** Where the pixels start in the heap; 0 once disposed. */
+  #offset: number;
+  readonly #owned: boolean;
+  #view: Uint32Array | undefined;
+  #address = 0;
+  #surface: Surface | undefined;
+  #canvas: Canvas | undefined;
+
+  private constructor(offset: number, { width, height }: Size, owned: boolean) {
+    this.width = width;
+    this.height = height;
+    this.stride = width * 4;
+    this.#offset = offset;
+    this.#owned = owned;
+  }
+
+  /** Allocates transparent pixels, or throws an `AllocationError`. */
+  static create(width: number, height: number): PixelBuffer {
+    const size = { width, height };
+    const offset = skiaHeap()._malloc(bytesForSize(size));
+    if (offset === 0) throw new AllocationError(size, 'drawing memory is full; dispose of bitmaps that are not in use');
+    const buffer = new PixelBuffer(offset, size, true);
+    buffer.pixels().fill(0);
+    return buffer;
+  }
+
+  /** Pixels at an offset in the heap. The memory stays the caller's, and must outlive the buffer. */
+  static over(heapOffset: number, size: Size): PixelBuffer {
+    return new PixelBuffer(heapOffset, size, false);
+  }
+
+  /** Whether `dispose` has been called. */
+  get disposed(): boolean {
+    return this.#offset === 0;
+  }
+
+  /** The pixels, row by row, as `0xAABBGGRR`. Any Skia call may grow the heap and empty the array: ask again. */
+  pixels(): Uint32Array {
+    if (this.#view?.length) return this.#view;
+    this.#address = 0;
+    return (this.#view = new Uint32Array(skiaHeap().HEAPU8.buffer, this.#liveOffset(), this.width * this.height));
+  }
+
+  /** The native address of the first pixel. Like `pixels`, it holds until the next Skia call. */
+  get address(): number {
+    const view = this.pixels();
+    return (this.#address ||= addressOf(new Uint8Array(view.buffer, view.byteOffset, 4)));
+  }
+
+  /** A Skia canvas that draws straight into the pixels. It lives until `dispose`. */
+  get canvas(): Canvas {
+    return (this.#canvas ??= this.#makeCanvas());
+  }
+
+  /** Replaces the pixels of a rectangle, clipped to the buffer, with a premultiplied `0xAABBGGRR` value. */
+  fill(rect: Rect, pixel: number): void {
+    const { width } = this;
+    const left = Math.max(0, Math.round(rect.x));
+    const top = Math.max(0, Math.round(rect.y));
+    const columns = Math.min(width, Math.round(rect.x + rect.width)) - left;
+    const rows = Math.min(this.height, Math.round(rect.y + rect.height)) - top;
+    if (!(columns > 0 && rows > 0)) return;
+    const pixels = this.pixels();
+    const end = (top + rows) * width;
+    if (columns === width) {
+      pixels.fill(pixel, top * width, end);
+      return;
+    }
+    for (let start = top * width + left; start < end; start += width) {
+      if (columns >= NARROW) pixels.fill(pixel, start, start + columns);
+      else for (let i = start; i < start + columns; i++) pixels[i] = pixel;
+    }
+  }
+
+  /**
+   * Copies `rect` of the source to the same place here, moved by (`dx`, `dy`) and clipped to both buffers.
+   * The source may be this buffer, and the areas may overlap.
+   */
+  copyFrom(source: PixelBuffer, rect: Rect, dx = 0, dy = 0): void {
+    dx = Math.round(dx);
+    dy = Math.round(dy);
+    const left = Math.max(0, -dx, Math.round(rect.x));
+    const top = Math.max(0, -dy, Math.round(rect.y));
+    const columns = Math.min(source.width, this.width - dx, Math.round(rect.x + rect.width)) - left;
+    const rows = Math.min(source.height, this.height - dy, Math.round(rect.y + rect.height)) - top;
+    if (!(columns > 0 && rows > 0)) return;
+    const heap = skiaHeap().HEAPU8;
+    const from = source.#liveOffset() + top * source.stride + left * 4;
+    const to = this.#liveOffset() + (top + dy) * this.stride + (left + dx) * 4;
+    const rowBytes = columns * 4;
+    if (rowBytes === this.stride && rowBytes === source.stride) {
+      heap.copyWithin(to, from, from + rowBytes * rows);
+      return;
+    }
+    for (let i = 0; i < rows; i++) {
+      const row = dy > 0 ? rows - 1 - i : i;
+      const start = from + row * source.stride;
+      heap.copyWithin(to + row * this.stride, start, start + rowBytes);
+    }
+  }
+
+  /** Frees the canvas and the pixels. Using them afterwards throws; disposing again does nothing. */
+  dispose(): void {
+    if (this.disposed) return;
+    this.#surface?.delete();
+    if (this.#owned) skiaHeap()._free(this.#offset);
+    this.#offset = 0;
+    this.#surface = this.#canvas = this.#view = undefined;
+  }
+
+  #liveOffset(): number {
+    if (this.disposed) throw new Error(`These ${this.width}×${this.height} pixels were used after dispose().`);
+    return this.#offset;
+  }
+
+  #makeCanvas(): Canvas {
+    const kit = skia();
+    const { width, height } = this;
+    const surface = kit.MakeRasterDirectSurface(
+      {
+        width,
+        height,
+        colorType: kit.ColorType.RGBA_8888,
+        alphaType: kit.AlphaType.Premul,
+        colorSpace: kit.ColorSpace.SRGB,
+      },
+      // CanvasKit reads nothing of the block but its offset.
+      { byteOffset: this.#liveOffset() } as MallocObj,
+      this.stride,
+    );
+    if (!surface) throw new AllocationError(this, 'Skia could not make a surface; use a smaller size');
+    this.#surface = surface;
+    return surface.getCanvas();
+  }
+}
