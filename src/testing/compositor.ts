@@ -1,0 +1,71 @@
+import { mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { DESKTOP_COLOUR, type Launched } from './launcher.js';
+import type { RuntimeFolder } from './runtime-folder.js';
+import type { Screenshot } from './screenshot.js';
+import { waitFor, type WaitOptions } from './wait.js';
+
+/** A private compositor, from `startCompositor`. It does not keep the process alive, and ends when the process does. */
+export class Compositor {
+  /** The absolute path of the Wayland socket: the `display` to connect to. */
+  readonly socketPath: string;
+  /** The variables that lead a child process here. Spread them over `process.env`. */
+  readonly env: Readonly<Record<string, string>>;
+  /** The compositor's process id. */
+  readonly pid: number;
+  /** The colour of the empty desktop, as `#rrggbb`. */
+  readonly background: string = DESKTOP_COLOUR;
+  readonly #folder: RuntimeFolder;
+  readonly #launched: Launched;
+  #lastCapture: Promise<unknown> = Promise.resolve();
+
+  /** @internal */
+  constructor(folder: RuntimeFolder, launched: Launched) {
+    this.#folder = folder;
+    this.#launched = launched;
+    this.pid = launched.pid;
+    this.socketPath = join(folder.path, launched.socketName);
+    this.env = Object.freeze({ XDG_RUNTIME_DIR: folder.path, WAYLAND_DISPLAY: launched.socketName });
+  }
+
+  /** What the compositor shows now, captured by the compositor itself. */
+  screenshot(): Promise<Screenshot> {
+    const capture = this.#lastCapture.then(() => this.#launched.capture());
+    this.#lastCapture = capture.catch(() => {});
+    return capture;
+  }
+
+  /**
+   * Takes screenshots until `predicate` gives a truthy value, and resolves to that screenshot.
+   * On a timeout the last one is saved, and the error says where.
+   */
+  async waitForScreenshot(
+    predicate: (screenshot: Screenshot) => unknown,
+    { timeout, message }: WaitOptions = {},
+  ): Promise<Screenshot> {
+    if (typeof predicate !== 'function') {
+      throw new TypeError(`waitForScreenshot: the predicate is ${String(predicate)}; pass a function.`);
+    }
+    let last: Screenshot | undefined;
+    const describeFailure = (): string => {
+      const subject = typeof message === 'function' ? message() : (message ?? String(predicate));
+      if (!last) return subject;
+      const path = join(mkdtempSync(join(tmpdir(), 'wayframe-screenshot-')), 'last.png');
+      last.save(path);
+      return `${subject}\nThe last screenshot is ${path}`;
+    };
+    return waitFor(
+      async () => {
+        last = await this.screenshot();
+        return (await predicate(last)) ? last : null;
+      },
+      { timeout, message: describeFailure },
+    );
+  }
+
+  /** Ends the compositor and removes its runtime folder. Safe to call again. */
+  stop(): Promise<void> {
+    return this.#folder.close();
+  }
+}

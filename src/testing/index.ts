@@ -1,0 +1,6 @@
+/** `wayframe/testing`: private compositors and screenshots of them. */
+export type { Rect } from '../../render/geometry.js';
+export type { Compositor } from './compositor.js';
+export { Screenshot } from './screenshot.js';
+export { startCompositor, type CompositorKind, type CompositorOptions } from './start.js';
+export { waitFor, type WaitOptions } from './wait.js';

@@ -1,0 +1,105 @@
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { Screenshot, startCompositor, waitFor } from '../../src/testing/index.js';
+import { backendFlags } from '../../src/testing/weston.js';
+
+function isRunning(pid) {
+  try {
+    return !/\) [ZX] /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
+  } catch {
+    return false;
+  }
+}
+
+async function withPath(programs, action) {
+  const folder = mkdtempSync(join(tmpdir(), 'wayframe-path-'));
+  for (const [name, script] of Object.entries(programs)) {
+    writeFileSync(join(folder, name), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+  }
+  const { PATH } = process.env;
+  process.env.PATH = folder;
+  try {
+    await action();
+  } finally {
+    process.env.PATH = PATH;
+    rmSync(folder, { recursive: true });
+  }
+}
+
+describe('startCompositor', () => {
+  it('runs several plain desktops at once, and stop() leaves nothing', async () => {
+    const all = await Promise.all([startCompositor(), startCompositor({ width: 200, height: 100, scale: 2 })]);
+    const shots = await Promise.all([all[0].screenshot(), all[1].screenshot(), all[1].screenshot()]);
+    assert.deepEqual(
+      shots.map((shot) => `${shot.width}×${shot.height}`),
+      ['1024×768', '400×200', '400×200'],
+    );
+    for (const shot of shots) assert.equal(shot.count(all[0].background), shot.width * shot.height);
+    for (const compositor of all) {
+      const folder = compositor.env.XDG_RUNTIME_DIR;
+      assert.equal(join(folder, compositor.env.WAYLAND_DISPLAY), compositor.socketPath);
+      assert.ok(statSync(compositor.socketPath).isSocket());
+      assert.equal(statSync(folder).mode & 0o777, 0o700);
+      await Promise.all([compositor.stop(), compositor.stop()]);
+      assert.ok(!isRunning(compositor.pid) && !existsSync(folder));
+      await assert.rejects(compositor.screenshot(), /has been stopped/);
+    }
+  });
+
+  it('saves the last screenshot when a wait fails', async () => {
+    const compositor = await startCompositor({ width: 64, height: 48 });
+    let seen = false;
+    let error;
+    for (let timeout = 200; !seen; timeout *= 2) {
+      error = await compositor.waitForScreenshot(() => void (seen = true), { timeout }).catch((reason) => reason);
+    }
+    await compositor.stop();
+    const path = /last screenshot is (.*)/.exec(error.message)[1];
+    assert.equal(Screenshot.fromPng(readFileSync(path)).pixel(63, 47), compositor.background);
+    rmSync(dirname(path), { recursive: true });
+  });
+
+  for (const ending of ['its own end', 'SIGINT', 'SIGKILL']) {
+    it(`cleans up after a program that meets ${ending}`, async () => {
+      const program = `
+        import { startCompositor } from ${JSON.stringify(new URL('../../src/testing/index.ts', import.meta.url))};
+        console.log(JSON.stringify(await startCompositor({ width: 64, height: 48 })));
+        process.stdin.resume();`;
+      const child = spawn(process.execPath, ['--import=tsx', '--input-type=module', '-e', program], {
+        stdio: ['pipe', 'pipe', 'inherit'],
+      });
+      const { pid, socketPath } = JSON.parse(await once(child.stdout, 'data'));
+      assert.ok(isRunning(pid));
+      const signal = ending.startsWith('SIG') ? ending : null;
+      if (signal) child.kill(signal);
+      else child.stdin.end();
+      assert.deepEqual(await once(child, 'exit'), [signal ? null : 0, signal]);
+      await waitFor(() => !isRunning(pid) && !existsSync(dirname(socketPath)));
+    });
+  }
+
+  it('names the package when Weston is missing', () =>
+    withPath({}, () => assert.rejects(startCompositor(), /apt-get install weston/)));
+
+  it('quotes the log when Weston fails to start', () =>
+    withPath({ weston: '[ "$1" = --version ] && echo weston 14.0.0 && exit; echo "refused $1"; exit 3' }, () =>
+      assert.rejects(startCompositor(), /status 3[^]*refused --backend=headless$/),
+    ));
+
+  it('spells the flags for each version of Weston', () => {
+    assert.deepEqual(backendFlags('headless', 10), ['--backend=headless-backend.so', '--use-pixman']);
+    assert.deepEqual(backendFlags('headless', 13), ['--backend=headless', '--renderer=pixman']);
+  });
+
+  it('refuses bad options by name', async () => {
+    await assert.rejects(startCompositor({ width: 0 }), /width is 0/);
+    await assert.rejects(startCompositor({ height: 1.5 }), /height is 1.5/);
+    await assert.rejects(startCompositor({ scale: NaN }), /scale is NaN/);
+    await assert.rejects(startCompositor({ scale: 1.5 }), /whole number/);
+    await assert.rejects(startCompositor({ kind: 'toString' }), /kind is toString; pass one of: weston/);
+  });
+});
