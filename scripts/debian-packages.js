@@ -1,0 +1,22 @@
+/** The Debian packages that each command installs before it runs. */
+
+/** What any Wayframe program needs. */
+export const RUNTIME = ['libwayland-client0', 'libxkbcommon0', 'libpixman-1-0', 'libfontconfig1'];
+
+/** `npm start` where there is no Wayland desktop. */
+export const HEADLESS = [...RUNTIME, 'weston'];
+
+/** `npm test`. */
+export const TEST = [
+  ...HEADLESS,
+  // Protocol XML, and wayland-scanner to compare with.
+  'libwayland-dev',
+  'libwayland-bin',
+  'wayland-protocols',
+  // To compile the ffi-napi driver.
+  'g++',
+  'make',
+  'python3',
+  // To install from a git URL.
+  'git',
+];

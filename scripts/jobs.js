@@ -1,0 +1,100 @@
+/** Runs checks and test files side by side, each in a process of its own, so that none sees another's state. */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { availableParallelism, constants, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { ROOT } from './setup.js';
+
+const MOST_AT_ONCE = 8;
+const TIME_LIMIT_SECONDS = 360;
+
+const running = new Set();
+
+/** A job that runs an npm script. It is no test, so it counts only if it fails. */
+export function checkJob(script) {
+  return {
+    name: script,
+    async run() {
+      const { ok, output } = await execute('npm', ['run', '--silent', script]);
+      return { passed: 0, skipped: 0, failed: ok ? 0 : 1, output };
+    },
+  };
+}
+
+/** A job that runs one test file on one FFI driver. */
+export function mochaJob(file, driver) {
+  return {
+    name: driver === 'koffi' ? file : `${file} on ${driver}`,
+    async run(scratchPath) {
+      const reporter = ['--reporter=json', `--reporter-option=output=${scratchPath}`];
+      const args = ['node_modules/mocha/bin/mocha.js', '--exit', '--forbid-only', ...reporter, file];
+      const { ok, output } = await execute(process.execPath, args, { WAYFRAME_FFI: driver });
+      if (!existsSync(scratchPath)) return { passed: 0, skipped: 0, failed: 1, output: `${output}\nNo results.` };
+      const { stats, failures } = JSON.parse(readFileSync(scratchPath, 'utf8'));
+      const reasons = failures.map(({ fullTitle, err }) => `✗ ${fullTitle}\n${err.stack ?? err.message}\n`);
+      return {
+        passed: stats.passes,
+        skipped: stats.pending,
+        failed: Math.max(stats.failures, ok ? 0 : 1),
+        output: [output, ...reasons].join('\n'),
+      };
+    },
+  };
+}
+
+/** Runs the jobs in order, one on each core. Prints a line for each, then the failures; resolves to the totals. */
+export async function runJobs(jobs) {
+  const scratch = mkdtempSync(join(tmpdir(), 'wayframe-results-'));
+  process.on('exit', () => {
+    running.forEach(killGroup);
+    rmSync(scratch, { recursive: true, force: true });
+  });
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    process.on(signal, () => process.exit(128 + constants.signals[signal]));
+  }
+
+  const totals = { passed: 0, failed: 0, skipped: 0 };
+  const reports = [];
+  const queue = jobs.entries();
+  async function work() {
+    for (const [index, job] of queue) {
+      const start = performance.now();
+      const result = await job.run(join(scratch, `${index}.json`));
+      const seconds = ((performance.now() - start) / 1000).toFixed(1);
+      const tests = result.passed > 0 ? `${result.passed} ok, ` : '';
+      console.log(`${result.failed ? 'FAIL' : 'ok  '} ${job.name} (${tests}${seconds} s)`);
+      for (const key of Object.keys(totals)) totals[key] += result[key];
+      if (result.failed) reports.push(`\n── ${job.name}\n${result.output.trim()}`);
+    }
+  }
+  await Promise.all(Array.from({ length: Math.min(availableParallelism(), MOST_AT_ONCE) }, work));
+  for (const report of reports) console.log(report);
+  return totals;
+}
+
+async function execute(command, args, variables) {
+  const env = { ...process.env, ...variables };
+  const child = spawn(command, args, { cwd: ROOT, env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
+  running.add(child);
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8').on('data', (text) => (output += text));
+  const timer = setTimeout(() => {
+    output += `\nStopped after ${TIME_LIMIT_SECONDS} s.`;
+    killGroup(child);
+  }, TIME_LIMIT_SECONDS * 1000);
+  // A program that the job left behind would hold the pipes open.
+  child.once('exit', () => killGroup(child));
+  const [status] = await once(child, 'close');
+  clearTimeout(timer);
+  running.delete(child);
+  return { ok: status === 0, output };
+}
+
+function killGroup(child) {
+  try {
+    process.kill(-child.pid, 'SIGKILL');
+  } catch {
+    // The group has already gone.
+  }
+}
