@@ -14,6 +14,7 @@ const libc = defineLibrary(
     munmap: ['int', 'pointer', 'size'],
     pipe2: ['int', 'buffer', 'int'],
     poll: ['int', 'buffer', 'size', 'int'],
+    setsockopt: ['int', 'int', 'int', 'int', 'buffer', 'uint'],
     socket: ['int', 'int', 'int', 'int'],
   },
 );
@@ -35,6 +36,8 @@ const O_NONBLOCK = 0x800;
 const O_CLOEXEC = 0x80000;
 const AF_UNIX = 1;
 const SOCK_STREAM = 1;
+const SOL_SOCKET = 1;
+const SO_SNDBUF = 7;
 const SUN_PATH_SIZE = 108;
 const ENAMETOOLONG = 36;
 const POLLIN = 1;
@@ -129,6 +132,13 @@ export function connectUnixSocket(path: string): number {
   if (fd < 0) throw new SystemError('socket');
   if (c.connect(fd, address, address.length) < 0) failAndClose('connect', fd);
   return fd;
+}
+
+/** Sets a socket's `SO_SNDBUF`. The kernel doubles the value to allow for its book-keeping. */
+export function setSendBufferSize(fd: number, bytes: number): void {
+  if (libc.load().setsockopt(fd, SOL_SOCKET, SO_SNDBUF, Int32Array.of(bytes), 4) < 0) {
+    throw new SystemError('setsockopt');
+  }
 }
 
 /** A `struct pollfd`: the descriptor, then the events asked for and returned in 16 bits each. */
