@@ -1,0 +1,137 @@
+import { parseColour, type Channels } from './colour-parse.js';
+import { clamp } from './geometry.js';
+
+/** A `Colour`, a CSS colour or a wxWidgets colour name. Where both define a name, CSS wins. */
+export type ColourLike = Colour | string;
+
+/** The alpha of an invisible colour. */
+export const ALPHA_TRANSPARENT = 0;
+/** The alpha of a colour that hides what is beneath. */
+export const ALPHA_OPAQUE = 255;
+
+const CACHE_LIMIT = 1024;
+const parsed = new Map<string, Colour>();
+
+function channelsOf(text: unknown): Channels {
+  const channels = typeof text === 'string' ? parseColour(text) : undefined;
+  if (channels) return channels;
+  throw new TypeError(
+    `Colour: '${String(text)}' is not a colour. Use a name, '#rrggbb', 'rgb(…)', 'hsl(…)' or new Colour(r, g, b).`,
+  );
+}
+
+function channel(name: string, value: number | undefined): number {
+  if (typeof value === 'number' && value >= 0 && value <= 255) return Math.round(value);
+  throw new RangeError(`Colour: ${name} is ${String(value)}. Use a number from 0 to 255.`);
+}
+
+/** An immutable sRGB colour with alpha. */
+export class Colour {
+  /** Red, from 0 to 255. */
+  readonly red: number;
+  /** Green, from 0 to 255. */
+  readonly green: number;
+  /** Blue, from 0 to 255. */
+  readonly blue: number;
+  /** Opacity, from 0 to 255. */
+  readonly alpha: number;
+
+  /** A colour from its channels, or from CSS or a wxWidgets name. Throws on anything else. */
+  constructor(text: string);
+  constructor(red: number, green: number, blue: number, alpha?: number);
+  constructor(first: number | string, green?: number, blue?: number, alpha = ALPHA_OPAQUE) {
+    if (typeof first !== 'number') [first, green, blue, alpha] = channelsOf(first);
+    this.red = channel('red', first);
+    this.green = channel('green', green);
+    this.blue = channel('blue', blue);
+    this.alpha = channel('alpha', alpha);
+    Object.freeze(this);
+  }
+
+  /** The colour that a value stands for. */
+  static from(value: ColourLike): Colour {
+    if (value instanceof Colour) return value;
+    let colour = parsed.get(value);
+    if (!colour) {
+      if (parsed.size >= CACHE_LIMIT) parsed.clear();
+      parsed.set(value, (colour = new Colour(value)));
+    }
+    return colour;
+  }
+
+  /** @internal The premultiplied `0xAABBGGRR` value that a pixel buffer stores. */
+  get pixel(): number {
+    const { red, green, blue, alpha } = this;
+    const k = alpha / 255;
+    return ((alpha << 24) | ((blue * k + 0.5) << 16) | ((green * k + 0.5) << 8) | (red * k + 0.5)) >>> 0;
+  }
+
+  /** Red, from 0 to 255. */
+  getRed(): number {
+    return this.red;
+  }
+
+  /** Green, from 0 to 255. */
+  getGreen(): number {
+    return this.green;
+  }
+
+  /** Blue, from 0 to 255. */
+  getBlue(): number {
+    return this.blue;
+  }
+
+  /** Opacity, from 0 to 255. */
+  getAlpha(): number {
+    return this.alpha;
+  }
+
+  /** The channels as `0xBBGGRR`. */
+  getRGB(): number {
+    return (this.blue << 16) | (this.green << 8) | this.red;
+  }
+
+  /** The channels as `0xAABBGGRR`. */
+  getRGBA(): number {
+    return ((this.alpha << 24) | this.getRGB()) >>> 0;
+  }
+
+  /** Perceived brightness, from 0 to 1. */
+  getLuminance(): number {
+    return (299 * this.red + 587 * this.green + 114 * this.blue) / 255000;
+  }
+
+  /** Whether all four channels match. */
+  equals(other: ColourLike): boolean {
+    return this.getRGBA() === Colour.from(other).getRGBA();
+  }
+
+  /** This colour with another opacity, from 0 to 255. */
+  withAlpha(alpha: number): Colour {
+    return new Colour(this.red, this.green, this.blue, alpha);
+  }
+
+  /** The colour a fraction of the way from this one (0) to the other (1), channel by channel. */
+  mix(other: ColourLike, fraction: number): Colour {
+    const to = Colour.from(other);
+    const step = (a: number, b: number): number => a + (b - a) * clamp(fraction, 0, 1);
+    return new Colour(
+      step(this.red, to.red),
+      step(this.green, to.green),
+      step(this.blue, to.blue),
+      step(this.alpha, to.alpha),
+    );
+  }
+
+  /** A darker or lighter colour: 0 gives black, 100 this colour and 200 white. */
+  changeLightness(lightness: number): Colour {
+    const level = lightness < 100 ? 0 : 255;
+    return this.mix(new Colour(level, level, level, this.alpha), Math.abs(lightness - 100) / 100);
+  }
+
+  /** `#rrggbb`, or `#rrggbbaa` if not opaque. */
+  toString(): string {
+    const channels = [this.red, this.green, this.blue, ...(this.alpha < 255 ? [this.alpha] : [])];
+    return `#${Buffer.from(channels).toString('hex')}`;
+  }
+}

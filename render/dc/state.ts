@@ -1,0 +1,236 @@
+import { BRUSHSTYLE_SOLID, BRUSHSTYLE_TRANSPARENT, Brush } from '../brush.js';
+import { Colour, type ColourLike } from '../colour.js';
+import { inRange, oneOf } from '../drawing-tool.js';
+import { Font } from '../font.js';
+import { rectOfSize, type Point, type Rect, type Size } from '../geometry.js';
+import { Pen } from '../pen.js';
+import { Region } from '../region.js';
+import { BLACK, BLACK_PEN, NORMAL_FONT, WHITE, WHITE_BRUSH } from '../stock.js';
+import { numbersOf, type Coordinates } from './arguments.js';
+import type { TextStyle } from './draw-text.js';
+import { Mapping } from './mapping.js';
+import type { Painter, Stroke } from './painter.js';
+import { strokeOf } from './strokes.js';
+
+/** What a DC starts with. */
+export interface DCDefaults {
+  readonly font?: Font | undefined;
+  readonly textForeground?: ColourLike | undefined;
+  readonly background?: Brush | ColourLike | undefined;
+}
+
+function checked<Tool>(call: string, value: Tool, type: new () => Tool): Tool {
+  if (value instanceof type) return value;
+  throw new TypeError(`DC.${call}: ${String(value)} is not a ${type.name}. Pass new ${type.name}(…) or a stock one.`);
+}
+
+/** The settings of a device context: its tools, coordinates and clip. */
+export abstract class DCState {
+  protected readonly mapping = new Mapping();
+  protected pen = BLACK_PEN;
+  protected font: Font;
+  #painter: Painter | null;
+  #brush = WHITE_BRUSH;
+  #background: Brush | Colour;
+  #textForeground: Colour;
+  #textBackground = WHITE;
+  #backgroundMode: number = BRUSHSTYLE_TRANSPARENT;
+  #stroke: Stroke | null | undefined;
+  #clip: Region | null = null;
+
+  /** @internal Windows make the DCs that draw on them. */
+  constructor(painter: Painter, { font = NORMAL_FONT, textForeground = BLACK, background = WHITE }: DCDefaults = {}) {
+    this.#painter = painter;
+    this.font = font.frozen();
+    this.#textForeground = Colour.from(textForeground);
+    this.#background = background instanceof Brush ? background.frozen() : Colour.from(background);
+  }
+
+  /** @internal Ends the DC: drawing with it afterwards throws. */
+  finish(): void {
+    this.#painter = null;
+  }
+
+  /** Whether the DC can still draw. */
+  isOk(): boolean {
+    return this.#painter !== null;
+  }
+
+  /** The size of what is drawn on, before any user scale. */
+  getSize(): Size {
+    return this.painter.size;
+  }
+
+  /** Selects a copy of the pen for lines and outlines. */
+  setPen(pen: Pen): void {
+    const frozen = checked('setPen', pen, Pen).frozen();
+    if (frozen !== this.pen) this.#stroke = undefined;
+    this.pen = frozen;
+  }
+
+  /** A copy of the selected pen. */
+  getPen(): Pen {
+    return this.pen.clone();
+  }
+
+  /** Selects a copy of the brush for filling shapes. */
+  setBrush(brush: Brush): void {
+    this.#brush = checked('setBrush', brush, Brush).frozen();
+  }
+
+  /** A copy of the selected brush. */
+  getBrush(): Brush {
+    return this.#brush.clone();
+  }
+
+  /** Selects a copy of the brush for `clear`. */
+  setBackground(brush: Brush): void {
+    this.#background = checked('setBackground', brush, Brush).frozen();
+  }
+
+  /** A copy of the brush that `clear` uses. */
+  getBackground(): Brush {
+    return this.#background instanceof Brush ? this.#background.clone() : new Brush(this.#background);
+  }
+
+  /** Selects a copy of the font. */
+  setFont(font: Font): void {
+    this.font = checked('setFont', font, Font).frozen();
+  }
+
+  /** A copy of the selected font. */
+  getFont(): Font {
+    return this.font.clone();
+  }
+
+  /** Sets the colour of text. */
+  setTextForeground(colour: ColourLike): void {
+    this.#textForeground = Colour.from(colour);
+  }
+
+  /** The colour of text. */
+  getTextForeground(): Colour {
+    return this.#textForeground;
+  }
+
+  /** Sets the colour behind text, which shows if the background mode is solid. */
+  setTextBackground(colour: ColourLike): void {
+    this.#textBackground = Colour.from(colour);
+  }
+
+  /** The colour behind text. */
+  getTextBackground(): Colour {
+    return this.#textBackground;
+  }
+
+  /** Sets whether text has a background: `BRUSHSTYLE_SOLID`, or `BRUSHSTYLE_TRANSPARENT` as at first. */
+  setBackgroundMode(mode: number): void {
+    const modes = [BRUSHSTYLE_SOLID, BRUSHSTYLE_TRANSPARENT];
+    this.#backgroundMode = oneOf('DC.setBackgroundMode: the mode', mode, modes, 'BRUSHSTYLE_');
+  }
+
+  /** Whether text has a background, as a `BRUSHSTYLE_` constant. */
+  getBackgroundMode(): number {
+    return this.#backgroundMode;
+  }
+
+  /** Sets where on the target the point (0, 0) lies. */
+  setDeviceOrigin(x: number, y: number): void {
+    inRange('DC.setDeviceOrigin: y', y, -1e12, 1e12);
+    this.mapping.originX = inRange('DC.setDeviceOrigin: x', x, -1e12, 1e12);
+    this.mapping.originY = y;
+  }
+
+  /** Where on the target the point (0, 0) lies. */
+  getDeviceOrigin(): Point {
+    return { x: this.mapping.originX, y: this.mapping.originY };
+  }
+
+  /** Magnifies later drawing, pens and text included. */
+  setUserScale(x: number, y: number): void {
+    inRange('DC.setUserScale: y', y, 1e-9, 1e9);
+    this.mapping.scaleX = inRange('DC.setUserScale: x', x, 1e-9, 1e9);
+    this.mapping.scaleY = y;
+    this.#stroke = undefined;
+  }
+
+  /** The magnification along each axis. */
+  getUserScale(): Point {
+    return { x: this.mapping.scaleX, y: this.mapping.scaleY };
+  }
+
+  /** The pixel of the target on which a point is drawn. */
+  logicalToDevice(x: number, y: number): Point;
+  logicalToDevice(point: Point): Point;
+  logicalToDevice(...args: Coordinates[]): Point {
+    const [x, y] = numbersOf('logicalToDevice(x, y)', 2, args);
+    return { x: Math.round(this.mapping.x(x)), y: Math.round(this.mapping.y(y)) };
+  }
+
+  /** The point that is drawn on a pixel of the target, such as the one under the mouse. */
+  deviceToLogical(x: number, y: number): Point;
+  deviceToLogical(point: Point): Point;
+  deviceToLogical(...args: Coordinates[]): Point {
+    const [x, y] = numbersOf('deviceToLogical(x, y)', 2, args);
+    const { originX, originY, scaleX, scaleY } = this.mapping;
+    return { x: Math.round((x - originX) / scaleX), y: Math.round((y - originY) / scaleY) };
+  }
+
+  /** Narrows the clip to what it has in common with an area. */
+  setClippingRegion(x: number, y: number, width: number, height: number): void;
+  setClippingRegion(position: Point, size: Size): void;
+  setClippingRegion(area: Rect | Region): void;
+  setClippingRegion(...args: (Coordinates | Region)[]): void {
+    const boxes = (args[0] instanceof Region ? args[0].rects().map((rect) => [rect]) : [args]).map((area) => {
+      const [x, y, width, height] = numbersOf('setClippingRegion(x, y, width, height)', 4, area);
+      return this.mapping.box(x, y, width, height);
+    });
+    this.setDeviceClippingRegion(Region.fromRects(boxes.filter((box) => box !== null)));
+  }
+
+  /** Narrows the clip to a region of the target, ignoring the origin and user scale. */
+  setDeviceClippingRegion(region: Region): void {
+    const area = checked<Region>('setDeviceClippingRegion', region, Region);
+    this.#clip = this.#clip?.intersect(area) ?? area;
+    this.painter.setClip(this.#clip);
+  }
+
+  /** Lifts the clip. */
+  destroyClippingRegion(): void {
+    this.painter.setClip((this.#clip = null));
+  }
+
+  /** The rectangle around the clip, or around the whole target if there is none. */
+  getClippingBox(): Rect {
+    const whole = rectOfSize(this.getSize());
+    const box = this.#clip?.intersect(whole).getBox() ?? whole;
+    const { x, y } = this.deviceToLogical(box);
+    const end = this.deviceToLogical(box.x + box.width, box.y + box.height);
+    return { x, y, width: end.x - x, height: end.y - y };
+  }
+
+  /** Where drawing goes. Throws once the DC has ended. */
+  protected get painter(): Painter {
+    if (this.#painter) return this.#painter;
+    throw new Error(
+      'This DC was used after its paint handler returned. Draw before any await, or call refresh() to paint again.',
+    );
+  }
+
+  /** What the pen draws, if anything. */
+  protected get stroke(): Stroke | null {
+    if (this.#stroke === undefined) this.#stroke = strokeOf(this.pen, this.mapping.scale);
+    return this.#stroke;
+  }
+
+  /** What the brush fills with, if anything. */
+  protected get fill(): Colour | null {
+    return this.#brush.isTransparent() ? null : this.#brush.state.colour;
+  }
+
+  /** How text is drawn. */
+  protected get textStyle(): TextStyle {
+    const background = this.#backgroundMode === BRUSHSTYLE_SOLID ? this.#textBackground : null;
+    return { font: this.font, foreground: this.#textForeground, background };
+  }
+}

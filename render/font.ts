@@ -1,0 +1,234 @@
+import { DrawingTool, inRange, oneOf } from './drawing-tool.js';
+
+/** The default face. */
+export const FONTFAMILY_DEFAULT = 70;
+/** An ornamental face. */
+export const FONTFAMILY_DECORATIVE = 71;
+/** A face with serifs. */
+export const FONTFAMILY_ROMAN = 72;
+/** A face like handwriting. */
+export const FONTFAMILY_SCRIPT = 73;
+/** A face without serifs. */
+export const FONTFAMILY_SWISS = 74;
+/** A fixed-pitch face. */
+export const FONTFAMILY_MODERN = 75;
+/** A fixed-pitch face, as in a terminal. */
+export const FONTFAMILY_TELETYPE = 76;
+/** Upright. */
+export const FONTSTYLE_NORMAL = 90;
+/** Italic. */
+export const FONTSTYLE_ITALIC = 93;
+/** Slanted; drawn as italic. */
+export const FONTSTYLE_SLANT = 94;
+/** Weight 100. */
+export const FONTWEIGHT_THIN = 100;
+/** Weight 200. */
+export const FONTWEIGHT_EXTRALIGHT = 200;
+/** Weight 300. */
+export const FONTWEIGHT_LIGHT = 300;
+/** Weight 400. */
+export const FONTWEIGHT_NORMAL = 400;
+/** Weight 500. */
+export const FONTWEIGHT_MEDIUM = 500;
+/** Weight 600. */
+export const FONTWEIGHT_SEMIBOLD = 600;
+/** Weight 700. */
+export const FONTWEIGHT_BOLD = 700;
+/** Weight 800. */
+export const FONTWEIGHT_EXTRABOLD = 800;
+/** Weight 900. */
+export const FONTWEIGHT_HEAVY = 900;
+/** Weight 1000. */
+export const FONTWEIGHT_EXTRAHEAVY = 1000;
+
+const FAMILIES = [
+  FONTFAMILY_DEFAULT,
+  FONTFAMILY_DECORATIVE,
+  FONTFAMILY_ROMAN,
+  FONTFAMILY_SCRIPT,
+  FONTFAMILY_SWISS,
+  FONTFAMILY_MODERN,
+  FONTFAMILY_TELETYPE,
+];
+const STYLES = [FONTSTYLE_NORMAL, FONTSTYLE_ITALIC, FONTSTYLE_SLANT];
+const SIZE_STEP = 1.2;
+
+const checkSize = (size: number): number => inRange('Font: the point size', size, 0.1, 10000);
+const checkFamily = (family: number): number => oneOf('Font: the family', family, FAMILIES, 'FONTFAMILY_');
+const checkStyle = (style: number): number => oneOf('Font: the style', style, STYLES, 'FONTSTYLE_');
+const checkWeight = (weight: number): number => inRange('Font: the weight', weight, 1, 1000);
+
+/** A font's settings. */
+export interface FontState {
+  pointSize: number;
+  family: number;
+  style: number;
+  weight: number;
+  underlined: boolean;
+  strikethrough: boolean;
+  faceName: string;
+}
+
+/** How text looks. A DC or window keeps a copy, so set the font again after changing it. */
+export class Font extends DrawingTool<FontState> {
+  /** A font of a size in points, which may be fractional. A point is 96/72 logical pixels. */
+  constructor(
+    pointSize = 10,
+    family: number = FONTFAMILY_DEFAULT,
+    style: number = FONTSTYLE_NORMAL,
+    weight: number = FONTWEIGHT_NORMAL,
+    underlined = false,
+    faceName = '',
+  ) {
+    super({
+      pointSize: checkSize(pointSize),
+      family: checkFamily(family),
+      style: checkStyle(style),
+      weight: checkWeight(weight),
+      underlined,
+      strikethrough: false,
+      faceName,
+    });
+  }
+
+  /** @internal The size of the em square in logical pixels. */
+  get emSize(): number {
+    return (this.state.pointSize * 96) / 72;
+  }
+
+  /** Returns the size in whole points. */
+  getPointSize(): number {
+    return Math.round(this.state.pointSize);
+  }
+
+  /** Sets the size in points. */
+  setPointSize(pointSize: number): void {
+    this.setFractionalPointSize(pointSize);
+  }
+
+  /** Returns the exact size in points. */
+  getFractionalPointSize(): number {
+    return this.state.pointSize;
+  }
+
+  /** Sets the exact size in points. */
+  setFractionalPointSize(pointSize: number): void {
+    this.change({ pointSize: checkSize(pointSize) });
+  }
+
+  /** Returns the `FONTFAMILY_` constant. */
+  getFamily(): number {
+    return this.state.family;
+  }
+
+  /** Sets the `FONTFAMILY_` constant. */
+  setFamily(family: number): void {
+    this.change({ family: checkFamily(family) });
+  }
+
+  /** Returns the `FONTSTYLE_` constant. */
+  getStyle(): number {
+    return this.state.style;
+  }
+
+  /** Sets the `FONTSTYLE_` constant. */
+  setStyle(style: number): void {
+    this.change({ style: checkStyle(style) });
+  }
+
+  /** Returns the weight, from 1 to 1000. */
+  getWeight(): number {
+    return this.state.weight;
+  }
+
+  /** Sets the weight, from 1 to 1000. */
+  setWeight(weight: number): void {
+    this.change({ weight: checkWeight(weight) });
+  }
+
+  /** Returns whether text is underlined. */
+  getUnderlined(): boolean {
+    return this.state.underlined;
+  }
+
+  /** Sets whether text is underlined. */
+  setUnderlined(underlined: boolean): void {
+    this.change({ underlined });
+  }
+
+  /** Returns whether text is struck through. */
+  getStrikethrough(): boolean {
+    return this.state.strikethrough;
+  }
+
+  /** Sets whether text is struck through. */
+  setStrikethrough(strikethrough: boolean): void {
+    this.change({ strikethrough });
+  }
+
+  /** Returns the name of the preferred face. */
+  getFaceName(): string {
+    return this.state.faceName;
+  }
+
+  /** Sets the name of the preferred face. */
+  setFaceName(faceName: string): void {
+    this.change({ faceName });
+  }
+
+  /** A copy that is bold. */
+  bold(): Font {
+    const font = this.clone();
+    font.setWeight(FONTWEIGHT_BOLD);
+    return font;
+  }
+
+  /** A copy that is of another weight. */
+  withWeight(weight: number): Font {
+    const font = this.clone();
+    font.setWeight(weight);
+    return font;
+  }
+
+  /** A copy that is italic. */
+  italic(): Font {
+    const font = this.clone();
+    font.setStyle(FONTSTYLE_ITALIC);
+    return font;
+  }
+
+  /** A copy that is underlined. */
+  underlined(): Font {
+    const font = this.clone();
+    font.setUnderlined(true);
+    return font;
+  }
+
+  /** A copy that is struck through. */
+  strikethrough(): Font {
+    const font = this.clone();
+    font.setStrikethrough(true);
+    return font;
+  }
+
+  /** A copy that is `factor` times the size. */
+  scaled(factor: number): Font {
+    const font = this.clone();
+    font.setPointSize(this.state.pointSize * factor);
+    return font;
+  }
+
+  /** A copy that is one step larger. */
+  larger(): Font {
+    return this.scaled(SIZE_STEP);
+  }
+
+  /** A copy that is one step smaller. */
+  smaller(): Font {
+    return this.scaled(1 / SIZE_STEP);
+  }
+
+  protected blank(): Font {
+    return new Font();
+  }
+}

@@ -1,0 +1,46 @@
+export { Brush, BRUSHSTYLE_SOLID, BRUSHSTYLE_TRANSPARENT } from './brush.js';
+export { Colour, type ColourLike, ALPHA_TRANSPARENT, ALPHA_OPAQUE } from './colour.js';
+export { DC, ODDEVEN_RULE, WINDING_RULE } from './dc/dc.js';
+export {
+  Font,
+  FONTFAMILY_DEFAULT,
+  FONTFAMILY_DECORATIVE,
+  FONTFAMILY_ROMAN,
+  FONTFAMILY_SCRIPT,
+  FONTFAMILY_SWISS,
+  FONTFAMILY_MODERN,
+  FONTFAMILY_TELETYPE,
+  FONTSTYLE_NORMAL,
+  FONTSTYLE_ITALIC,
+  FONTSTYLE_SLANT,
+  FONTWEIGHT_THIN,
+  FONTWEIGHT_EXTRALIGHT,
+  FONTWEIGHT_LIGHT,
+  FONTWEIGHT_NORMAL,
+  FONTWEIGHT_MEDIUM,
+  FONTWEIGHT_SEMIBOLD,
+  FONTWEIGHT_BOLD,
+  FONTWEIGHT_EXTRABOLD,
+  FONTWEIGHT_HEAVY,
+  FONTWEIGHT_EXTRAHEAVY,
+} from './font.js';
+export type { Point, Rect, Size } from './geometry.js';
+export {
+  Pen,
+  PENSTYLE_SOLID,
+  PENSTYLE_DOT,
+  PENSTYLE_LONG_DASH,
+  PENSTYLE_SHORT_DASH,
+  PENSTYLE_DOT_DASH,
+  PENSTYLE_USER_DASH,
+  PENSTYLE_TRANSPARENT,
+  JOIN_BEVEL,
+  JOIN_MITER,
+  JOIN_ROUND,
+  CAP_ROUND,
+  CAP_PROJECTING,
+  CAP_BUTT,
+} from './pen.js';
+export { Region } from './region.js';
+export * from './stock.js';
+export type { FontMetrics, TextExtent } from './text/measure.js';

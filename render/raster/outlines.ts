@@ -1,0 +1,152 @@
+import type { Colour } from '../colour.js';
+import type { FillRule, Stroke } from '../dc/painter.js';
+import type { Rect } from '../geometry.js';
+import { skia } from '../skia.js';
+import type { Compositor } from './compositor.js';
+import type { Draw } from './mask.js';
+
+/** Skia's default: a pointed corner reaches at most this many half widths. */
+const MITER_LIMIT = 4;
+
+/** Lines through points in device pixels, given as x, y, x, y… */
+export interface Outline {
+  readonly points: readonly number[];
+  readonly closed: boolean;
+}
+
+/** Scales an outline, and moves its level and upright edges so that a stroke of `thickness` covers whole pixels. */
+export function snapOutline(
+  { points, closed }: Outline,
+  scale: number,
+  stroke: Stroke | null,
+  thickness: number,
+): Outline {
+  const count = points.length;
+  const half = ((stroke?.width ?? 0) * scale) / 2;
+  const snapped = points.map((value, i) => {
+    const before = closed ? (i + count - 2) % count : i - 2;
+    const after = closed ? (i + 2) % count : i + 2;
+    const centred = Math.round(value * scale - half + 1e-6) + thickness / 2;
+    if (points[before] === value || points[after] === value) return centred;
+    const isEnd = before < 0 || after >= count;
+    if (!isEnd || points[(before < 0 ? after : before) ^ 1] !== points[i ^ 1]) return value * scale;
+    return stroke?.cap === 'butt' ? Math.round(value * scale + 1e-6) : centred;
+  });
+  return { points: snapped, closed };
+}
+
+/** Keeps the part of an outline on one side of a limit; what lay beyond runs along the limit instead. */
+function cut({ points, closed }: Outline, axis: number, limit: number, side: number): Outline {
+  const out: number[] = [];
+  const at = (i: number): number => points[i % points.length] ?? 0;
+  for (let i = 0; i < points.length; i += 2) {
+    const from = at(i + axis);
+    const to = at(i + 2 + axis);
+    const inside = (limit - from) * side >= 0;
+    if (inside) out.push(at(i), at(i + 1));
+    if (inside === (limit - to) * side >= 0 || (!closed && i + 2 === points.length)) continue;
+    const other = at(i + 1 - axis) + ((at(i + 3 - axis) - at(i + 1 - axis)) * (limit - from)) / (to - from);
+    out.push(axis ? other : limit, axis ? limit : other);
+  }
+  return { points: out, closed };
+}
+
+function boundsOf(points: readonly number[], margin: number): Rect {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (let i = 0; i < points.length; i += 2) {
+    left = Math.min(left, points[i] ?? 0);
+    right = Math.max(right, points[i] ?? 0);
+    top = Math.min(top, points[i + 1] ?? 0);
+    bottom = Math.max(bottom, points[i + 1] ?? 0);
+  }
+  const x = Math.floor(left - margin);
+  const y = Math.floor(top - margin);
+  return { x, y, width: Math.ceil(right + margin) - x, height: Math.ceil(bottom + margin) - y };
+}
+
+/** Paints a level or upright line, dashed or not, as rectangles. Returns false for any other outline. */
+export function paintStraight(
+  target: Compositor,
+  { points }: Outline,
+  { colour, width, cap, dashes }: Stroke,
+): boolean {
+  const [x1 = 0, y1 = 0, x2 = 0, y2 = 0] = points;
+  const level = y1 === y2;
+  if (points.length !== 4 || cap === 'round' || (!level && x1 !== x2)) return false;
+  const across = Math.round((level ? y1 : x1) - width / 2);
+  const sign = (level ? x2 - x1 : y2 - y1) < 0 ? -1 : 1;
+  const extra = cap === 'square' ? width / 2 : 0;
+  const start = Math.round((level ? x1 : y1) - sign * extra);
+  const length = Math.abs(Math.round((level ? x2 : y2) + sign * extra) - start);
+  const piece = (from: number, to: number): void => {
+    const low = sign > 0 ? start + from : start - to;
+    if (level) target.fill(low, across, to - from, width, colour);
+    else target.fill(across, low, width, to - from, colour);
+  };
+  if (dashes.length === 0) {
+    piece(0, length);
+    return true;
+  }
+  const lengths = dashes.map((dash) => Math.max(1, Math.round(dash * width)));
+  const period = lengths.reduce((sum, dash) => sum + dash);
+  const { visible } = target;
+  const extent = level ? visible.width : visible.height;
+  const edge = level ? visible.x : visible.y;
+  const near = sign > 0 ? edge - start : start - edge - extent;
+  const end = Math.min(length, near + extent);
+  for (let along = Math.max(0, Math.floor(near / period) * period), i = 0; along < end; i++) {
+    const dash = lengths[i % lengths.length] ?? period;
+    if (i % 2 === 0) piece(along, Math.min(length, along + dash));
+    along += dash;
+  }
+  return true;
+}
+
+/** Fills and strokes an outline. What lies beyond `guard` is cut off first, as Skia's floats cannot place it. */
+export function paintOutline(
+  target: Compositor,
+  outline: Outline,
+  guard: Rect,
+  rule: FillRule,
+  fill: Colour | null,
+  stroke: Stroke | null,
+): void {
+  const margin = 1 + (stroke ? stroke.width * (outline.points.length > 4 || outline.closed ? MITER_LIMIT / 2 : 1) : 0);
+  let bounds = boundsOf(outline.points, margin);
+  if (!target.touches(bounds)) return;
+  const right = guard.x + guard.width;
+  const bottom = guard.y + guard.height;
+  if (
+    bounds.x < guard.x ||
+    bounds.y < guard.y ||
+    bounds.x + bounds.width > right ||
+    bounds.y + bounds.height > bottom
+  ) {
+    outline = cut(cut(cut(cut(outline, 0, guard.x, -1), 0, right, 1), 1, guard.y, -1), 1, bottom, 1);
+    if (outline.points.length < 4) return;
+    bounds = boundsOf(outline.points, margin);
+  }
+  const points = outline.points.map((value, i) => value - (i & 1 ? bounds.y : bounds.x));
+  if (points.length === 4 && stroke) {
+    const [x1 = 0, y1 = 0, x2 = 0, y2 = 0] = points;
+    const draw: Draw = (canvas, paint) => {
+      canvas.drawLine(x1, y1, x2, y2, paint);
+    };
+    target.shape({ bounds, stroke, draw }, stroke.colour);
+    return;
+  }
+  const kit = skia();
+  const builder = new kit.PathBuilder();
+  builder.addPolygon(points, outline.closed);
+  builder.setFillType(rule === 'evenodd' ? kit.FillType.EvenOdd : kit.FillType.Winding);
+  const path = builder.detachAndDelete();
+  try {
+    const draw: Draw = (canvas, paint) => {
+      canvas.drawPath(path, paint);
+    };
+    if (fill) target.shape({ bounds, stroke: null, draw }, fill);
+    if (stroke) target.shape({ bounds, stroke, draw }, stroke.colour);
+  } finally {
+    path.delete();
+  }
+}

@@ -1,0 +1,124 @@
+import type { Colour } from '../colour.js';
+import type { FillRule, Painter, Stroke } from '../dc/painter.js';
+import { clamp, isEmpty, type Point, type Rect, type Size } from '../geometry.js';
+import type { PixelBuffer } from '../pixel-buffer.js';
+import type { Region } from '../region.js';
+import type { ShapedLine } from '../text/shape.js';
+import { paintRectangle, paintRounded } from './boxes.js';
+import { Compositor } from './compositor.js';
+import { paintGlyphs } from './glyphs.js';
+import { paintOutline, paintStraight, snapOutline } from './outlines.js';
+
+/** Where on a buffer a painter draws. */
+export interface RasterTarget {
+  /** Device pixels in one logical pixel. */
+  readonly scale: number;
+  /** The whole device pixel at which logical (0, 0) lies. */
+  readonly origin: Point;
+  /** The device pixels that may change. */
+  readonly clip: Region;
+  /** The logical size. */
+  readonly size: Size;
+}
+
+/** The widest stroke, in device pixels. */
+const MAX_STROKE = 4096;
+/** Geometry further than this from the target cannot reach it, even with the widest stroke. */
+const GUARD = 3 * MAX_STROKE;
+
+/** Paints on a pixel buffer. A pixel's value depends on neither the clip nor the origin. It owns nothing to free. */
+export class RasterPainter implements Painter {
+  /** The logical size. */
+  readonly size: Size;
+  readonly #buffer: PixelBuffer;
+  readonly #target: RasterTarget;
+  #clip: Region;
+  #compositor: Compositor | undefined;
+
+  /** Any number of painters may share a buffer. */
+  constructor(buffer: PixelBuffer, target: RasterTarget) {
+    this.size = target.size;
+    this.#buffer = buffer;
+    this.#target = target;
+    this.#clip = target.clip;
+  }
+
+  /** Narrows the target's clip to a logical region, or restores it. */
+  setClip(region: Region | null): void {
+    const { clip, scale, origin } = this.#target;
+    this.#clip = region ? clip.intersect(region.scale(scale).offset(origin.x, origin.y)) : clip;
+    this.#compositor = undefined;
+  }
+
+  /** Covers everything within the clip. */
+  clear(colour: Colour): void {
+    const { x, y, width, height } = this.#out.visible;
+    this.#out.fill(x, y, width, height, colour);
+  }
+
+  /** Paints a rectangle with its edges on whole device pixels. */
+  rectangle(box: Rect, radius: number, fill: Colour | null, stroke: Stroke | null): void {
+    const rect = this.#visibleBox(box);
+    if (!rect) return;
+    const corner = Math.min(radius * this.#target.scale, rect.width / 2, rect.height / 2);
+    const pen = stroke && this.#deviceStroke(stroke);
+    if (corner > 0) paintRounded(this.#out, rect, { width: corner, height: corner }, this.#guard, fill, pen);
+    else paintRectangle(this.#out, rect, fill, pen);
+  }
+
+  /** Paints an ellipse within whole device pixels. */
+  ellipse(box: Rect, fill: Colour | null, stroke: Stroke | null): void {
+    const rect = this.#visibleBox(box);
+    if (!rect) return;
+    const radii = { width: rect.width / 2, height: rect.height / 2 };
+    paintRounded(this.#out, rect, radii, this.#guard, fill, stroke && this.#deviceStroke(stroke));
+  }
+
+  /** Paints an open line. */
+  polyline(points: readonly number[], stroke: Stroke): void {
+    const pen = this.#deviceStroke(stroke);
+    const outline = snapOutline({ points, closed: false }, this.#target.scale, stroke, pen.width);
+    if (!paintStraight(this.#out, outline, pen)) paintOutline(this.#out, outline, this.#guard, 'nonzero', null, pen);
+  }
+
+  /** Paints a closed shape. */
+  polygon(points: readonly number[], rule: FillRule, fill: Colour | null, stroke: Stroke | null): void {
+    const pen = stroke && this.#deviceStroke(stroke);
+    const outline = snapOutline({ points, closed: true }, this.#target.scale, stroke, pen?.width ?? 0);
+    paintOutline(this.#out, outline, this.#guard, rule, fill, pen);
+  }
+
+  /** Paints text with its baseline between two rows of device pixels. */
+  text(line: ShapedLine, x: number, y: number, em: Size, colour: Colour): void {
+    const { scale } = this.#target;
+    const size = { width: em.width * scale, height: em.height * scale };
+    paintGlyphs(this.#out, line, x * scale, Math.round(y * scale), size, colour);
+  }
+
+  get #out(): Compositor {
+    return (this.#compositor ??= new Compositor(this.#buffer, this.#target.origin, this.#clip));
+  }
+
+  get #guard(): Rect {
+    const { scale, size } = this.#target;
+    return { x: -GUARD, y: -GUARD, width: size.width * scale + 2 * GUARD, height: size.height * scale + 2 * GUARD };
+  }
+
+  #visibleBox(box: Rect): Rect | null {
+    const { scale } = this.#target;
+    const x = Math.round(box.x * scale);
+    const y = Math.round(box.y * scale);
+    const rect = {
+      x,
+      y,
+      width: Math.round((box.x + box.width) * scale) - x,
+      height: Math.round((box.y + box.height) * scale) - y,
+    };
+    return !isEmpty(rect) && this.#out.touches(rect) ? rect : null;
+  }
+
+  #deviceStroke(stroke: Stroke): Stroke {
+    const width = clamp(Math.round(stroke.width * this.#target.scale), 1, MAX_STROKE);
+    return width === stroke.width ? stroke : { ...stroke, width };
+  }
+}

@@ -1,0 +1,74 @@
+import { readFileSync } from 'node:fs';
+import type { ParagraphBuilder } from 'canvaskit-wasm';
+import { BoundedCache } from '../bounded-cache.js';
+import type { Font } from '../font.js';
+import { skia } from '../skia.js';
+import { DESIGN_SIZE, faceFor, type Face } from './faces.js';
+
+/** Glyphs of one face. */
+export interface GlyphRun {
+  readonly face: Face;
+  readonly glyphs: Uint16Array;
+  /** For each glyph, x and y in ems from the start of the baseline. */
+  readonly positions: Float32Array;
+}
+
+/** A line of text as glyphs. It is measured in ems, so it serves every size and output scale. */
+export interface ShapedLine {
+  readonly text: string;
+  readonly runs: readonly GlyphRun[];
+  readonly advance: number;
+}
+
+const lines = new BoundedCache<string, ShapedLine>(4 << 20, (line) => 600 + line.text.length * 14);
+const builders = new Map<Face, ParagraphBuilder>();
+
+function builderFor(face: Face): ParagraphBuilder {
+  let builder = builders.get(face);
+  if (builder) return builder;
+  const kit = skia();
+  const provider = kit.TypefaceFontProvider.Make();
+  provider.registerFont(readFileSync(face.path), 'face');
+  const style = new kit.ParagraphStyle({
+    applyRoundingHack: false,
+    // Contextual alternates would turn what users type, such as "->", into other symbols.
+    textStyle: { fontFamilies: ['face'], fontSize: DESIGN_SIZE, fontFeatures: [{ name: 'calt', value: 0 }] },
+  });
+  builder = kit.ParagraphBuilder.MakeFromFontProvider(style, provider);
+  provider.delete();
+  builders.set(face, builder);
+  return builder;
+}
+
+function shape(text: string, face: Face): ShapedLine {
+  if (text === '') return { text, runs: [], advance: 0 };
+  const builder = builderFor(face);
+  builder.reset();
+  builder.addText(
+    text
+      .replaceAll('\t', '    ')
+      .replace(/[\p{Cc}\u2028\u2029]/gu, ' ')
+      .replace(/\p{Cs}/gu, '\ufffd'),
+  );
+  const paragraph = builder.build();
+  try {
+    paragraph.layout(1e12);
+    const shaped = paragraph.getShapedLines().flatMap((line) => line.runs);
+    const baseline = Math.round(paragraph.getAlphabeticBaseline());
+    const runs = shaped.map((run): GlyphRun => {
+      (run.typeface as typeof run.typeface | null)?.delete();
+      const positions = run.positions.map((value, i) => (i & 1 ? Math.round(value) - baseline : value) / DESIGN_SIZE);
+      return { face, glyphs: run.glyphs.slice(), positions };
+    });
+    return { text, runs, advance: Math.max(0, paragraph.getMaxIntrinsicWidth()) / DESIGN_SIZE };
+  } finally {
+    paragraph.delete();
+  }
+}
+
+/** Shapes one line, with kerning. A tab takes four spaces, and any other control character one. */
+export function shapeLine(text: string, font: Font): ShapedLine {
+  const face = faceFor(font);
+  const key = String.fromCharCode(face.id) + text;
+  return lines.get(key) ?? lines.set(key, shape(text, face));
+}
