@@ -1,11 +1,13 @@
 import type { PixelBuffer } from '../pixel-buffer.js';
 import type { Region } from '../region.js';
 
+function swapRedAndBlue(pixel: number): number {
+  const ends = pixel & 0x00ff00ff;
+  return (pixel ^ ends) | (ends << 16) | (ends >> 16);
+}
+
 function swizzleRun(source: Uint32Array, target: Uint32Array, start: number, end: number): void {
-  for (let i = start; i < end; i++) {
-    const pixel = source[i] as number;
-    target[i] = (pixel & 0xff00ff00) | ((pixel & 0xff) << 16) | ((pixel >>> 16) & 0xff);
-  }
+  for (let i = start; i < end; i++) target[i] = swapRedAndBlue(source[i] as number);
 }
 
 function copyRun(source: Uint32Array, target: Uint32Array, start: number, end: number): void {
