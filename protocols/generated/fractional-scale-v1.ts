@@ -17,6 +17,8 @@ export type WpFractionalScaleManagerV1Events = Record<never, never>;
 
 /** The `wp_fractional_scale_manager_v1` interface, up to version 1. */
 export class WpFractionalScaleManagerV1 extends WaylandProxy<WpFractionalScaleManagerV1Events> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wp_fractional_scale_manager_v1',
@@ -48,6 +50,8 @@ export type WpFractionalScaleV1Events = {
 
 /** The `wp_fractional_scale_v1` interface, up to version 1. */
 export class WpFractionalScaleV1 extends WaylandProxy<WpFractionalScaleV1Events> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wp_fractional_scale_v1',

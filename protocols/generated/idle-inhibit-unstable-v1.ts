@@ -10,6 +10,8 @@ export type ZwpIdleInhibitManagerV1Events = Record<never, never>;
 
 /** The `zwp_idle_inhibit_manager_v1` interface, up to version 1. */
 export class ZwpIdleInhibitManagerV1 extends WaylandProxy<ZwpIdleInhibitManagerV1Events> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'zwp_idle_inhibit_manager_v1',
@@ -37,6 +39,8 @@ export type ZwpIdleInhibitorV1Events = Record<never, never>;
 
 /** The `zwp_idle_inhibitor_v1` interface, up to version 1. */
 export class ZwpIdleInhibitorV1 extends WaylandProxy<ZwpIdleInhibitorV1Events> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'zwp_idle_inhibitor_v1',

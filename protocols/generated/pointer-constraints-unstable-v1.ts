@@ -25,6 +25,8 @@ export type ZwpPointerConstraintsV1Events = Record<never, never>;
 
 /** The `zwp_pointer_constraints_v1` interface, up to version 1. */
 export class ZwpPointerConstraintsV1 extends WaylandProxy<ZwpPointerConstraintsV1Events> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'zwp_pointer_constraints_v1',
@@ -82,6 +84,8 @@ export type ZwpLockedPointerV1Events = {
 
 /** The `zwp_locked_pointer_v1` interface, up to version 1. */
 export class ZwpLockedPointerV1 extends WaylandProxy<ZwpLockedPointerV1Events> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'zwp_locked_pointer_v1',
@@ -123,6 +127,8 @@ export type ZwpConfinedPointerV1Events = {
 
 /** The `zwp_confined_pointer_v1` interface, up to version 1. */
 export class ZwpConfinedPointerV1 extends WaylandProxy<ZwpConfinedPointerV1Events> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'zwp_confined_pointer_v1',

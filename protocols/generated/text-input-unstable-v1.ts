@@ -98,6 +98,8 @@ export type ZwpTextInputV1Events = {
 
 /** The `zwp_text_input_v1` interface, up to version 1. */
 export class ZwpTextInputV1 extends WaylandProxy<ZwpTextInputV1Events> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'zwp_text_input_v1',
@@ -193,6 +195,8 @@ export type ZwpTextInputManagerV1Events = Record<never, never>;
 
 /** The `zwp_text_input_manager_v1` interface, up to version 1. */
 export class ZwpTextInputManagerV1 extends WaylandProxy<ZwpTextInputManagerV1Events> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'zwp_text_input_manager_v1',

@@ -68,6 +68,8 @@ export type ZwpTextInputV3Events = {
 
 /** The `zwp_text_input_v3` interface, up to version 1. */
 export class ZwpTextInputV3 extends WaylandProxy<ZwpTextInputV3Events> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'zwp_text_input_v3',
@@ -138,6 +140,8 @@ export type ZwpTextInputManagerV3Events = Record<never, never>;
 
 /** The `zwp_text_input_manager_v3` interface, up to version 1. */
 export class ZwpTextInputManagerV3 extends WaylandProxy<ZwpTextInputManagerV3Events> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'zwp_text_input_manager_v3',

@@ -17,6 +17,8 @@ export type WpViewporterEvents = Record<never, never>;
 
 /** The `wp_viewporter` interface, up to version 1. */
 export class WpViewporter extends WaylandProxy<WpViewporterEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wp_viewporter',
@@ -55,6 +57,8 @@ export type WpViewportEvents = Record<never, never>;
 
 /** The `wp_viewport` interface, up to version 1. */
 export class WpViewport extends WaylandProxy<WpViewportEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wp_viewport',

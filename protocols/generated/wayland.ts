@@ -17,13 +17,15 @@ export type WlDisplayError = (typeof WlDisplayError)[keyof typeof WlDisplayError
 /** The events of `wl_display` and their arguments. */
 export type WlDisplayEvents = {
   /** `wl_display.error`. */
-  error: [objectId: WaylandProxy, code: number, message: string];
+  error: [objectId: WaylandProxy | null, code: number, message: string];
   /** `wl_display.delete_id`. */
   deleteId: [id: number];
 };
 
 /** The `wl_display` interface, up to version 1. */
 export class WlDisplay extends WaylandProxy<WlDisplayEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_display',
@@ -60,6 +62,8 @@ export type WlRegistryEvents = {
 
 /** The `wl_registry` interface, up to version 1. */
 export class WlRegistry extends WaylandProxy<WlRegistryEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_registry',
@@ -87,6 +91,8 @@ export type WlCallbackEvents = {
 
 /** The `wl_callback` interface, up to version 1. */
 export class WlCallback extends WaylandProxy<WlCallbackEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_callback',
@@ -103,6 +109,8 @@ export type WlCompositorEvents = Record<never, never>;
 
 /** The `wl_compositor` interface, up to version 5. */
 export class WlCompositor extends WaylandProxy<WlCompositorEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_compositor',
@@ -130,6 +138,8 @@ export type WlShmPoolEvents = Record<never, never>;
 
 /** The `wl_shm_pool` interface, up to version 1. */
 export class WlShmPool extends WaylandProxy<WlShmPoolEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_shm_pool',
@@ -289,6 +299,8 @@ export type WlShmEvents = {
 
 /** The `wl_shm` interface, up to version 1. */
 export class WlShm extends WaylandProxy<WlShmEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_shm',
@@ -316,6 +328,8 @@ export type WlBufferEvents = {
 
 /** The `wl_buffer` interface, up to version 1. */
 export class WlBuffer extends WaylandProxy<WlBufferEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_buffer',
@@ -356,6 +370,8 @@ export type WlDataOfferEvents = {
 
 /** The `wl_data_offer` interface, up to version 3. */
 export class WlDataOffer extends WaylandProxy<WlDataOfferEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_data_offer',
@@ -427,6 +443,8 @@ export type WlDataSourceEvents = {
 
 /** The `wl_data_source` interface, up to version 3. */
 export class WlDataSource extends WaylandProxy<WlDataSourceEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_data_source',
@@ -488,6 +506,8 @@ export type WlDataDeviceEvents = {
 
 /** The `wl_data_device` interface, up to version 3. */
 export class WlDataDevice extends WaylandProxy<WlDataDeviceEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_data_device',
@@ -539,6 +559,8 @@ export type WlDataDeviceManagerEvents = Record<never, never>;
 
 /** The `wl_data_device_manager` interface, up to version 3. */
 export class WlDataDeviceManager extends WaylandProxy<WlDataDeviceManagerEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_data_device_manager',
@@ -573,6 +595,8 @@ export type WlShellEvents = Record<never, never>;
 
 /** The `wl_shell` interface, up to version 1. */
 export class WlShell extends WaylandProxy<WlShellEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_shell',
@@ -634,6 +658,8 @@ export type WlShellSurfaceEvents = {
 
 /** The `wl_shell_surface` interface, up to version 1. */
 export class WlShellSurface extends WaylandProxy<WlShellSurfaceEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_shell_surface',
@@ -735,6 +761,8 @@ export type WlSurfaceEvents = {
 
 /** The `wl_surface` interface, up to version 5. */
 export class WlSurface extends WaylandProxy<WlSurfaceEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_surface',
@@ -841,6 +869,8 @@ export type WlSeatEvents = {
 
 /** The `wl_seat` interface, up to version 8. */
 export class WlSeat extends WaylandProxy<WlSeatEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_seat',
@@ -939,6 +969,8 @@ export type WlPointerEvents = {
 
 /** The `wl_pointer` interface, up to version 8. */
 export class WlPointer extends WaylandProxy<WlPointerEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_pointer',
@@ -1007,6 +1039,8 @@ export type WlKeyboardEvents = {
 
 /** The `wl_keyboard` interface, up to version 8. */
 export class WlKeyboard extends WaylandProxy<WlKeyboardEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_keyboard',
@@ -1050,6 +1084,8 @@ export type WlTouchEvents = {
 
 /** The `wl_touch` interface, up to version 8. */
 export class WlTouch extends WaylandProxy<WlTouchEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_touch',
@@ -1135,6 +1171,8 @@ export type WlOutputEvents = {
 
 /** The `wl_output` interface, up to version 4. */
 export class WlOutput extends WaylandProxy<WlOutputEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_output',
@@ -1163,6 +1201,8 @@ export type WlRegionEvents = Record<never, never>;
 
 /** The `wl_region` interface, up to version 1. */
 export class WlRegion extends WaylandProxy<WlRegionEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_region',
@@ -1203,6 +1243,8 @@ export type WlSubcompositorEvents = Record<never, never>;
 
 /** The `wl_subcompositor` interface, up to version 1. */
 export class WlSubcompositor extends WaylandProxy<WlSubcompositorEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_subcompositor',
@@ -1238,6 +1280,8 @@ export type WlSubsurfaceEvents = Record<never, never>;
 
 /** The `wl_subsurface` interface, up to version 1. */
 export class WlSubsurface extends WaylandProxy<WlSubsurfaceEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_subsurface',

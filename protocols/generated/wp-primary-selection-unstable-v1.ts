@@ -10,6 +10,8 @@ export type ZwpPrimarySelectionDeviceManagerV1Events = Record<never, never>;
 
 /** The `zwp_primary_selection_device_manager_v1` interface, up to version 1. */
 export class ZwpPrimarySelectionDeviceManagerV1 extends WaylandProxy<ZwpPrimarySelectionDeviceManagerV1Events> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'zwp_primary_selection_device_manager_v1',
@@ -48,6 +50,8 @@ export type ZwpPrimarySelectionDeviceV1Events = {
 
 /** The `zwp_primary_selection_device_v1` interface, up to version 1. */
 export class ZwpPrimarySelectionDeviceV1 extends WaylandProxy<ZwpPrimarySelectionDeviceV1Events> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'zwp_primary_selection_device_v1',
@@ -81,6 +85,8 @@ export type ZwpPrimarySelectionOfferV1Events = {
 
 /** The `zwp_primary_selection_offer_v1` interface, up to version 1. */
 export class ZwpPrimarySelectionOfferV1 extends WaylandProxy<ZwpPrimarySelectionOfferV1Events> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'zwp_primary_selection_offer_v1',
@@ -115,6 +121,8 @@ export type ZwpPrimarySelectionSourceV1Events = {
 
 /** The `zwp_primary_selection_source_v1` interface, up to version 1. */
 export class ZwpPrimarySelectionSourceV1 extends WaylandProxy<ZwpPrimarySelectionSourceV1Events> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'zwp_primary_selection_source_v1',

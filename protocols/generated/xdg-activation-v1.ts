@@ -10,6 +10,8 @@ export type XdgActivationV1Events = Record<never, never>;
 
 /** The `xdg_activation_v1` interface, up to version 1. */
 export class XdgActivationV1 extends WaylandProxy<XdgActivationV1Events> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'xdg_activation_v1',
@@ -53,6 +55,8 @@ export type XdgActivationTokenV1Events = {
 
 /** The `xdg_activation_token_v1` interface, up to version 1. */
 export class XdgActivationTokenV1 extends WaylandProxy<XdgActivationTokenV1Events> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'xdg_activation_token_v1',

@@ -10,6 +10,8 @@ export type ZxdgDecorationManagerV1Events = Record<never, never>;
 
 /** The `zxdg_decoration_manager_v1` interface, up to version 1. */
 export class ZxdgDecorationManagerV1 extends WaylandProxy<ZxdgDecorationManagerV1Events> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'zxdg_decoration_manager_v1',
@@ -57,6 +59,8 @@ export type ZxdgToplevelDecorationV1Events = {
 
 /** The `zxdg_toplevel_decoration_v1` interface, up to version 1. */
 export class ZxdgToplevelDecorationV1 extends WaylandProxy<ZxdgToplevelDecorationV1Events> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'zxdg_toplevel_decoration_v1',

@@ -10,6 +10,8 @@ export type ZxdgOutputManagerV1Events = Record<never, never>;
 
 /** The `zxdg_output_manager_v1` interface, up to version 3. */
 export class ZxdgOutputManagerV1 extends WaylandProxy<ZxdgOutputManagerV1Events> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'zxdg_output_manager_v1',
@@ -48,6 +50,8 @@ export type ZxdgOutputV1Events = {
 
 /** The `zxdg_output_v1` interface, up to version 3. */
 export class ZxdgOutputV1 extends WaylandProxy<ZxdgOutputV1Events> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'zxdg_output_v1',

@@ -26,6 +26,8 @@ export type XdgWmBaseEvents = {
 
 /** The `xdg_wm_base` interface, up to version 5. */
 export class XdgWmBase extends WaylandProxy<XdgWmBaseEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'xdg_wm_base',
@@ -126,6 +128,8 @@ export type XdgPositionerEvents = Record<never, never>;
 
 /** The `xdg_positioner` interface, up to version 5. */
 export class XdgPositioner extends WaylandProxy<XdgPositionerEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'xdg_positioner',
@@ -217,6 +221,8 @@ export type XdgSurfaceEvents = {
 
 /** The `xdg_surface` interface, up to version 5. */
 export class XdgSurface extends WaylandProxy<XdgSurfaceEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'xdg_surface',
@@ -333,6 +339,8 @@ export type XdgToplevelEvents = {
 
 /** The `xdg_toplevel` interface, up to version 5. */
 export class XdgToplevel extends WaylandProxy<XdgToplevelEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'xdg_toplevel',
@@ -452,6 +460,8 @@ export type XdgPopupEvents = {
 
 /** The `xdg_popup` interface, up to version 5. */
 export class XdgPopup extends WaylandProxy<XdgPopupEvents> {
+  declare private readonly _nominal: never;
+
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'xdg_popup',

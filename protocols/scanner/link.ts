@@ -36,7 +36,10 @@ export function link(protocol: Protocol, all: readonly Protocol[], library: Libr
 
     if (!home) {
       if (!library || !holdsInterface(library, interfaceName)) {
-        return fail(arg, `unknown interface ${interfaceName}; scan the XML file that declares it together with this one`);
+        return fail(
+          arg,
+          `unknown interface ${interfaceName}; scan the XML file that declares it together with this one`,
+        );
       }
       if (typeOnly && typeof library.exports[name] !== 'object') fail(arg, noEnum);
       imports.set(name, { name, specifier: library.specifier, typeOnly });

@@ -21,7 +21,7 @@ export function pascalCase(name: string): string {
 }
 
 /** `set_title` → `setTitle`. */
-export function camelCase(name: string): string {
+function camelCase(name: string): string {
   return pascalCase(name).replace(/^./, (first) => first.toLowerCase());
 }
 
@@ -35,6 +35,11 @@ export function typeName(interfaceName: string, member?: string): string {
 export function methodName(request: string): string {
   const name = camelCase(request);
   return RESERVED_MEMBERS.has(name) ? `${name}Request` : name;
+}
+
+/** The name under which the runtime delivers an event, which it works out from the descriptor by the same rule. */
+export function eventName(event: string): string {
+  return event.replace(/_+(.)/g, (_match, letter: string) => letter.toUpperCase());
 }
 
 /** The parameter or tuple label of an argument. */

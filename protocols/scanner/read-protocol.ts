@@ -1,6 +1,16 @@
 import { isUntypedNewId, TYPE_CODES } from './model.js';
-import type { Argument, ArgumentType, Declaration, Entry, Enum, Interface, Message, Protocol, Versioned } from './model.js';
-import { camelCase, methodName, parameterName, pascalCase, typeName } from './names.js';
+import type {
+  Argument,
+  ArgumentType,
+  Declaration,
+  Entry,
+  Enum,
+  Interface,
+  Message,
+  Protocol,
+  Versioned,
+} from './model.js';
+import { eventName, methodName, parameterName, pascalCase, typeName } from './names.js';
 import { quote, SourceError } from './source-error.js';
 import { parseXml, type XmlElement } from './xml.js';
 
@@ -45,7 +55,7 @@ class ProtocolReader {
     const events = childrenOf(element, 'event').map((child) => this.message(child, owner));
     const enums = childrenOf(element, 'enum').map((child) => this.enum(child, version));
     this.requireDistinct('request', requests, methodName);
-    this.requireDistinct('event', events, camelCase);
+    this.requireDistinct('event', events, eventName);
     this.requireDistinct('enum', enums, pascalCase);
     return { ...owner, requests, events, enums };
   }
@@ -75,9 +85,11 @@ class ProtocolReader {
   private argument(element: XmlElement, owner: string): Argument {
     this.allowChildren(element);
     const declaration = this.declaration(element);
-    const type = this.choice(element, 'type', Object.keys(TYPE_CODES) as ArgumentType[]) ?? this.missing(element, 'type');
+    const type =
+      this.choice(element, 'type', Object.keys(TYPE_CODES) as ArgumentType[]) ?? this.missing(element, 'type');
     const onlyFor = (attribute: string, ...types: ArgumentType[]): void => {
-      if (!types.includes(type)) this.fail(element, `"${attribute}" is for ${types.join(' and ')} arguments, not ${type}`);
+      if (!types.includes(type))
+        this.fail(element, `"${attribute}" is for ${types.join(' and ')} arguments, not ${type}`);
     };
 
     const nullable = this.flag(element, 'allow-null');

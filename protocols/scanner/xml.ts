@@ -52,7 +52,13 @@ export async function parseXml(bytes: Uint8Array, file: string, limits: XmlLimit
     if (open.length >= maxDepth) throw new SourceError(file, line, `elements nest more than ${maxDepth} deep`);
   });
   parser.on('opentag', ({ name, attributes }) => {
-    const element: OpenElement = { name, attributes: new Map(Object.entries(attributes)), children: [], text: '', line };
+    const element: OpenElement = {
+      name,
+      attributes: new Map(Object.entries(attributes)),
+      children: [],
+      text: '',
+      line,
+    };
     open.at(-1)?.children.push(element);
     open.push(element);
     root ??= element;

@@ -18,7 +18,9 @@ Options:
 
 function packageVersion(): string {
   // The compiled file lies one folder deeper than its source.
-  const manifest = ['../../package.json', '../../../package.json'].map((path) => new URL(path, import.meta.url)).find(existsSync);
+  const manifest = ['../../package.json', '../../../package.json']
+    .map((path) => new URL(path, import.meta.url))
+    .find(existsSync);
   if (!manifest) throw new Error('package.json is missing; reinstall wayframe');
   return (JSON.parse(readFileSync(manifest, 'utf8')) as { version: string }).version;
 }

@@ -22,7 +22,11 @@ export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
-    options: { out: { type: 'string', short: 'o' }, config: { type: 'string', short: 'c' }, check: { type: 'boolean' } },
+    options: {
+      out: { type: 'string', short: 'o' },
+      config: { type: 'string', short: 'c' },
+      check: { type: 'boolean' },
+    },
   });
   if (values.out === '') throw new UsageError('--out needs a folder');
   const options = await chooseInput(positionals, values.config);
