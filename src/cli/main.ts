@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { UsageError, type Command } from './command.js';
 
@@ -17,11 +17,8 @@ Options:
   -v, --version  Show the version`;
 
 function packageVersion(): string {
-  // The compiled file lies one folder deeper than its source.
-  const manifest = ['../../package.json', '../../../package.json']
-    .map((path) => new URL(path, import.meta.url))
-    .find(existsSync);
-  if (!manifest) throw new Error('package.json is missing; reinstall wayframe');
+  // The source and the built command both lie two folders below the package's root.
+  const manifest = new URL('../../package.json', import.meta.url);
   return (JSON.parse(readFileSync(manifest, 'utf8')) as { version: string }).version;
 }
 
