@@ -16,7 +16,7 @@ export interface Shape {
   readonly stroke: Stroke | null;
   readonly draw: Draw;
   /** Equal for shapes with equal masks; absent if the mask is not worth keeping. */
-  readonly key?: string;
+  readonly key?: string | undefined;
 }
 
 const NO_STRETCH: Stretch = { middle: TILE, x: 0, y: 0 };

@@ -1,7 +1,7 @@
-import type { Canvas, Paint, MallocObj } from 'canvaskit-wasm';
+import type { Canvas, Paint, MallocObj, Surface } from 'canvaskit-wasm';
 import { BoundedCache } from '../bounded-cache.js';
 import type { Stroke } from '../dc/painter.js';
-import type { Size } from '../geometry.js';
+import type { Rect, Size } from '../geometry.js';
 import { skia } from '../skia.js';
 
 /** How much of each pixel a shape covers, as runs down the rows: y, left, right, coverage (1 to 255), y… */
@@ -13,14 +13,18 @@ export type Draw = (canvas: Canvas, paint: Paint) => void;
 /** The longest side of one mask. Larger shapes are rasterised in tiles. */
 export const TILE = 256;
 
+/** A mask with its bounds, measured from the origin of its shape or glyph. */
+export interface CachedMask extends Rect {
+  readonly mask: Mask;
+}
+
 /** Masks of small shapes and glyphs, within a budget of bytes. */
-export const masks = new BoundedCache<
-  string | number,
-  { readonly mask: Mask; readonly x: number; readonly y: number; readonly width: number; readonly height: number }
->(6 << 20, ({ mask }) => 256 + mask.byteLength);
+export const masks = new BoundedCache<string | number, CachedMask>(6 << 20, ({ mask }) => 256 + mask.byteLength);
 
 interface Scratch {
   readonly memory: MallocObj;
+  /** Held so that the garbage collector does not free it, and its canvas with it. */
+  readonly surface: Surface;
   readonly canvas: Canvas;
   readonly paint: Paint;
   readonly runs: Uint16Array;
@@ -46,7 +50,9 @@ function makeScratch(): Scratch {
   if (!surface) throw new Error('Drawing memory is full. Dispose of bitmaps that are not in use.');
   const paint = new kit.Paint();
   paint.setAntiAlias(true);
-  return { memory, canvas: surface.getCanvas(), paint, runs: new Uint16Array(TILE * TILE * 4) };
+  // Skia weights glyphs for the paint's brightness. Mid grey gives masks that suit dark and light text alike.
+  paint.setColorInt(0xff808080);
+  return { memory, surface, canvas: surface.getCanvas(), paint, runs: new Uint16Array(TILE * TILE * 4) };
 }
 
 function configure(paint: Paint, stroke: Stroke | null): void {
@@ -54,7 +60,8 @@ function configure(paint: Paint, stroke: Stroke | null): void {
   paint.setStyle(stroke ? PaintStyle.Stroke : PaintStyle.Fill);
   if (!stroke) return;
   const { width, cap, join, dashes } = stroke;
-  paint.setStrokeWidth(width);
+  // At a width of exactly 1 Skia draws hairlines, which have no joins and thin out on a slant.
+  paint.setStrokeWidth(Math.max(width, 1.0001));
   paint.setStrokeCap(cap === 'butt' ? StrokeCap.Butt : cap === 'round' ? StrokeCap.Round : StrokeCap.Square);
   paint.setStrokeJoin(join === 'miter' ? StrokeJoin.Miter : join === 'round' ? StrokeJoin.Round : StrokeJoin.Bevel);
   if (dashes.length === 0) return;

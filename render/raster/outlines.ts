@@ -1,3 +1,4 @@
+import type { Path } from 'canvaskit-wasm';
 import type { Colour } from '../colour.js';
 import type { FillRule, Stroke } from '../dc/painter.js';
 import type { Rect } from '../geometry.js';
@@ -7,6 +8,9 @@ import type { Draw } from './mask.js';
 
 /** Skia's default: a pointed corner reaches at most this many half widths. */
 const MITER_LIMIT = 4;
+/** Outlines as small as ticks, arrows and markers recur, so their masks are kept. */
+const MAX_CACHED_POINTS = 12;
+const MAX_CACHED_AREA = 64 * 64;
 
 /** Lines through points in device pixels, given as x, y, x, y… */
 export interface Outline {
@@ -102,6 +106,14 @@ export function paintStraight(
   return true;
 }
 
+function makePath(points: number[], closed: boolean, rule: FillRule): Path {
+  const { PathBuilder, FillType } = skia();
+  const builder = new PathBuilder();
+  builder.addPolygon(points, closed);
+  builder.setFillType(rule === 'evenodd' ? FillType.EvenOdd : FillType.Winding);
+  return builder.detachAndDelete();
+}
+
 /** Fills and strokes an outline. What lies beyond `guard` is cut off first, as Skia's floats cannot place it. */
 export function paintOutline(
   target: Compositor,
@@ -127,26 +139,18 @@ export function paintOutline(
     bounds = boundsOf(outline.points, margin);
   }
   const points = outline.points.map((value, i) => value - (i & 1 ? bounds.y : bounds.x));
-  if (points.length === 4 && stroke) {
-    const [x1 = 0, y1 = 0, x2 = 0, y2 = 0] = points;
-    const draw: Draw = (canvas, paint) => {
-      canvas.drawLine(x1, y1, x2, y2, paint);
-    };
-    target.shape({ bounds, stroke, draw }, stroke.colour);
-    return;
-  }
-  const kit = skia();
-  const builder = new kit.PathBuilder();
-  builder.addPolygon(points, outline.closed);
-  builder.setFillType(rule === 'evenodd' ? kit.FillType.EvenOdd : kit.FillType.Winding);
-  const path = builder.detachAndDelete();
+  let path: Path | undefined;
+  const draw: Draw = (canvas, paint) => {
+    canvas.drawPath((path ??= makePath(points, outline.closed, rule)), paint);
+  };
+  const cached = points.length <= 2 * MAX_CACHED_POINTS && bounds.width * bounds.height <= MAX_CACHED_AREA;
+  const key = cached ? `${rule}${String(outline.closed)}${margin},${points.join()}` : undefined;
   try {
-    const draw: Draw = (canvas, paint) => {
-      canvas.drawPath(path, paint);
-    };
-    if (fill) target.shape({ bounds, stroke: null, draw }, fill);
-    if (stroke) target.shape({ bounds, stroke, draw }, stroke.colour);
+    if (fill) target.shape({ bounds, stroke: null, draw, key }, fill);
+    if (!stroke) return;
+    const { width, cap, join, dashes } = stroke;
+    target.shape({ bounds, stroke, draw, key: key && `${key}${cap}${width}${join}${dashes.join()}` }, stroke.colour);
   } finally {
-    path.delete();
+    path?.delete();
   }
 }

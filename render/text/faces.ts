@@ -14,6 +14,8 @@ export interface Face {
   readonly path: string;
   /** Shared by all who draw with the face: set its size before use. */
   readonly skiaFont: SkiaFont;
+  /** Whether ASCII text has no ligatures, and is kerned pair by pair. */
+  readonly simpleAscii: boolean;
   readonly ascent: number;
   readonly descent: number;
   readonly leading: number;
@@ -36,6 +38,7 @@ function loadFace(id: number, path: string): Face {
     id,
     path,
     skiaFont,
+    simpleAscii: true,
     ascent: -ascent / DESIGN_SIZE,
     descent: descent / DESIGN_SIZE,
     leading: leading / DESIGN_SIZE,

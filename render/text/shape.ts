@@ -4,6 +4,7 @@ import { BoundedCache } from '../bounded-cache.js';
 import type { Font } from '../font.js';
 import { skia } from '../skia.js';
 import { DESIGN_SIZE, faceFor, type Face } from './faces.js';
+import { PairTable, type PlacedGlyphs } from './pair-table.js';
 
 /** Glyphs of one face. */
 export interface GlyphRun {
@@ -22,6 +23,7 @@ export interface ShapedLine {
 
 const lines = new BoundedCache<string, ShapedLine>(4 << 20, (line) => 600 + line.text.length * 14);
 const builders = new Map<Face, ParagraphBuilder>();
+const pairTables = new Map<Face, PairTable>();
 
 function builderFor(face: Face): ParagraphBuilder {
   let builder = builders.get(face);
@@ -40,8 +42,8 @@ function builderFor(face: Face): ParagraphBuilder {
   return builder;
 }
 
-function shape(text: string, face: Face): ShapedLine {
-  if (text === '') return { text, runs: [], advance: 0 };
+/** Shapes with HarfBuzz, in design units. */
+export function runShaper(text: string, face: Face): { runs: PlacedGlyphs[]; advance: number } {
   const builder = builderFor(face);
   builder.reset();
   builder.addText(
@@ -53,17 +55,40 @@ function shape(text: string, face: Face): ShapedLine {
   const paragraph = builder.build();
   try {
     paragraph.layout(1e12);
-    const shaped = paragraph.getShapedLines().flatMap((line) => line.runs);
     const baseline = Math.round(paragraph.getAlphabeticBaseline());
-    const runs = shaped.map((run): GlyphRun => {
-      (run.typeface as typeof run.typeface | null)?.delete();
-      const positions = run.positions.map((value, i) => (i & 1 ? Math.round(value) - baseline : value) / DESIGN_SIZE);
-      return { face, glyphs: run.glyphs.slice(), positions };
-    });
-    return { text, runs, advance: Math.max(0, paragraph.getMaxIntrinsicWidth()) / DESIGN_SIZE };
+    const advance = Math.max(0, Math.round(paragraph.getMaxIntrinsicWidth()));
+    const runs = paragraph
+      .getShapedLines()
+      .flatMap((line) => line.runs)
+      .map((run): PlacedGlyphs => {
+        (run.typeface as typeof run.typeface | null)?.delete();
+        const positions = run.positions
+          .slice(0, 2 * run.glyphs.length)
+          .map((value, i) => Math.round(value) - (i & 1 ? baseline : 0));
+        return { glyphs: run.glyphs.slice(), positions, advance };
+      });
+    return { runs, advance };
   } finally {
     paragraph.delete();
   }
+}
+
+function shape(text: string, face: Face): ShapedLine {
+  if (text === '') return { text, runs: [], advance: 0 };
+  let pairs = pairTables.get(face);
+  if (!pairs && face.simpleAscii) pairTables.set(face, (pairs = new PairTable()));
+  const known = pairs?.place(text);
+  const { runs, advance } = known ? { runs: [known], advance: known.advance } : runShaper(text, face);
+  if (!known && runs[0]) pairs?.learn(text, runs[0]);
+  return {
+    text,
+    runs: runs.map(({ glyphs, positions }) => ({
+      face,
+      glyphs,
+      positions: positions.map((value) => value / DESIGN_SIZE),
+    })),
+    advance: advance / DESIGN_SIZE,
+  };
 }
 
 /** Shapes one line, with kerning. A tab takes four spaces, and any other control character one. */
