@@ -47,6 +47,7 @@ export class Brush extends DrawingTool<BrushState> {
     return this.state.style === BRUSHSTYLE_TRANSPARENT;
   }
 
+  /** The object that `clone` fills in. */
   protected blank(): Brush {
     return new Brush(this.state.colour);
   }

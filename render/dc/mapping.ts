@@ -5,9 +5,13 @@ const FAR = 2 ** 44;
 
 /** A DC's origin and user scale: the way from a program's coordinates to its painter's. */
 export class Mapping {
+  /** The painter's x for an x of 0. */
   originX = 0;
+  /** The painter's y for a y of 0. */
   originY = 0;
+  /** The horizontal magnification; always positive. */
   scaleX = 1;
+  /** The vertical magnification; always positive. */
   scaleY = 1;
 
   /** The scale for lengths that have no direction, such as a pen's width. */

@@ -26,8 +26,11 @@ function checked<Tool>(call: string, value: Tool, type: new () => Tool): Tool {
 
 /** The settings of a device context: its tools, coordinates and clip. */
 export abstract class DCState {
+  /** The origin and user scale. */
   protected readonly mapping = new Mapping();
+  /** The selected pen, frozen. */
   protected pen = BLACK_PEN;
+  /** The selected font, frozen. */
   protected font: Font;
   #painter: Painter | null;
   #brush = WHITE_BRUSH;

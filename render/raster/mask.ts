@@ -100,12 +100,13 @@ export function rasterise(draw: Draw, stroke: Stroke | null, x: number, y: numbe
       }
       const coverage = bytes[i] ?? 0;
       const left = i++;
-      if (coverage === 0) continue;
+      // Skia can be one level off along an edge that lies between pixels.
+      if (coverage <= 1) continue;
       while (i < end && bytes[i] === coverage) i++;
       runs[count++] = row;
       runs[count++] = left - start;
       runs[count++] = i - start;
-      runs[count++] = coverage;
+      runs[count++] = coverage === 254 ? 255 : coverage;
     }
   }
   bytes.fill(0);
