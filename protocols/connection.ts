@@ -89,6 +89,7 @@ export class Connection {
     signal?.addEventListener('abort', abort);
     try {
       await connection.roundtrip();
+      if (connection.#endedBy) throw connection.#endedBy;
       return connection;
     } catch (cause) {
       signal?.throwIfAborted();

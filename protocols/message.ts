@@ -1,5 +1,6 @@
 import { MAX_ARGUMENTS } from '../ffi/wayland-arguments.js';
 import type { InterfaceDescriptor, MessageDescriptor, ProxyClass } from './descriptor.js';
+import { eventName } from './scanner/names.js';
 
 /** A signature letter: int, uint, fixed, string, object, new_id, array or descriptor. */
 export type ArgumentKind = 'i' | 'u' | 'f' | 's' | 'o' | 'n' | 'a' | 'h';
@@ -66,7 +67,7 @@ function parseMessage(label: string, message: MessageDescriptor, opcode: number)
     throw new TypeError(`${label}: "${signature}" is not a signature of at most ${MAX_ARGUMENTS} arguments`);
   }
   return {
-    name: message.name.replace(/_+(.)/g, (_match, letter: string) => letter.toUpperCase()),
+    name: eventName(message.name),
     label,
     opcode,
     since: parseInt(signature, 10) || 1,
