@@ -1,0 +1,198 @@
+import { basename } from 'node:path';
+import { loadSkia } from '../../render/skia.js';
+import { badArgument, toText } from '../arguments.js';
+import { setDispatchContext, throwUncaught } from '../events/dispatch-context.js';
+import type { Event } from '../events/event.js';
+import { EvtHandler, HANDLER } from '../events/evt-handler.js';
+import { Platform } from '../platform/platform.js';
+import { destroyNow } from '../window/lifetime.js';
+import type { Window } from '../window/window.js';
+import { setRuntime, type Runtime } from './runtime.js';
+import { Scheduler } from './scheduler.js';
+
+/** How to start the application. */
+export interface AppOptions {
+  /** Tells the desktop which application the windows belong to: the `.desktop` file's name, without its ending. */
+  readonly appId?: string;
+  /** A socket's name or absolute path. The default is `WAYLAND_DISPLAY`. */
+  readonly display?: string;
+}
+
+/** `whenIdle` gives up waiting for quiet after this many rounds, so that an endless animation cannot hold it. */
+const MAX_SETTLE_ROUNDS = 32;
+
+/** The running application. There is one at a time; subclass it, or assign to its hooks, to override them. */
+export class App extends EvtHandler {
+  static #current: App | null = null;
+  static #isStarting = false;
+
+  readonly #runtime: Runtime;
+  #loopWaiters: { resolve(): void; reject(error: Error): void }[] = [];
+  #exiting: Promise<boolean> | null = null;
+  #failure: Error | null = null;
+
+  /** @internal Use `App.start`. */
+  constructor(platform: Platform, appId: string) {
+    super();
+    if (!(platform instanceof Platform)) throw new Error('new App: use `await App.start({ appId })` instead');
+    const scheduler = new Scheduler(() => this.#runIdlePass());
+    this.#runtime = {
+      appId,
+      platform,
+      scheduler,
+      topLevels: new Set(),
+      hosts: new Set(),
+      topLevelsChanged: (): void => {
+        platform.keepProcessAlive(this.#runtime.topLevels.size > 0);
+        scheduler.requestIdle();
+      },
+    };
+    platform.onLost((error) => this.#end(error));
+    setRuntime(this.#runtime);
+    setDispatchContext({
+      lastHandler: this,
+      handleError: (error, event) => this.#handleError(error, event),
+      defer: (call) => scheduler.defer(call),
+      noteActivity: () => scheduler.noteActivity(),
+    });
+  }
+
+  /** Connects to the compositor and loads the renderer. An earlier application that has no windows left is ended. */
+  static async start<T extends App>(this: { readonly prototype: T }, options: AppOptions = {}): Promise<T> {
+    if (typeof options !== 'object' || options === null) throw badArgument('App.start', '{ appId }', options);
+    const appId = toText('App.start', 'appId', options.appId ?? basename(process.argv[1] ?? 'wayframe'));
+    if (App.#isStarting) throw new Error('App.start: another start is under way; await that one instead');
+    App.#isStarting = true;
+    try {
+      if (App.#current) await App.#current.#makeWay();
+      const platform = await Platform.open(options.display, loadSkia());
+      const app = new (this as new (platform: Platform, appId: string) => T)(platform, appId);
+      App.#current = app;
+      return app;
+    } finally {
+      App.#isStarting = false;
+    }
+  }
+
+  /** The running application, if there is one. */
+  static get(): App | null {
+    return App.#current;
+  }
+
+  /** The frames and dialogs that exist, oldest first. */
+  getTopLevelWindows(): Window[] {
+    return [...this.#runtime.topLevels].map((node) => node.window);
+  }
+
+  /**
+   * Resolves when the last top-level window is gone, and rejects if the connection is lost. Events flow whether or not
+   * anyone awaits it.
+   */
+  mainLoop(): Promise<void> {
+    if (this.#hasEnded) return this.#failure ? Promise.reject(this.#failure) : Promise.resolve();
+    this.#runtime.scheduler.requestIdle();
+    return new Promise((resolve, reject) => this.#loopWaiters.push({ resolve, reject }));
+  }
+
+  /**
+   * Asks every top-level window to close, then ends the application and disconnects. Resolves to false, and the
+   * application goes on, if a window vetoes; with `force` none can.
+   */
+  exit(force = false): Promise<boolean> {
+    if (this.#exiting && !force) return this.#exiting;
+    const exiting = this.#closeAll(force).finally(() => {
+      if (this.#exiting === exiting) this.#exiting = null;
+    });
+    return (this.#exiting = exiting);
+  }
+
+  /** Resolves once pending events, layout and painting are done and the compositor has received the result. */
+  async whenIdle(): Promise<void> {
+    const { scheduler, platform, hosts } = this.#runtime;
+    // The caller may be a handler in the middle of a turn.
+    await Promise.resolve();
+    if (!this.#hasEnded) scheduler.requestIdle();
+    for (let round = 0; round < MAX_SETTLE_ROUNDS && !this.#hasEnded; round++) {
+      for (const host of hosts) if (!host.isSettled) scheduler.requestFrame(host);
+      scheduler.runTurn(true);
+      const turns = scheduler.turnCount;
+      await platform.roundtrip();
+      const wasQuiet = scheduler.turnCount === turns && !scheduler.hasWork;
+      if (wasQuiet && [...hosts].every((host) => host.isSettled)) return;
+    }
+  }
+
+  /** Asks for an idle pass. Needed when state that update-UI handlers read changes outside any event handler. */
+  wakeUpIdle(): void {
+    if (!this.#hasEnded) this.#runtime.scheduler.requestIdle();
+  }
+
+  /**
+   * Gets what a handler or hook threw or rejected with, and the event if there was one. By default the error becomes
+   * an uncaught exception.
+   */
+  onError(error: unknown, _event: Event | null): void {
+    throwUncaught(error);
+  }
+
+  get #hasEnded(): boolean {
+    return this[HANDLER].isRetired;
+  }
+
+  #handleError(error: unknown, event: Event | null): void {
+    try {
+      this.onError(error, event);
+    } catch (hookError) {
+      throwUncaught(hookError);
+    }
+  }
+
+  #runIdlePass(): void {
+    const { topLevels } = this.#runtime;
+    for (const node of [...topLevels]) if (node.isDestroyPending) destroyNow(node);
+    if (topLevels.size === 0) this.#finishLoop();
+  }
+
+  #finishLoop(): void {
+    for (const waiter of this.#loopWaiters.splice(0)) {
+      if (this.#failure) waiter.reject(this.#failure);
+      else waiter.resolve();
+    }
+  }
+
+  async #closeAll(force: boolean): Promise<boolean> {
+    for (const node of [...this.#runtime.topLevels].reverse()) {
+      if (node.parent || node.isBeingDeleted) continue;
+      if (!(await node.window.requestClose(force))) return false;
+    }
+    // Leave the stack of whichever handler asked.
+    await Promise.resolve();
+    this.#end(null);
+    return true;
+  }
+
+  async #makeWay(): Promise<void> {
+    await this.#exiting;
+    if ([...this.#runtime.topLevels].some((node) => !node.isBeingDeleted)) {
+      throw new Error('App.start: an application is already running; use App.get(), or `await app.exit()` first');
+    }
+    this.#end(null);
+  }
+
+  #end(failure: Error | null): void {
+    if (this.#hasEnded) return;
+    const { topLevels, scheduler, platform } = this.#runtime;
+    this.#failure = failure;
+    const hadWindows = topLevels.size > 0;
+    for (const node of topLevels) destroyNow(node);
+    this[HANDLER].isRetired = true;
+    this[HANDLER].bindings?.clear();
+    scheduler.clear();
+    platform.close();
+    setRuntime(null);
+    setDispatchContext(null);
+    App.#current = null;
+    if (failure && hadWindows && this.#loopWaiters.length === 0) process.emitWarning(failure);
+    this.#finishLoop();
+  }
+}

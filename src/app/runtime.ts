@@ -1,0 +1,35 @@
+import type { Platform } from '../platform/platform.js';
+import type { Host } from '../window/host.js';
+import type { WindowNode } from '../window/node.js';
+import type { Scheduler } from './scheduler.js';
+
+/** What windows need from the running application. */
+export interface Runtime {
+  readonly appId: string;
+  readonly platform: Platform;
+  readonly scheduler: Scheduler;
+  /** Frames and dialogs, oldest first, including those whose destruction is pending. */
+  readonly topLevels: Set<WindowNode>;
+  /** The hosts of all windows that have a surface of their own when shown. */
+  readonly hosts: Set<Host>;
+  /** Call after changing `topLevels`. */
+  topLevelsChanged(): void;
+}
+
+let current: Runtime | null = null;
+
+/** Installs the running application's runtime, or none. */
+export function setRuntime(value: Runtime | null): void {
+  current = value;
+}
+
+/** The runtime, or null when no application is running. */
+export function tryRuntime(): Runtime | null {
+  return current;
+}
+
+/** The runtime. Throws when no application is running. */
+export function runtime(): Runtime {
+  if (!current) throw new Error('No application is running: call `await App.start({ appId })` first');
+  return current;
+}

@@ -1,0 +1,78 @@
+import type { Point, Size } from '../../render/geometry.js';
+import { EventType } from './event-type.js';
+import { Event } from './event.js';
+
+/** A window has a new size. */
+export class SizeEvent extends Event {
+  constructor(
+    /** The size of the whole window, not of its client area. */
+    readonly size: Size,
+    id = 0,
+  ) {
+    super(EVT_SIZE, id);
+  }
+
+  /** The same as `size`. */
+  getSize(): Size {
+    return this.size;
+  }
+}
+
+/** A window has a new position in its parent. */
+export class MoveEvent extends Event {
+  constructor(
+    /** The new position. */
+    readonly position: Point,
+    id = 0,
+  ) {
+    super(EVT_MOVE, id);
+  }
+
+  /** The same as `position`. */
+  getPosition(): Point {
+    return this.position;
+  }
+}
+
+/** A window was shown or hidden. */
+export class ShowEvent extends Event {
+  readonly #isShown: boolean;
+
+  constructor(id = 0, shown = false) {
+    super(EVT_SHOW, id);
+    this.#isShown = shown;
+  }
+
+  /** True if it was shown. */
+  isShown(): boolean {
+    return this.#isShown;
+  }
+}
+
+/** A top-level window entered or left full screen. */
+export class FullScreenEvent extends Event {
+  readonly #isFullScreen: boolean;
+
+  constructor(id = 0, fullScreen = true) {
+    super(EVT_FULLSCREEN, id);
+    this.#isFullScreen = fullScreen;
+  }
+
+  /** True if it entered. */
+  isFullScreen(): boolean {
+    return this.#isFullScreen;
+  }
+}
+
+/** The window's size changed. Skip the event to keep automatic layout. */
+export const EVT_SIZE = new EventType<SizeEvent>('EVT_SIZE');
+/** The window moved within its parent. */
+export const EVT_MOVE = new EventType<MoveEvent>('EVT_MOVE');
+/** The window was shown or hidden. */
+export const EVT_SHOW = new EventType<ShowEvent>('EVT_SHOW');
+/** The window is about to be destroyed; it and its children can still be used. */
+export const EVT_WINDOW_DESTROY = new EventType<Event>('EVT_WINDOW_DESTROY');
+/** The compositor maximised the window. */
+export const EVT_MAXIMIZE = new EventType<Event>('EVT_MAXIMIZE');
+/** The window entered or left full screen. */
+export const EVT_FULLSCREEN = new EventType<FullScreenEvent>('EVT_FULLSCREEN');

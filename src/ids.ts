@@ -1,0 +1,14 @@
+/** In a constructor: pick an unused id. In `bind`: match every id. */
+export const ID_ANY = -1;
+/** Marks a separator in a menu or tool bar. */
+export const ID_SEPARATOR = -2;
+/** Matches no window or item. */
+export const ID_NONE = -3;
+/** The lowest id that the toolkit keeps for stock commands. */
+export const ID_LOWEST = 4999;
+/** Stock command: OK. */
+export const ID_OK = 5100;
+/** Stock command: Cancel. */
+export const ID_CANCEL = 5101;
+/** The highest stock id; a program's own ids start above it. */
+export const ID_HIGHEST = 5999;

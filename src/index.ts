@@ -1,0 +1,11 @@
+export * from '../render/index.js';
+export { App, type AppOptions } from './app/app.js';
+export { Canvas } from './controls/canvas.js';
+export * from './directions.js';
+export * from './events/index.js';
+export * from './ids.js';
+export { Frame } from './shell/frame.js';
+export { TopLevelWindow, type TopLevelOptions } from './shell/top-level-window.js';
+export type { VisualAttributes } from './window/attributes.js';
+export * from './window/styles.js';
+export { Window, type WindowOptions } from './window/window.js';

@@ -1,0 +1,61 @@
+import { Connection } from '../../protocols/connection.js';
+import { WlCompositor } from '../../protocols/generated/wayland.js';
+import { XdgWmBase } from '../../protocols/generated/xdg-shell.js';
+import { ShmContext } from '../../render/shm/index.js';
+import { reportError } from '../events/dispatch-context.js';
+
+/** One connection to a compositor, with the globals that the toolkit uses. */
+export class Platform {
+  readonly compositor: WlCompositor;
+  readonly wmBase: XdgWmBase;
+
+  private constructor(
+    readonly connection: Connection,
+    readonly shm: ShmContext,
+  ) {
+    this.compositor = connection.bind(WlCompositor);
+    this.wmBase = connection.bind(XdgWmBase);
+    this.wmBase.on('ping', (serial) => this.wmBase.pong(serial));
+    connection.onListenerError = (error): void => reportError(error);
+    connection.unref();
+  }
+
+  /** Connects while the renderer is still loading. */
+  static async open(display: string | undefined, rendererLoaded: Promise<void>): Promise<Platform> {
+    const [opened, loaded] = await Promise.allSettled([Connection.open({ display }), rendererLoaded]);
+    if (opened.status === 'rejected') throw opened.reason;
+    const connection = opened.value;
+    try {
+      if (loaded.status === 'rejected') throw loaded.reason;
+      return new Platform(connection, await ShmContext.create(connection));
+    } catch (error) {
+      connection.close();
+      throw error;
+    }
+  }
+
+  /** Calls the listener if the connection ends for any reason but `close()`. */
+  onLost(listener: (error: Error) => void): void {
+    this.connection.on('close', (error) => {
+      if (error) listener(error);
+    });
+  }
+
+  /** Sets whether the connection keeps Node running. */
+  keepProcessAlive(keep: boolean): void {
+    if (keep) this.connection.ref();
+    else this.connection.unref();
+  }
+
+  /** Resolves when the compositor has handled every request so far, or is gone. */
+  async roundtrip(): Promise<void> {
+    // A loss is reported once, through onLost.
+    await this.connection.roundtrip().catch(() => undefined);
+  }
+
+  /** Disconnects, and frees every protocol object. */
+  close(): void {
+    this.shm.dispose();
+    this.connection.close();
+  }
+}

@@ -1,0 +1,86 @@
+import type { WlCallback, WlSurface } from '../../protocols/generated/wayland.js';
+import { rectOfSize, scaleRect, type Size } from '../../render/geometry.js';
+import type { PixelBuffer } from '../../render/pixel-buffer.js';
+import { Region } from '../../render/region.js';
+import { Swapchain } from '../../render/shm/index.js';
+import type { Platform } from './platform.js';
+
+/** Beyond this many rectangles, their bounding box costs the compositor less. */
+const MAX_DAMAGE_RECTS = 32;
+
+/** What a surface tells its owner. */
+export interface SurfaceListener {
+  /** A frame callback or a buffer came back, so a frame that had to wait may go. */
+  onReadyForFrame(): void;
+}
+
+/** A buffer to paint in. */
+export interface OpenFrame {
+  readonly pixels: PixelBuffer;
+  /** Whether it holds the last frame outside the area to repaint. If not, paint everything. */
+  readonly preserved: boolean;
+}
+
+/** A `wl_surface` with its buffers and frame pacing. Its role lives elsewhere. */
+export class Surface {
+  readonly wlSurface: WlSurface;
+  /** Device pixels per logical pixel. */
+  readonly scale: number = 1;
+  readonly #swapchain: Swapchain;
+  #frameCallback: WlCallback | null = null;
+  #opaqueRegion = Region.EMPTY;
+
+  constructor(
+    readonly platform: Platform,
+    readonly listener: SurfaceListener,
+  ) {
+    this.wlSurface = platform.compositor.createSurface();
+    this.#swapchain = new Swapchain(platform.shm, () => listener.onReadyForFrame());
+  }
+
+  /** Whether the compositor has yet to ask for the next frame. */
+  get isThrottled(): boolean {
+    return this.#frameCallback !== null;
+  }
+
+  /** Gives a buffer for a frame of this logical size, or null while the compositor holds them all. */
+  beginFrame(size: Size, isOpaque: boolean, repaint: Region): OpenFrame | null {
+    return this.#swapchain.begin(scaleRect(rectOfSize(size), this.scale), isOpaque, repaint);
+  }
+
+  /** Tells the compositor, in logical pixels, where it need not blend. Applies with the next commit. */
+  setOpaqueRegion(region: Region): void {
+    if (region.isEqual(this.#opaqueRegion)) return;
+    this.#opaqueRegion = region;
+    const wlRegion = this.platform.compositor.createRegion();
+    for (const { x, y, width, height } of region.rects()) wlRegion.add(x, y, width, height);
+    this.wlSurface.setOpaqueRegion(wlRegion);
+    wlRegion.destroy();
+  }
+
+  /** Commits the open frame. `damage` is in device pixels. */
+  present(damage: Region): void {
+    const surface = this.wlSurface;
+    surface.attach(this.#swapchain.finish(damage), 0, 0);
+    for (const { x, y, width, height } of damage.rectCount > MAX_DAMAGE_RECTS ? [damage.getBox()] : damage.rects()) {
+      if (surface.version >= 4) surface.damageBuffer(x, y, width, height);
+      else surface.damage(0, 0, 0x7fffffff, 0x7fffffff);
+    }
+    // One callback at most is outstanding, so a hidden window that gets none accumulates nothing.
+    if (!this.#frameCallback) {
+      this.#frameCallback = surface.frame();
+      this.#frameCallback.on('done', () => {
+        this.#frameCallback = null;
+        this.listener.onReadyForFrame();
+      });
+    }
+    surface.commit();
+  }
+
+  /** Frees the surface and its buffers. Dispose of its role first. */
+  dispose(): void {
+    this.#frameCallback?.dispose();
+    this.wlSurface.dispose();
+    this.#swapchain.dispose();
+  }
+}

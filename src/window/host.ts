@@ -1,0 +1,225 @@
+import { NO_INSETS, ORIGIN, sameSize, type Insets, type Point, type Rect } from '../../render/geometry.js';
+import { AllocationError } from '../../render/pixel-buffer.js';
+import { Region } from '../../render/region.js';
+import { runtime, type Runtime } from '../app/runtime.js';
+import type { FrameSource } from '../app/scheduler.js';
+import { Surface, type OpenFrame, type SurfaceListener } from '../platform/surface.js';
+import { Damage, wholeBuffer, type BufferGeometry } from './damage.js';
+import { frozenRects } from './invalidation.js';
+import type { WindowNode } from './node.js';
+import { isOpaque, isPainting, PaintPass } from './paint-pass.js';
+
+/**
+ * Shows one root window, and the lightweight windows in it, on a surface. It makes and drops the surface as the
+ * window is shown and hidden; a subclass gives the surface its role.
+ */
+export abstract class Host implements FrameSource, SurfaceListener {
+  protected readonly runtime: Runtime = runtime();
+  #surface: Surface | null = null;
+  readonly #damage = new Damage();
+  /** Painted into the open frame and not yet committed, in device pixels; null when no frame is open. */
+  #painted: Region | null = null;
+  /** The geometry of the frame painted last. */
+  #geometry: BufferGeometry | null = null;
+  #isCommitDue = false;
+  #isPainting = false;
+  #isDisposed = false;
+
+  constructor(readonly root: WindowNode) {
+    this.runtime.hosts.add(this);
+  }
+
+  /** The surface, while the window is shown. */
+  get surface(): Surface | null {
+    return this.#surface;
+  }
+
+  /** The root's outer corner in screen coordinates. */
+  get screenOrigin(): Point {
+    return ORIGIN;
+  }
+
+  /** Room around the window in its surface. */
+  get margins(): Insets {
+    return NO_INSETS;
+  }
+
+  /** False while more damage would change nothing. */
+  get tracksDamage(): boolean {
+    return this.#surface !== null && !this.#damage.isWhole;
+  }
+
+  /** Whether the compositor has been sent all that there is to show. */
+  get isSettled(): boolean {
+    if (this.wantsSurface !== (this.#surface !== null)) return false;
+    return this.#surface === null || (this.isConfigured && !this.#hasFrameToSend);
+  }
+
+  /** Marks a rectangle of the root for repainting. */
+  addDamage(rect: Rect, keeper: WindowNode | null): void {
+    const isAll = !keeper && sameSize(rect, this.root.rect);
+    if (isAll) this.#damage.addWhole();
+    else this.#damage.add(rect, keeper);
+    this.requestFrame();
+  }
+
+  /** Has `prepare` and `render` called in the next turn. */
+  requestFrame(): void {
+    if (!this.#isDisposed) this.runtime.scheduler.requestFrame(this);
+  }
+
+  /** The rectangle that the root gets when the program asks for `wanted`. */
+  abstract adjustRect(wanted: Rect): Rect;
+
+  /** The root's minimum or maximum size changed. */
+  abstract onLimitsChanged(): void;
+
+  /** A child came to the root, or left it. */
+  abstract onChildrenChanged(): void;
+
+  /** Sends a frame that had to wait. */
+  onReadyForFrame(): void {
+    if (this.#hasFrameToSend) this.requestFrame();
+  }
+
+  /** Makes or drops the surface, and exchanges state with its role. */
+  prepare(): void {
+    if (!this.wantsSurface) return this.#dropSurface();
+    if (!this.#surface) {
+      this.#surface = new Surface(this.runtime.platform, this);
+      this.#damage.addWhole();
+      this.createRole(this.#surface);
+    }
+    this.syncRole();
+  }
+
+  /** Paints the damage and commits it, if the compositor is ready. */
+  render(unpaced: boolean): void {
+    // Idle handlers and layout ran since the turn's own `prepare`.
+    this.prepare();
+    const surface = this.#surface;
+    if (!surface || !this.isConfigured || (surface.isThrottled && !unpaced)) return;
+    this.#paint(surface);
+    this.#commit(surface);
+  }
+
+  /** Paints the damage now. The commit follows at once, or when the compositor asks for a frame. */
+  update(): void {
+    const surface = this.#surface;
+    if (!surface || !this.isConfigured || isPainting() || !this.wantsSurface) return;
+    this.#paint(surface);
+    if (surface.isThrottled) return;
+    this.#commit(surface);
+    surface.platform.connection.flush();
+  }
+
+  /** Frees the surface for good. */
+  dispose(): void {
+    this.#isDisposed = true;
+    this.runtime.hosts.delete(this);
+    this.#dropSurface();
+  }
+
+  /** Whether the window should be on screen. */
+  protected get wantsSurface(): boolean {
+    return this.root.isShown && !this.#isDisposed;
+  }
+
+  /** Whether the role allows a buffer to be committed. */
+  protected abstract get isConfigured(): boolean;
+
+  /** Gives a new surface its role. */
+  protected abstract createRole(surface: Surface): void;
+
+  /** Sends the role what changed, and applies what the compositor said. */
+  protected abstract syncRole(): void;
+
+  /** Sends the role's state that must go with a frame. `window` is the root's rectangle in the surface. */
+  protected abstract beforeCommit(window: Rect): void;
+
+  /** Takes the role away, before the surface goes. */
+  protected abstract destroyRole(): void;
+
+  /** Has the surface committed even if nothing is painted. */
+  protected requestCommit(): void {
+    this.#isCommitDue = true;
+    this.requestFrame();
+  }
+
+  get #hasFrameToSend(): boolean {
+    return this.#isCommitDue || this.#painted !== null || !this.#damage.isEmpty;
+  }
+
+  #currentGeometry(surface: Surface): BufferGeometry {
+    const { margins } = this;
+    const { width, height } = this.root.rect;
+    const size = { width: width + margins.left + margins.right, height: height + margins.top + margins.bottom };
+    return { scale: surface.scale, margins, size };
+  }
+
+  #paint(surface: Surface): void {
+    if (this.#damage.isEmpty) return;
+    const geometry = this.#currentGeometry(surface);
+    let damage = this.#damage.resolve(geometry, frozenRects(this.root));
+    const frame = this.#beginFrame(surface, geometry, damage.erased);
+    if (!frame) return;
+    if (!frame.preserved) damage = wholeBuffer(geometry);
+    this.#damage.clear();
+    this.#geometry = geometry;
+    this.#painted = frame.preserved && this.#painted ? this.#painted.union(damage.all) : damage.all;
+    this.#isPainting = true;
+    try {
+      new PaintPass(frame.pixels, geometry, damage).run(this.root);
+    } finally {
+      this.#isPainting = false;
+      if (this.#isDisposed) this.#dropSurface();
+    }
+  }
+
+  #beginFrame(surface: Surface, { size, margins }: BufferGeometry, repaint: Region): OpenFrame | null {
+    try {
+      return surface.beginFrame(size, margins === NO_INSETS && isOpaque(this.root), repaint);
+    } catch (error) {
+      if (!(error instanceof AllocationError)) throw error;
+      // The window keeps its last picture, and tries again at its next change.
+      this.#damage.clear();
+      this.#painted = this.#geometry = null;
+      this.#isCommitDue = false;
+      process.emitWarning(`${this.root.describe()} cannot be drawn: ${error.message}`);
+      return null;
+    }
+  }
+
+  #commit(surface: Surface): void {
+    const geometry = this.#geometry;
+    if (surface !== this.#surface || !geometry || (!this.#painted && !this.#isCommitDue)) return;
+    // A frame of an outdated size must not answer a newer configuration.
+    if (!sameSize(geometry.size, this.#currentGeometry(surface).size) && this.isSizeImposed) return;
+    const { margins, size } = geometry;
+    const window = {
+      x: margins.left,
+      y: margins.top,
+      width: size.width - margins.left - margins.right,
+      height: size.height - margins.top - margins.bottom,
+    };
+    this.beforeCommit(window);
+    surface.setOpaqueRegion(this.root.isDying || !isOpaque(this.root) ? Region.EMPTY : new Region(window));
+    if (this.#painted) surface.present(this.#painted);
+    else surface.wlSurface.commit();
+    this.#painted = null;
+    this.#isCommitDue = false;
+  }
+
+  /** Whether the compositor dictates the size. */
+  protected abstract get isSizeImposed(): boolean;
+
+  #dropSurface(): void {
+    // A paint handler is drawing into the buffer; `#paint` comes back here.
+    if (!this.#surface || this.#isPainting) return;
+    this.destroyRole();
+    this.#surface.dispose();
+    this.#surface = this.#painted = this.#geometry = null;
+    this.#isCommitDue = false;
+    this.#damage.clear();
+  }
+}

@@ -1,0 +1,162 @@
+import { intersectRects, offsetRect, type Rect } from '../../render/geometry.js';
+import { Brush, DC, TRANSPARENT_PEN, type Colour } from '../../render/index.js';
+import type { PixelBuffer } from '../../render/pixel-buffer.js';
+import { RasterPainter } from '../../render/raster/raster-painter.js';
+import { Region } from '../../render/region.js';
+import { chainHandles } from '../events/evt-handler.js';
+import { EraseEvent, EVT_ERASE_BACKGROUND, EVT_PAINT, PaintEvent } from '../events/paint-events.js';
+import { drawBorder } from './borders.js';
+import { clientRect } from './coordinates.js';
+import { toDevice, type BufferGeometry, type FrameDamage } from './damage.js';
+import type { WindowNode } from './node.js';
+import { BG_STYLE_PAINT, BG_STYLE_SYSTEM } from './styles.js';
+
+/** Covered areas are cut out of a region until it has this many pieces; after that, overdrawing is cheaper. */
+const MAX_CUT_RECTS = 16;
+
+/** The window whose erase or paint event is running, and its update region in device pixels. */
+let painting: { node: WindowNode; region: Region; client: Rect; scale: number } | null = null;
+
+/** Whether an erase or paint event is running. */
+export function isPainting(): boolean {
+  return painting !== null;
+}
+
+/** The area that the window is painting now, in client coordinates; empty outside its paint and erase events. */
+export function updateRegionOf(node: WindowNode): Region {
+  if (painting?.node !== node) return Region.EMPTY;
+  const { region, client, scale } = painting;
+  const local = region.offset(-client.x, -client.y);
+  if (scale === 1) return local;
+  return Region.fromRects(
+    local.rects().map(({ x, y, width, height }) => {
+      const left = Math.floor(x / scale);
+      const top = Math.floor(y / scale);
+      const right = Math.ceil((x + width) / scale);
+      return { x: left, y: top, width: right - left, height: Math.ceil((y + height) / scale) - top };
+    }),
+  );
+}
+
+/** Whether nothing behind the window shows through it. */
+export function isOpaque({ window }: WindowNode): boolean {
+  return !window.hasTransparentBackground() && window.getBackgroundColour().alpha === 255;
+}
+
+/** Paints the damaged part of one root's tree into a buffer, back to front, skipping what is covered. */
+export class PaintPass {
+  constructor(
+    private readonly pixels: PixelBuffer,
+    private readonly geometry: BufferGeometry,
+    private readonly damage: FrameDamage,
+  ) {}
+
+  /** Paints the root and everything in it. */
+  run(root: WindowNode): void {
+    const region = this.damage.all.intersect(toDevice({ ...root.rect, x: 0, y: 0 }, this.geometry));
+    const uncovered = isOpaque(root) ? this.damage.erased.subtract(region) : this.damage.erased;
+    for (const rect of uncovered.rects()) this.pixels.fill(rect, 0);
+    this.#paintTree(root, 0, 0, region);
+  }
+
+  /** `x` and `y` are the window's outer corner in the root; `region` lies within the window. */
+  #paintTree(node: WindowNode, x: number, y: number, region: Region): void {
+    const client = offsetRect(clientRect(node), x, y);
+    const deviceClient = toDevice(client, this.geometry);
+    const exposed: [WindowNode, number, number, Region][] = [];
+    let own = region;
+    if (node.stack.length > 0) {
+      const { left, top, right, bottom } = this.#logicalBounds(region);
+      for (let index = node.stack.length - 1; index >= 0; index--) {
+        const child = node.stack[index] as WindowNode;
+        const { rect, isInFrameArea } = child;
+        const childX = (isInFrameArea ? x : client.x) + rect.x;
+        const childY = (isInFrameArea ? y : client.y) + rect.y;
+        if (childX >= right || childY >= bottom || childX + rect.width <= left || childY + rect.height <= top) continue;
+        if (!child.isShown || child.isDying) continue;
+        const outer = toDevice({ x: childX, y: childY, width: rect.width, height: rect.height }, this.geometry);
+        const visible = isInFrameArea ? outer : intersectRects(outer, deviceClient);
+        const childRegion = own.intersect(visible);
+        if (childRegion.isEmpty()) continue;
+        exposed.push([child, childX, childY, childRegion]);
+        if (own.rectCount < MAX_CUT_RECTS && isOpaque(child)) own = own.subtract(visible);
+        if (own.isEmpty()) break;
+      }
+    }
+    if (!own.isEmpty()) this.#paintWindow(node, { ...node.rect, x, y }, client, own);
+    for (const [child, childX, childY, childRegion] of exposed.reverse()) {
+      // A paint handler may have destroyed or moved it; that left damage for the next frame.
+      if (child.parent === node && !child.isDying) this.#paintTree(child, childX, childY, childRegion);
+    }
+  }
+
+  #paintWindow(node: WindowNode, outer: Rect, client: Rect, region: Region): void {
+    const { window, eventHandler } = node;
+    const { backgroundStyle } = node.attributes;
+    const deviceClient = toDevice(client, this.geometry);
+    const inClient = region.intersect(deviceClient);
+    const paints = !inClient.isEmpty() && chainHandles(eventHandler, EVT_PAINT);
+    const kept = this.damage.kept?.get(node);
+    const erased = kept ? region.subtract(kept) : region;
+
+    if (!window.hasTransparentBackground()) {
+      const unpainted = paints && backgroundStyle === BG_STYLE_PAINT ? erased.subtract(deviceClient) : erased;
+      this.#fill(unpainted, window.getBackgroundColour());
+    }
+    drawBorder(node.style, outer, (rect, colour) =>
+      this.#fill(erased.intersect(toDevice(rect, this.geometry)), colour),
+    );
+
+    const erases = backgroundStyle !== BG_STYLE_PAINT && backgroundStyle !== BG_STYLE_SYSTEM;
+    if (erases && chainHandles(eventHandler, EVT_ERASE_BACKGROUND)) {
+      this.#send(node, client, erased.intersect(deviceClient), (dc) => new EraseEvent(EVT_ERASE_BACKGROUND, 0, dc));
+    }
+    if (paints) this.#send(node, client, inClient, (dc) => new PaintEvent(EVT_PAINT, 0, dc));
+  }
+
+  #send(node: WindowNode, client: Rect, region: Region, makeEvent: (dc: DC) => PaintEvent): void {
+    if (region.isEmpty() || node.isDying) return;
+    const { window } = node;
+    const { scale } = this.geometry;
+    const origin = toDevice(client, this.geometry);
+    const dc = new DC(new RasterPainter(this.pixels, { scale, origin, clip: region, size: client }), {
+      font: window.getFont(),
+      textForeground: window.getForegroundColour(),
+      background: window.getBackgroundColour(),
+    });
+    painting = { node, region, client: origin, scale };
+    try {
+      node.send(makeEvent(dc));
+    } finally {
+      painting = null;
+      dc.finish();
+    }
+  }
+
+  #fill(region: Region, colour: Colour): void {
+    if (region.isEmpty()) return;
+    if (colour.alpha === 255) {
+      for (const rect of region.rects()) this.pixels.fill(rect, colour.pixel);
+      return;
+    }
+    const dc = new DC(
+      new RasterPainter(this.pixels, { scale: 1, origin: { x: 0, y: 0 }, clip: region, size: this.pixels }),
+    );
+    dc.setPen(TRANSPARENT_PEN);
+    dc.setBrush(new Brush(colour));
+    dc.drawRectangle(region.getBox());
+    dc.finish();
+  }
+
+  /** Bounds in the root's coordinates that hold the region with a pixel to spare, to reject children cheaply. */
+  #logicalBounds(region: Region): { left: number; top: number; right: number; bottom: number } {
+    const { scale, margins } = this.geometry;
+    const { x, y, width, height } = region.getBox();
+    return {
+      left: Math.floor(x / scale) - margins.left - 1,
+      top: Math.floor(y / scale) - margins.top - 1,
+      right: Math.ceil((x + width) / scale) - margins.left + 1,
+      bottom: Math.ceil((y + height) / scale) - margins.top + 1,
+    };
+  }
+}
