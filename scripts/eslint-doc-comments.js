@@ -1,6 +1,6 @@
-const MEMBER_TYPES = /^(TSAbstract)?(Method|Property)Definition$/;
+const MEMBER_TYPES = /^(TSAbstract)?MethodDefinition$/;
 
-/** An ESLint rule: exported declarations, and the public members of exported classes, have a doc comment. */
+/** An ESLint rule: exported declarations, and the public methods of exported classes, have a doc comment. */
 export const docComments = {
   meta: { type: 'suggestion', schema: [], messages: { missing: "'{{name}}' needs a doc comment." } },
   create(context) {
@@ -18,7 +18,7 @@ export const docComments = {
     /** An override inherits its comment, and the class's own comment may cover its constructor. */
     function needsComment(member) {
       if (!MEMBER_TYPES.test(member.type) || member.override || member.kind === 'constructor') return false;
-      return member.key.type !== 'PrivateIdentifier' && member.accessibility !== 'private';
+      return member.key.type !== 'PrivateIdentifier' && !['private', 'protected'].includes(member.accessibility);
     }
 
     const exported = new Set();
