@@ -1,9 +1,13 @@
 export * from '../render/index.js';
 export { App, type AppOptions } from './app/app.js';
+export * from './app/timer.js';
 export { Canvas } from './controls/canvas.js';
+export { Panel } from './controls/panel.js';
 export * from './directions.js';
 export * from './events/index.js';
 export * from './ids.js';
+export * from './input/modifiers.js';
+export { Dialog } from './shell/dialog.js';
 export { Frame } from './shell/frame.js';
 export { TopLevelWindow, type TopLevelOptions } from './shell/top-level-window.js';
 export type { VisualAttributes } from './window/attributes.js';

@@ -5,6 +5,7 @@ import { setDispatchContext, throwUncaught } from '../events/dispatch-context.js
 import type { Event } from '../events/event.js';
 import { EvtHandler, HANDLER } from '../events/evt-handler.js';
 import { Platform } from '../platform/platform.js';
+import { IdlePass } from '../window/idle-pass.js';
 import { destroyNow } from '../window/lifetime.js';
 import type { Window } from '../window/window.js';
 import { setRuntime, type Runtime } from './runtime.js';
@@ -27,6 +28,7 @@ export class App extends EvtHandler {
   static #isStarting = false;
 
   readonly #runtime: Runtime;
+  readonly #idlePass = new IdlePass(this, () => this.wakeUpIdle());
   #loopWaiters: { resolve(): void; reject(error: Error): void }[] = [];
   #exiting: Promise<boolean> | null = null;
   #failure: Error | null = null;
@@ -149,6 +151,7 @@ export class App extends EvtHandler {
 
   #runIdlePass(): void {
     const { topLevels } = this.#runtime;
+    this.#idlePass.run(topLevels);
     for (const node of [...topLevels]) if (node.isDestroyPending) destroyNow(node);
     if (topLevels.size === 0) this.#finishLoop();
   }

@@ -1,7 +1,10 @@
 export type { BindOptions, EventListener } from './bindings.js';
 export * from './close-event.js';
+export * from './command-event.js';
 export * from './event-type.js';
 export * from './event.js';
 export { EvtHandler } from './evt-handler.js';
+export * from './idle-events.js';
+export * from './input-event.js';
 export * from './paint-events.js';
 export * from './window-events.js';

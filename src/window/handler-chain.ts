@@ -1,5 +1,6 @@
 import { HANDLER, type EvtHandler } from '../events/evt-handler.js';
 import type { WindowNode } from './node.js';
+import { isWindow } from './window-argument.js';
 
 /** Puts a handler in front of the window's chain. */
 export function pushHandler(node: WindowNode, handler: EvtHandler): void {
@@ -25,6 +26,8 @@ export function removeHandler(node: WindowNode, handler: EvtHandler): boolean {
 /** Frees every pushed handler, so that each can be used again. */
 export function unlinkChain(node: WindowNode): void {
   while (node.eventHandler !== node.window) {
+    // `setEventHandler` may have put another window here, whose own chain is not ours to undo.
+    if (isWindow(node.eventHandler)) break;
     const state = node.eventHandler[HANDLER];
     node.eventHandler = state.next ?? node.window;
     state.next = state.previous = null;

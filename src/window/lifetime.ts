@@ -8,6 +8,7 @@ import { releaseId } from './control-ids.js';
 import { unlinkChain } from './handler-chain.js';
 import type { WindowNode } from './node.js';
 import { bury } from './tombstone.js';
+import { treeSignals } from './tree-signals.js';
 import { detach, setShown } from './tree.js';
 
 /** Hides a top-level window now, and destroys it at idle time. */
@@ -34,6 +35,8 @@ function tearDown(node: WindowNode, dead: WindowNode[]): boolean {
   const handler = node.window[HANDLER];
   let wasHandling = handler.bindings?.isRunning ?? false;
   if (EVT_WINDOW_DESTROY.bindingCount > 0) node.send(new Event(EVT_WINDOW_DESTROY));
+
+  if (!node.parent?.isDying) treeSignals.withdrawn.emit(node);
 
   // By index, since a destroy handler may add children or take them elsewhere.
   for (let index = 0; index < node.children.length; index++) {

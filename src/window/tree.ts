@@ -2,6 +2,7 @@ import { tryRuntime } from '../app/runtime.js';
 import { ShowEvent } from '../events/window-events.js';
 import { invalidate } from './invalidation.js';
 import type { WindowNode } from './node.js';
+import { treeSignals } from './tree-signals.js';
 
 /** Puts the child last in tab order and on top of its siblings. */
 export function attach(child: WindowNode, parent: WindowNode): void {
@@ -38,6 +39,7 @@ export function setShown(node: WindowNode, shown: boolean): boolean {
   invalidate(node);
   node.host?.requestFrame();
   node.visualParent?.sizing.invalidateBestSize();
+  (shown ? treeSignals.restored : treeSignals.withdrawn).emit(node);
   node.send(new ShowEvent(node.id, shown));
   return true;
 }
@@ -47,6 +49,7 @@ export function setEnabled(node: WindowNode, enabled: boolean): boolean {
   if (node.isThisEnabled === enabled) return false;
   node.isThisEnabled = enabled;
   invalidate(node);
+  (enabled ? treeSignals.restored : treeSignals.withdrawn).emit(node);
   return true;
 }
 

@@ -2,7 +2,7 @@ import type { Point, Size } from '../../render/geometry.js';
 import { badArgument, toFlags, toInteger, toPoint, toSize, toText } from '../arguments.js';
 import { ID_ANY } from '../ids.js';
 import { reserveIds, retainId } from './control-ids.js';
-import { WindowPainting } from './facade/painting.js';
+import { WindowKeyboard } from './facade/keyboard.js';
 import type { Host } from './host.js';
 import { NODE, type WindowNode } from './node.js';
 import { updateInsets } from './placement.js';
@@ -40,7 +40,7 @@ export interface WindowKind {
  * A rectangle that paints, takes input and holds other windows. Its members are declared by topic in `facade/`, and
  * its state lives in a `WindowNode`.
  */
-export class Window extends WindowPainting {
+export class Window extends WindowKeyboard {
   static {
     throwsOnceDestroyed(this);
   }

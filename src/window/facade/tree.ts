@@ -6,6 +6,7 @@ import { invalidate } from '../invalidation.js';
 import { destroyNow } from '../lifetime.js';
 import { NODE, WindowNode } from '../node.js';
 import { sendSizeEvent, updateInsets } from '../placement.js';
+import { treeSignals } from '../tree-signals.js';
 import { attach, detach, findNode, publicChildren, restack, setEnabled, setShown } from '../tree.js';
 import { toNode } from '../window-argument.js';
 import type { Window } from '../window.js';
@@ -199,9 +200,11 @@ export abstract class WindowTree extends EvtHandler {
     const parent = newParent === null && this.isTopLevel() ? null : toNode('reparent', newParent, 'a parent window');
     if (parent === node.parent) return false;
     if (parent && node.contains(parent)) throw new Error(`reparent: ${node.describe()} cannot be put inside itself`);
+    const oldRoot = node.root;
     node.parent?.window.removeChild(node.window);
     parent?.window.addChild(node.window);
     node.host?.requestFrame();
+    treeSignals.reparented.emit(node, oldRoot);
     return true;
   }
 

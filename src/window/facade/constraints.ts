@@ -1,0 +1,4 @@
+import { WindowEvents } from './events.js';
+
+/** The part of `Window` that is about layout constraints. */
+export abstract class WindowConstraints extends WindowEvents {}
