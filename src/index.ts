@@ -13,3 +13,4 @@ export { TopLevelWindow, type TopLevelOptions } from './shell/top-level-window.j
 export type { VisualAttributes } from './window/attributes.js';
 export * from './window/styles.js';
 export { Window, type WindowOptions } from './window/window.js';
+export * from './input/key-codes.js';

@@ -8,3 +8,4 @@ export * from './idle-events.js';
 export * from './input-event.js';
 export * from './paint-events.js';
 export * from './window-events.js';
+export * from './key-events.js';

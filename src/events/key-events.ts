@@ -1,0 +1,101 @@
+import * as keys from '../input/key-codes.js';
+import { EventType } from './event-type.js';
+import { EVENT_PROPAGATE_MAX } from './event.js';
+import { InputEvent } from './input-event.js';
+
+const CATEGORIES: readonly (readonly [category: number, codes: readonly number[]])[] = [
+  [keys.WXK_CATEGORY_ARROW, [keys.WXK_LEFT, keys.WXK_RIGHT, keys.WXK_UP, keys.WXK_DOWN]],
+  [keys.WXK_CATEGORY_ARROW, [keys.WXK_NUMPAD_LEFT, keys.WXK_NUMPAD_RIGHT, keys.WXK_NUMPAD_UP, keys.WXK_NUMPAD_DOWN]],
+  [keys.WXK_CATEGORY_PAGING, [keys.WXK_PAGEUP, keys.WXK_PAGEDOWN, keys.WXK_NUMPAD_PAGEUP, keys.WXK_NUMPAD_PAGEDOWN]],
+  [keys.WXK_CATEGORY_JUMP, [keys.WXK_HOME, keys.WXK_END, keys.WXK_NUMPAD_HOME, keys.WXK_NUMPAD_END]],
+  [keys.WXK_CATEGORY_TAB, [keys.WXK_TAB, keys.WXK_NUMPAD_TAB]],
+  [keys.WXK_CATEGORY_CUT, [keys.WXK_BACK, keys.WXK_DELETE, keys.WXK_NUMPAD_DELETE]],
+];
+
+/** What a `KeyEvent` reports. Whatever is left out is 0, empty or false. */
+export interface KeyEventInit {
+  /** See `getKeyCode`. */
+  readonly keyCode?: number;
+  /** See `getUnicodeKey`. */
+  readonly unicodeKey?: number;
+  /** See `getText`. */
+  readonly text?: string;
+  /** The `MOD_*` bits. */
+  readonly modifiers?: number;
+  /** See `getRawKeyCode`. */
+  readonly rawKeyCode?: number;
+  /** See `getRawKeyFlags`. */
+  readonly rawKeyFlags?: number;
+  /** See `isAutoRepeat`. */
+  readonly isAutoRepeat?: boolean;
+}
+
+/** A key went down or up, or a character was typed. */
+export class KeyEvent extends InputEvent {
+  readonly #key: KeyEventInit;
+  #isNextEventAllowed = false;
+
+  constructor(type: EventType, key: KeyEventInit = {}) {
+    super(type);
+    this.#key = { ...key };
+    this.setModifiers(this.#key.modifiers ?? 0);
+    if (type === EVT_CHAR_HOOK) this.resumePropagation(EVENT_PROPAGATE_MAX);
+  }
+
+  /**
+   * A `WXK_*` code or a Latin-1 character. In `EVT_CHAR` it is the character typed, or `WXK_NONE` if that is beyond
+   * Latin-1. In the other events it names the key whatever the modifiers, and letters are upper case.
+   */
+  getKeyCode(): number {
+    return this.#key.keyCode ?? keys.WXK_NONE;
+  }
+
+  /** The character as a code point, or `WXK_NONE` for a key such as F1 that is none. */
+  getUnicodeKey(): number {
+    return this.#key.unicodeKey ?? keys.WXK_NONE;
+  }
+
+  /** The text that a text field should insert. Empty for shortcuts and for keys such as Enter, Tab and Backspace. */
+  getText(): string {
+    return this.#key.text ?? '';
+  }
+
+  /** The XKB keysym; 0 if the event came from no real keyboard. */
+  getRawKeyCode(): number {
+    return this.#key.rawKeyCode ?? 0;
+  }
+
+  /** The XKB keycode, which names the key's place whatever the layout; 0 if the event came from no real keyboard. */
+  getRawKeyFlags(): number {
+    return this.#key.rawKeyFlags ?? 0;
+  }
+
+  /** Whether the event comes from holding the key down. */
+  isAutoRepeat(): boolean {
+    return this.#key.isAutoRepeat ?? false;
+  }
+
+  /** Whether the key is in any of these `WXK_CATEGORY_*` groups. */
+  isKeyInCategory(categories: number): boolean {
+    return CATEGORIES.some(([category, codes]) => (categories & category) !== 0 && codes.includes(this.getKeyCode()));
+  }
+
+  /** In `EVT_CHAR_HOOK`: lets the key's other events follow although the handler does not skip. */
+  doAllowNextEvent(): void {
+    this.#isNextEventAllowed = true;
+  }
+
+  /** Whether `doAllowNextEvent` was called. */
+  isNextEventAllowed(): boolean {
+    return this.#isNextEventAllowed;
+  }
+}
+
+/** A key went down. Sent before all else, and climbs to the top-level window; handling it swallows the press. */
+export const EVT_CHAR_HOOK = new EventType<KeyEvent>('EVT_CHAR_HOOK');
+/** A key went down, or repeats. Handling it without `skip()` prevents `EVT_CHAR`. */
+export const EVT_KEY_DOWN = new EventType<KeyEvent>('EVT_KEY_DOWN');
+/** A character was typed, or a key such as an arrow pressed. */
+export const EVT_CHAR = new EventType<KeyEvent>('EVT_CHAR');
+/** A key was released. */
+export const EVT_KEY_UP = new EventType<KeyEvent>('EVT_KEY_UP');
