@@ -4,6 +4,7 @@ import { badArgument, toText } from '../arguments.js';
 import { setDispatchContext, throwUncaught } from '../events/dispatch-context.js';
 import type { Event } from '../events/event.js';
 import { EvtHandler, HANDLER } from '../events/evt-handler.js';
+import { InputRouters } from '../input/routers.js';
 import { Platform } from '../platform/platform.js';
 import { IdlePass } from '../window/idle-pass.js';
 import { destroyNow } from '../window/lifetime.js';
@@ -42,6 +43,7 @@ export class App extends EvtHandler {
       appId,
       platform,
       scheduler,
+      input: new InputRouters(),
       topLevels: new Set(),
       hosts: new Set(),
       topLevelsChanged: (): void => {
@@ -57,6 +59,7 @@ export class App extends EvtHandler {
       defer: (call) => scheduler.defer(call),
       noteActivity: () => scheduler.noteActivity(),
     });
+    platform.seats.start(this.#runtime.input);
   }
 
   /** Connects to the compositor and loads the renderer. An earlier application that has no windows left is ended. */
@@ -190,8 +193,9 @@ export class App extends EvtHandler {
     for (const node of topLevels) destroyNow(node);
     this[HANDLER].isRetired = true;
     this[HANDLER].bindings?.clear();
-    scheduler.clear();
     platform.close();
+    this.#runtime.input.dispose();
+    scheduler.clear();
     setRuntime(null);
     setDispatchContext(null);
     App.#current = null;

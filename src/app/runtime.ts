@@ -1,3 +1,4 @@
+import type { InputRouters } from '../input/routers.js';
 import type { Platform } from '../platform/platform.js';
 import type { Host } from '../window/host.js';
 import type { WindowNode } from '../window/node.js';
@@ -8,6 +9,8 @@ export interface Runtime {
   readonly appId: string;
   readonly platform: Platform;
   readonly scheduler: Scheduler;
+  /** The seat boundary: real and simulated input both enter here. */
+  readonly input: InputRouters;
   /** Frames and dialogs, oldest first, including those whose destruction is pending. */
   readonly topLevels: Set<WindowNode>;
   /** The hosts of all windows that have a surface of their own when shown. */

@@ -1,13 +1,18 @@
 import { Connection } from '../../protocols/connection.js';
-import { WlCompositor } from '../../protocols/generated/wayland.js';
+import { WlCompositor, type WlSurface } from '../../protocols/generated/wayland.js';
 import { XdgWmBase } from '../../protocols/generated/xdg-shell.js';
 import { ShmContext } from '../../render/shm/index.js';
 import { reportError } from '../events/dispatch-context.js';
+import { Seats } from './seat/seats.js';
+import type { Surface } from './surface.js';
 
 /** One connection to a compositor, with the globals that the toolkit uses. */
 export class Platform {
   readonly compositor: WlCompositor;
   readonly wmBase: XdgWmBase;
+  readonly seats: Seats = new Seats(this);
+  /** The live surfaces that show windows. Each adds and removes itself. */
+  readonly surfaces = new Map<WlSurface, Surface>();
 
   private constructor(
     readonly connection: Connection,
@@ -34,6 +39,11 @@ export class Platform {
     }
   }
 
+  /** The surface that an event names; null if it has been dropped since. */
+  surfaceOf(wlSurface: WlSurface | null): Surface | null {
+    return (wlSurface && this.surfaces.get(wlSurface)) ?? null;
+  }
+
   /** Calls the listener if the connection ends for any reason but `close()`. */
   onLost(listener: (error: Error) => void): void {
     this.connection.on('close', (error) => {
@@ -55,6 +65,7 @@ export class Platform {
 
   /** Disconnects, and frees every protocol object. */
   close(): void {
+    this.seats.dispose();
     this.shm.dispose();
     this.connection.close();
   }

@@ -35,7 +35,13 @@ export class Surface {
     readonly listener: SurfaceListener,
   ) {
     this.wlSurface = platform.compositor.createSurface();
+    platform.surfaces.set(this.wlSurface, this);
     this.#swapchain = new Swapchain(platform.shm, () => listener.onReadyForFrame());
+  }
+
+  /** Whether `dispose` has been called, or the connection has ended. */
+  get isDisposed(): boolean {
+    return this.wlSurface.isDestroyed;
   }
 
   /** Whether the compositor has yet to ask for the next frame. */
@@ -79,6 +85,7 @@ export class Surface {
 
   /** Frees the surface and its buffers. Dispose of its role first. */
   dispose(): void {
+    this.platform.surfaces.delete(this.wlSurface);
     this.#frameCallback?.dispose();
     this.wlSurface.dispose();
     this.#swapchain.dispose();

@@ -1,0 +1,56 @@
+import { WlSeatCapability, type WlSeat } from '../../../protocols/generated/wayland.js';
+import type { Platform } from '../platform.js';
+import type { InputSink } from './input-sink.js';
+
+/** `press` is a button, key or finger going down: the only input that a compositor lets a grab start from. */
+export type SerialKind = 'press' | 'other';
+
+interface Device {
+  dispose(): void;
+}
+
+/** One user's input devices, which come and go. */
+export class Seat {
+  /** The `MOD_*` bits of the keys held on this seat's keyboard. */
+  modifiers = 0;
+  readonly #sink: InputSink;
+  readonly #devices = new Map<WlSeatCapability, Device>();
+
+  constructor(
+    readonly platform: Platform,
+    readonly wlSeat: WlSeat,
+    sink: InputSink,
+  ) {
+    this.#sink = sink;
+    wlSeat.on('capabilities', (capabilities) => this.#setCapabilities(capabilities));
+  }
+
+  /** Whether the seat has a device of this kind now. */
+  has(capability: WlSeatCapability): boolean {
+    return this.#devices.has(capability);
+  }
+
+  /** Records an input event's serial, for requests that must name one. */
+  noteSerial(serial: number, kind: SerialKind): void {
+    this.platform.seats.noteSerial({ seat: this, serial }, kind);
+  }
+
+  /** Lets go of the seat and its devices. */
+  dispose(): void {
+    this.#setCapabilities(0);
+    this.wlSeat.dispose();
+  }
+
+  #setCapabilities(capabilities: number): void {
+    const update = (capability: WlSeatCapability, create: () => Device): void => {
+      const device = this.#devices.get(capability);
+      if (capabilities & capability) {
+        if (!device) this.#devices.set(capability, create());
+      } else if (device) {
+        this.#devices.delete(capability);
+        device.dispose();
+      }
+    };
+    // One line for each kind of device.
+  }
+}
