@@ -14,14 +14,20 @@ export interface BufferGeometry {
   readonly size: Size;
 }
 
+/** A request for half of a window's painting: its content over the old pixels, or its bare background. */
+export interface HalfPaint {
+  readonly node: WindowNode;
+  readonly only: 'content' | 'background';
+}
+
 /** What one frame must paint, in device pixels. */
 export interface FrameDamage {
   /** Everything to paint. */
   readonly all: Region;
   /** The part that is painted from the background up. */
   readonly erased: Region;
-  /** Where a window asked to paint over its old pixels. */
-  readonly kept: ReadonlyMap<WindowNode, Region> | null;
+  /** Where a window asked for only half of its painting, and nothing else asked for the whole. */
+  readonly halves: readonly (HalfPaint & { readonly region: Region })[];
 }
 
 /** A rectangle in a root's coordinates as device pixels. */
@@ -35,14 +41,14 @@ export function toDevice(rect: Rect, { scale, margins }: BufferGeometry): Rect {
 /** Damage for the whole buffer. */
 export function wholeBuffer({ size, scale }: BufferGeometry): FrameDamage {
   const all = new Region(scaleRect(rectOfSize(size), scale));
-  return { all, erased: all, kept: null };
+  return { all, erased: all, halves: [] };
 }
 
 /** What has to be repainted in one root, in its logical coordinates. */
 export class Damage {
   #isWhole = false;
   #rects: Rect[] = [];
-  #kept: [WindowNode, Rect][] = [];
+  #halves: [HalfPaint, Rect][] = [];
 
   /** Whether everything is to be repainted, so that more damage changes nothing. */
   get isWhole(): boolean {
@@ -51,7 +57,7 @@ export class Damage {
 
   /** Whether there is nothing to repaint. */
   get isEmpty(): boolean {
-    return !this.#isWhole && this.#rects.length === 0 && this.#kept.length === 0;
+    return !this.#isWhole && this.#rects.length === 0 && this.#halves.length === 0;
   }
 
   /** Marks everything. */
@@ -60,9 +66,9 @@ export class Damage {
     this.#isWhole = true;
   }
 
-  /** Marks a rectangle. `keeper` is a window that wants its old pixels there, not its background. */
-  add(rect: Rect, keeper: WindowNode | null): void {
-    if (keeper && this.#kept.length < MAX_RECTS) this.#kept.push([keeper, rect]);
+  /** Marks a rectangle. */
+  add(rect: Rect, half: HalfPaint | null): void {
+    if (half && this.#halves.length < MAX_RECTS) this.#halves.push([half, rect]);
     else if (this.#rects.push(rect) > MAX_RECTS) {
       const merged = Region.fromRects(this.#rects);
       this.#rects = merged.rectCount > MAX_RECTS / 2 ? [merged.getBox()] : [...merged.rects()];
@@ -73,7 +79,7 @@ export class Damage {
   clear(): void {
     this.#isWhole = false;
     this.#rects = [];
-    this.#kept = [];
+    this.#halves = [];
   }
 
   /** The damage in device pixels, leaving out the `held` rectangles. */
@@ -86,15 +92,10 @@ export class Damage {
       return { x: x - slack, y: y - slack, width: width + 2 * slack, height: height + 2 * slack };
     };
     const erased = this.#isWhole ? allowed : Region.fromRects(this.#rects.map(device)).intersect(allowed);
-    if (this.#kept.length === 0) return { all: erased, erased, kept: null };
-
-    const kept = new Map<WindowNode, Region>();
-    let all = erased;
-    for (const [node, rect] of this.#kept) {
-      const region = allowed.intersect(toDevice(rect, geometry)).subtract(erased);
-      kept.set(node, region.union(kept.get(node) ?? Region.EMPTY));
-      all = all.union(region);
-    }
-    return { all, erased, kept };
+    const halves = this.#halves.map(([half, rect]) => ({
+      ...half,
+      region: allowed.intersect(toDevice(rect, geometry)).subtract(erased),
+    }));
+    return { all: halves.reduce((all, { region }) => all.union(region), erased), erased, halves };
   }
 }

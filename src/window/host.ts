@@ -4,7 +4,7 @@ import { Region } from '../../render/region.js';
 import { runtime, type Runtime } from '../app/runtime.js';
 import type { FrameSource } from '../app/scheduler.js';
 import { Surface, type OpenFrame, type SurfaceListener } from '../platform/surface.js';
-import { Damage, wholeBuffer, type BufferGeometry } from './damage.js';
+import { Damage, wholeBuffer, type BufferGeometry, type HalfPaint } from './damage.js';
 import { frozenRects } from './invalidation.js';
 import type { WindowNode } from './node.js';
 import { isOpaque, isPainting, PaintPass } from './paint-pass.js';
@@ -56,10 +56,10 @@ export abstract class Host implements FrameSource, SurfaceListener {
   }
 
   /** Marks a rectangle of the root for repainting. */
-  addDamage(rect: Rect, keeper: WindowNode | null): void {
-    const isAll = !keeper && sameSize(rect, this.root.rect);
+  addDamage(rect: Rect, half: HalfPaint | null): void {
+    const isAll = !half && sameSize(rect, this.root.rect);
     if (isAll) this.#damage.addWhole();
-    else this.#damage.add(rect, keeper);
+    else this.#damage.add(rect, half);
     this.requestFrame();
   }
 

@@ -1,22 +1,23 @@
 import { intersectRects, offsetRect, type Rect } from '../../render/geometry.js';
 import { clientRect, visibleInRoot } from './coordinates.js';
+import type { HalfPaint } from './damage.js';
 import type { WindowNode } from './node.js';
 
 /** Frozen windows, each with the function that cancels its clean-up. */
 const frozen = new Map<WindowNode, () => void>();
 
 /** Marks `area` (from the outer corner; by default the whole window) and whatever lies over it for repainting. */
-export function invalidate(node: WindowNode, area?: Rect, erase = true): void {
+export function invalidate(node: WindowNode, area?: Rect, only?: HalfPaint['only']): void {
   const { host } = node.root;
   if (!host?.tracksDamage) return;
   const rect = visibleInRoot(node, area);
-  if (rect.width > 0) host.addDamage(rect, erase ? null : node);
+  if (rect.width > 0) host.addDamage(rect, only ? { node, only } : null);
 }
 
 /** Marks a rectangle in client coordinates for repainting. */
-export function invalidateClient(node: WindowNode, rect: Rect, erase = true): void {
+export function invalidateClient(node: WindowNode, rect: Rect, only?: HalfPaint['only']): void {
   const client = clientRect(node);
-  invalidate(node, intersectRects(offsetRect(rect, client.x, client.y), client), erase);
+  invalidate(node, intersectRects(offsetRect(rect, client.x, client.y), client), only);
 }
 
 /** Holds the window's pixels as they are, until a matching `thaw`. */

@@ -7,7 +7,7 @@ import { chainHandles } from '../events/evt-handler.js';
 import { EraseEvent, EVT_ERASE_BACKGROUND, EVT_PAINT, PaintEvent } from '../events/paint-events.js';
 import { drawBorder } from './borders.js';
 import { clientRect } from './coordinates.js';
-import { toDevice, type BufferGeometry, type FrameDamage } from './damage.js';
+import { toDevice, type BufferGeometry, type FrameDamage, type HalfPaint } from './damage.js';
 import type { WindowNode } from './node.js';
 import { BG_STYLE_PAINT, BG_STYLE_SYSTEM } from './styles.js';
 
@@ -94,13 +94,15 @@ export class PaintPass {
     const { window, eventHandler } = node;
     const { backgroundStyle } = node.attributes;
     const deviceClient = toDevice(client, this.geometry);
-    const inClient = region.intersect(deviceClient);
+    const cleared = this.#half(node, 'background');
+    const kept = this.#half(node, 'content');
+    const inClient = region.intersect(deviceClient).subtract(cleared.subtract(kept));
     const paints = !inClient.isEmpty() && chainHandles(eventHandler, EVT_PAINT);
-    const kept = this.damage.kept?.get(node);
-    const erased = kept ? region.subtract(kept) : region;
+    const erased = region.subtract(kept.subtract(cleared));
 
     if (!window.hasTransparentBackground()) {
-      const unpainted = paints && backgroundStyle === BG_STYLE_PAINT ? erased.subtract(deviceClient) : erased;
+      const unpainted =
+        paints && backgroundStyle === BG_STYLE_PAINT ? erased.subtract(inClient.subtract(cleared)) : erased;
       this.#fill(unpainted, window.getBackgroundColour());
     }
     drawBorder(node.style, outer, (rect, colour) =>
@@ -109,9 +111,15 @@ export class PaintPass {
 
     const erases = backgroundStyle !== BG_STYLE_PAINT && backgroundStyle !== BG_STYLE_SYSTEM;
     if (erases && chainHandles(eventHandler, EVT_ERASE_BACKGROUND)) {
-      this.#send(node, client, erased.intersect(deviceClient), (dc) => new EraseEvent(EVT_ERASE_BACKGROUND, 0, dc));
+      this.#send(node, client, inClient.subtract(kept), (dc) => new EraseEvent(EVT_ERASE_BACKGROUND, 0, dc));
     }
     if (paints) this.#send(node, client, inClient, (dc) => new PaintEvent(EVT_PAINT, 0, dc));
+  }
+
+  #half(node: WindowNode, only: HalfPaint['only']): Region {
+    let area = Region.EMPTY;
+    for (const half of this.damage.halves) if (half.node === node && half.only === only) area = area.union(half.region);
+    return area;
   }
 
   #send(node: WindowNode, client: Rect, region: Region, makeEvent: (dc: DC) => PaintEvent): void {

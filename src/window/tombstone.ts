@@ -41,3 +41,8 @@ function refusal(method: string): (this: { [NODE]: WindowNode }) => never {
     throw new Error(`${method}: ${this[NODE].describe()} has been destroyed; check isDestroyed() before using it`);
   };
 }
+
+/** Whether the class itself called `throwsOnceDestroyed`. */
+export function isGuarded(windowClass: { readonly prototype: object }): boolean {
+  return toolkitPrototypes.has(windowClass.prototype);
+}

@@ -52,3 +52,20 @@ export function extentOf(shot: Screenshot, colour: string) {
   const bounds = shot.boundsOf(colour);
   return bounds && { width: bounds.width, height: bounds.height };
 }
+
+/** A frame with this client size, shown, holding one white panel that fills it. */
+export function showPanel(width = 300, height = 200) {
+  const frame = new wx.Frame(null, { title: 'Test' });
+  frame.setClientSize(width, height);
+  const panel = new wx.Panel(frame, { name: 'root' });
+  panel.setOwnBackgroundColour('#ffffff');
+  frame.show();
+  return { frame, panel };
+}
+
+/** A plain child window of one colour. */
+export function box(parent: wx.Window, colour: string, x: number, y: number, width: number, height: number) {
+  const window = new wx.Window(parent, { name: colour, position: { x, y }, size: { width, height } });
+  window.setOwnBackgroundColour(colour);
+  return window;
+}

@@ -16,13 +16,24 @@ export abstract class WindowPainting extends WindowAppearance {
   refresh(eraseBackground = true, rect: Rect | null = null): void {
     const node = this[NODE];
     const erase = Boolean(eraseBackground) || node.stack.some((child) => !child.isInFrameArea) || !isOpaque(node);
-    if (rect) invalidateClient(node, { ...toPoint('refresh', rect), ...toSize('refresh', rect) }, erase);
-    else invalidate(node, undefined, erase);
+    const only = erase ? undefined : 'content';
+    if (rect) invalidateClient(node, { ...toPoint('refresh', rect), ...toSize('refresh', rect) }, only);
+    else invalidate(node, undefined, only);
   }
 
   /** Repaints a rectangle in client coordinates with the next frame. */
   refreshRect(rect: Rect, eraseBackground = true): void {
     this.refresh(eraseBackground, { ...toPoint('refreshRect', rect), ...toSize('refreshRect', rect) });
+  }
+
+  /** Fills the client area with the background colour, sending no erase or paint event, until it is next repainted. */
+  clearBackground(): void {
+    invalidateClient(this[NODE], this.getClientRect(), 'background');
+  }
+
+  /** @deprecated Use `clearBackground`. */
+  clear(): void {
+    this.clearBackground();
   }
 
   /** Paints what was refreshed now, instead of with the next frame. */
