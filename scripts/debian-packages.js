@@ -13,6 +13,17 @@ export const TEST = [
   'libwayland-dev',
   'libwayland-bin',
   'wayland-protocols',
+  // Compositors with real input, their keymaps, compose tables and cursors.
+  'xvfb',
+  'xdotool',
+  'x11-xkb-utils',
+  'xkb-data',
+  'libx11-data',
+  'adwaita-icon-theme',
+  'sway',
+  'swaybg',
+  'grim',
+  'wl-clipboard',
   // To compile the ffi-napi driver.
   'g++',
   'make',

@@ -1,9 +1,11 @@
 import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { Input } from './input.js';
 import { DESKTOP_COLOUR, type Launched } from './launcher.js';
 import type { RuntimeFolder } from './runtime-folder.js';
 import type { Screenshot } from './screenshot.js';
+import { roundtrip } from './sockets.js';
 import { waitFor, type WaitOptions } from './wait.js';
 
 /** A private compositor, from `startCompositor`. It does not keep the process alive, and ends when the process does. */
@@ -18,6 +20,7 @@ export class Compositor {
   readonly background: string = DESKTOP_COLOUR;
   readonly #folder: RuntimeFolder;
   readonly #launched: Launched;
+  readonly #input: Input | undefined;
   #lastCapture: Promise<unknown> = Promise.resolve();
 
   /** @internal */
@@ -26,7 +29,24 @@ export class Compositor {
     this.#launched = launched;
     this.pid = launched.pid;
     this.socketPath = join(folder.path, launched.socketName);
-    this.env = Object.freeze({ XDG_RUNTIME_DIR: folder.path, WAYLAND_DISPLAY: launched.socketName });
+    this.env = Object.freeze({ XDG_RUNTIME_DIR: folder.path, WAYLAND_DISPLAY: launched.socketName, ...launched.env });
+    this.#input = launched.xvfb && new Input(launched.xvfb, () => roundtrip(this.socketPath));
+  }
+
+  /** The real pointer and keyboard. Throws on headless Weston, which has none. */
+  get input(): Input {
+    if (this.#input) return this.#input;
+    throw new Error("Compositor.input: headless Weston has no input devices; start kind 'weston-x11' or 'sway'.");
+  }
+
+  /** Runs a sway command, such as `'kill'` or `'output * scale 1.5'`. Rejects if sway refuses it. */
+  async command(text: string): Promise<void> {
+    await this.#message('command', 'command', text);
+  }
+
+  /** Resolves to sway's description of its state, parsed from JSON. */
+  query(subject: 'tree' | 'outputs' | 'inputs' | 'seats' | 'workspaces'): Promise<unknown> {
+    return this.#message('query', `get_${subject}`, '');
   }
 
   /** What the compositor shows now, captured by the compositor itself. */
@@ -67,5 +87,12 @@ export class Compositor {
   /** Ends the compositor and removes its runtime folder. Safe to call again. */
   stop(): Promise<void> {
     return this.#folder.close();
+  }
+
+  async #message(call: string, type: string, text: string): Promise<unknown> {
+    const { message } = this.#launched;
+    if (!message) throw new Error(`Compositor.${call}: Weston takes no commands; start kind 'sway'.`);
+    if (typeof text !== 'string') throw new TypeError(`Compositor.${call}: got ${String(text)}; pass a string.`);
+    return message(type, text);
   }
 }

@@ -10,18 +10,21 @@ import { promisify } from 'node:util';
 export interface Program {
   readonly command: string;
   readonly debianPackage: string;
+  /** Error output that means failure, though the program exits with 0. */
+  readonly failurePattern?: RegExp;
 }
 
 /** Variables to add to the environment. */
 export type Variables = Readonly<Record<string, string>>;
 
 /**
- * Reads lines that list the live process groups. Its input ends when this process does, however that happens,
+ * Reads lines that list the live process groups and their stray files. Its input ends when this process does, however that happens,
  * so it cleans up after signals and SIGKILL alike, and we need no signal handler in the user's program.
  */
 const JANITOR = `
 trap '' HUP INT TERM
-while read -r line; do groups=$line; done
+while read -r line && read -r more; do groups=$line; files=$more; done
+rm -f -- $files
 for group in $groups; do kill -s KILL -- "-$group"; done
 rm -rf -- "$1" || { sleep 1; rm -rf -- "$1"; }`;
 
@@ -30,7 +33,7 @@ const LONGEST_PARENT_PATH = 50;
 const TOOL_TIMEOUT = 30_000;
 
 /** Variables that would lead a program to the user's own desktop. */
-const DESKTOP_VARIABLES = ['WAYLAND_DISPLAY', 'WAYLAND_SOCKET', 'WAYLAND_DEBUG', 'DISPLAY', 'SWAYSOCK'];
+const DESKTOP_VARIABLES = ['WAYLAND_DISPLAY', 'WAYLAND_SOCKET', 'WAYLAND_DEBUG', 'DISPLAY', 'SWAYSOCK', 'I3SOCK'];
 
 const openFolders = new Set<RuntimeFolder>();
 
@@ -44,6 +47,7 @@ export class RuntimeFolder {
   readonly path: string;
   readonly #janitor: ChildProcess;
   readonly #servers = new Set<ChildProcess>();
+  readonly #strays: string[] = [];
   #failure: string | null = null;
   #closing: Promise<void> | null = null;
 
@@ -63,12 +67,18 @@ export class RuntimeFolder {
     openFolders.add(this);
   }
 
-  /** Starts a server that runs until the folder closes, and resolves to its process id. */
-  async start(program: Program, args: readonly string[], variables: Variables = {}): Promise<number> {
-    const logPath = join(this.path, `${program.command}.log`);
+  /** Starts a server that runs until the folder closes, and resolves to its process id. `user` is a uid and gid. */
+  async start(program: Program, args: readonly string[], variables: Variables = {}, user?: number): Promise<number> {
+    const logPath = this.logOf(program);
     const log = openSync(logPath, 'a');
     const env = this.#environment(variables);
-    const server = spawn(program.command, args, { detached: true, stdio: ['ignore', log, log], env });
+    const server = spawn(program.command, args, {
+      detached: true,
+      stdio: ['ignore', log, log],
+      env,
+      uid: user,
+      gid: user,
+    });
     closeSync(log);
     if (server.pid === undefined) throw explain(program, (await once(server, 'error'))[0]);
     server.unref();
@@ -83,17 +93,30 @@ export class RuntimeFolder {
     return server.pid;
   }
 
+  /** The file that holds a server's output. */
+  logOf(program: Program): string {
+    return join(this.path, `${program.command}.log`);
+  }
+
+  /** Has a server's file outside the folder removed too, while the server still holds its name. No spaces. */
+  adopt(path: string): void {
+    this.#strays.push(path);
+    this.#tellJanitor();
+  }
+
   /** Runs a short-lived tool in the folder, and resolves to its output. */
   async run(program: Program, args: readonly string[], variables: Variables = {}): Promise<Buffer> {
     this.checkRunning();
     try {
-      const { stdout } = await promisify(execFile)(program.command, args, {
+      const { stdout, stderr } = await promisify(execFile)(program.command, args, {
         cwd: this.path,
         env: this.#environment(variables),
         encoding: 'buffer',
         maxBuffer: Infinity,
         timeout: TOOL_TIMEOUT,
       });
+      const complaint = program.failurePattern?.exec(String(stderr));
+      if (complaint) throw new Error(complaint[0]);
       return stdout;
     } catch (error) {
       this.checkRunning();
@@ -113,12 +136,14 @@ export class RuntimeFolder {
 
   /** As `close`, but does not wait for the processes to go. */
   discard(): void {
+    this.#removeStrays();
     this.#servers.forEach(killGroup);
     rmSync(this.path, { recursive: true, force: true, maxRetries: 3 });
   }
 
   async #close(): Promise<void> {
     this.#failure = 'The compositor has been stopped; start another with startCompositor().';
+    this.#removeStrays();
     const exits = [...this.#servers].map(exitOf);
     this.#servers.forEach(killGroup);
     await Promise.all(exits);
@@ -129,8 +154,16 @@ export class RuntimeFolder {
     if (openFolders.size === 0) process.off('exit', discardOpenFolders);
   }
 
+  #removeStrays(): void {
+    for (const path of this.#strays.splice(0)) rmSync(path, { force: true });
+    this.#tellJanitor();
+  }
+
   #tellJanitor(): void {
-    this.#janitor.stdin?.write(`${[...this.#servers].map((server) => server.pid).join(' ')}\n`);
+    if (!this.#janitor.stdin?.writable) return;
+    this.#janitor.stdin.write(
+      `${[...this.#servers].map((server) => server.pid).join(' ')}\n${this.#strays.join(' ')}\n`,
+    );
   }
 
   #environment(variables: Variables): NodeJS.ProcessEnv {

@@ -1,13 +1,17 @@
 import { Compositor } from './compositor.js';
 import type { Launcher } from './launcher.js';
 import { RuntimeFolder } from './runtime-folder.js';
-import { launchHeadlessWeston } from './weston.js';
+import { roundtrip } from './sockets.js';
+import { launchSway } from './sway.js';
+import { launchHeadlessWeston, launchX11Weston } from './weston.js';
 
-/** Which compositor to run. `'weston'` is headless and has no input devices. */
-export type CompositorKind = 'weston';
+/** Which compositor to run. `'weston'` is headless and has no input devices; the others have a real pointer and keyboard. */
+export type CompositorKind = 'weston' | 'weston-x11' | 'sway';
 
 const LAUNCHERS: Record<CompositorKind, Launcher> = {
   weston: launchHeadlessWeston,
+  'weston-x11': launchX11Weston,
+  sway: launchSway,
 };
 
 /** The compositor to start, and its one output. */
@@ -20,6 +24,14 @@ export interface CompositorOptions {
   readonly height?: number;
   /** Device pixels per logical pixel; 1 by default. */
   readonly scale?: number;
+  /** XKB layouts, such as `'de'` or `'us,ru'`; `'us'` by default. Not for headless Weston. */
+  readonly keyboardLayout?: string;
+  /** XKB options, such as `'grp:alt_shift_toggle'`. Not for headless Weston. */
+  readonly keyboardOptions?: string;
+  /** Weston's shell; `'desktop'` by default. `'kiosk'` needs `'weston-x11'`. */
+  readonly shell?: 'desktop' | 'kiosk';
+  /** How sway places windows; `'floating'` by default. `'tiled'` needs `'sway'`. */
+  readonly windows?: 'floating' | 'tiled';
 }
 
 const LARGEST_SIDE = 16_384;
@@ -38,14 +50,35 @@ export async function startCompositor(options: CompositorOptions = {}): Promise<
       refuse(name, side, `a whole number from 1 to ${largest}`);
   }
 
+  const { keyboardLayout = 'us', keyboardOptions = '', shell = 'desktop', windows = 'floating' } = options;
+  if (shell !== 'desktop' && !(shell === 'kiosk' && kind === 'weston-x11')) {
+    refuse('shell', shell, "'desktop', or 'kiosk' with kind 'weston-x11'");
+  }
+  if (windows !== 'floating' && !(windows === 'tiled' && kind === 'sway')) {
+    refuse('windows', windows, "'floating', or 'tiled' with kind 'sway'");
+  }
+  for (const name of ['keyboardLayout', 'keyboardOptions'] as const) {
+    const value = options[name];
+    if (value === undefined) continue;
+    if (kind === 'weston') refuse(name, value, "kind 'weston-x11' or 'sway' too, as headless Weston has no keyboard");
+    if (typeof value !== 'string' || !/^(\w[\w,:()-]*)?$/.test(value))
+      refuse(name, value, 'XKB names joined by commas');
+  }
+  const settled = { width, height, scale, keyboardLayout, keyboardOptions, shell, windows };
+
   const folder = new RuntimeFolder();
   try {
-    const compositor = new Compositor(folder, await LAUNCHERS[kind](folder, { width, height, scale }));
+    const launched = await LAUNCHERS[kind](folder, settled);
+    const compositor = new Compositor(folder, launched);
     // The socket opens before the shell has drawn, and until then the screen stays black.
     await compositor.waitForScreenshot((shot) => shot.pixel(0, 0) === compositor.background, {
       timeout: 30_000,
       message: `${kind} to show its desktop`,
     });
+    if (launched.xvfb) {
+      await launched.xvfb.focusCompositor(settled);
+      await roundtrip(compositor.socketPath);
+    }
     return compositor;
   } catch (error) {
     await folder.close();

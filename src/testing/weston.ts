@@ -1,9 +1,10 @@
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DESKTOP_COLOUR, type Launched, type OutputMode } from './launcher.js';
+import { DESKTOP_COLOUR, type Launched, type LaunchOptions } from './launcher.js';
 import type { Program, RuntimeFolder } from './runtime-folder.js';
 import { Screenshot } from './screenshot.js';
 import { waitFor } from './wait.js';
+import { Xvfb } from './xvfb.js';
 
 const WESTON: Program = { command: 'weston', debianPackage: 'weston' };
 const SCREENSHOOTER: Program = { command: 'weston-screenshooter', debianPackage: 'weston' };
@@ -35,22 +36,37 @@ export function backendFlags(backend: string, majorVersion: number): string[] {
 }
 
 /** Weston with no display and no input devices. */
-export async function launchHeadlessWeston(folder: RuntimeFolder, mode: OutputMode): Promise<Launched> {
-  if (!Number.isInteger(mode.scale)) {
-    throw new RangeError(`startCompositor: scale is ${mode.scale}; Weston needs a whole number.`);
+export function launchHeadlessWeston(folder: RuntimeFolder, options: LaunchOptions): Promise<Launched> {
+  return launch(folder, options);
+}
+
+/** Weston in a window on a private X server, whose pointer, keyboard and layout it takes over. */
+export async function launchX11Weston(folder: RuntimeFolder, options: LaunchOptions): Promise<Launched> {
+  const { width, height } = options;
+  if (Math.min(width, height) < 128 || Math.max(width, height) > 8192) {
+    throw new RangeError(`startCompositor: the size is ${width}×${height}; weston-x11 needs sides from 128 to 8192.`);
+  }
+  return launch(folder, options, await Xvfb.start(folder, options));
+}
+
+async function launch(folder: RuntimeFolder, options: LaunchOptions, xvfb?: Xvfb): Promise<Launched> {
+  if (!Number.isInteger(options.scale)) {
+    throw new RangeError(`startCompositor: scale is ${options.scale}; Weston needs a whole number.`);
   }
   const version = /\d+/.exec(String(await folder.run(WESTON, ['--version'])));
   const configPath = join(folder.path, 'weston.ini');
   writeFileSync(configPath, CONFIG);
-  const pid = await folder.start(WESTON, [
-    ...backendFlags('headless', Number(version?.[0])),
+  const args = [
+    ...backendFlags(xvfb ? 'x11' : 'headless', Number(version?.[0])),
     `--config=${configPath}`,
     `--socket=${SOCKET_NAME}`,
-    `--width=${mode.width}`,
-    `--height=${mode.height}`,
-    `--scale=${mode.scale}`,
+    `--shell=${options.shell}-shell.so`,
+    `--width=${options.width}`,
+    `--height=${options.height}`,
+    `--scale=${options.scale}`,
     '--debug', // lets a client take screenshots
-  ]);
+  ];
+  const pid = await folder.start(WESTON, args, xvfb?.env);
   await waitFor(
     () => {
       folder.checkRunning();
@@ -58,7 +74,7 @@ export async function launchHeadlessWeston(folder: RuntimeFolder, mode: OutputMo
     },
     { timeout: 30_000, message: 'Weston to open its socket' },
   );
-  return { pid, socketName: SOCKET_NAME, capture: () => capture(folder) };
+  return { pid, socketName: SOCKET_NAME, xvfb, capture: () => capture(folder) };
 }
 
 async function capture(folder: RuntimeFolder): Promise<Screenshot> {

@@ -1,0 +1,80 @@
+import { chmodSync, chownSync, copyFileSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { DESKTOP_COLOUR, type Launched, type LaunchOptions } from './launcher.js';
+import type { Program, RuntimeFolder } from './runtime-folder.js';
+import { Screenshot } from './screenshot.js';
+import { waitFor } from './wait.js';
+import { Xvfb } from './xvfb.js';
+
+const SWAY: Program = { command: 'sway', debianPackage: 'sway' };
+const SWAYMSG: Program = { command: 'swaymsg', debianPackage: 'sway' };
+const GRIM: Program = { command: 'grim', debianPackage: 'grim' };
+const NOBODY = 65534;
+/** The part of the runtime folder that sway's user may write to. */
+const HOME = 'sway';
+
+function config({ width, height, scale, windows, keyboardLayout, keyboardOptions }: LaunchOptions): string {
+  return `xwayland disable
+swaynag_command -
+focus_follows_mouse no
+mouse_warping none
+output * bg ${DESKTOP_COLOUR} solid_color
+output X11-1 mode --custom ${Math.round(width * scale)}x${Math.round(height * scale)} position 0 0 scale ${scale}
+input * xkb_layout "${keyboardLayout}"
+${keyboardOptions && `input * xkb_options "${keyboardOptions}"`}
+${windows === 'floating' ? 'for_window [all] floating enable' : ''}
+`;
+}
+
+/** sway in a window on a private X server, which gives it a pointer and keyboard that stay plugged in. */
+export async function launchSway(folder: RuntimeFolder, options: LaunchOptions): Promise<Launched> {
+  const xvfb = await Xvfb.start(folder, options);
+  const home = join(folder.path, HOME);
+  const [configPath, authorityPath] = [join(home, 'config'), join(home, 'Xauthority')];
+  mkdirSync(home, { mode: 0o700 });
+  writeFileSync(configPath, config(options));
+  copyFileSync(xvfb.authorityPath, authorityPath);
+  // sway refuses to run as root.
+  const user = process.getuid?.() === 0 ? NOBODY : undefined;
+  if (user) {
+    for (const path of [configPath, authorityPath, home]) chownSync(path, user, user);
+    chmodSync(folder.path, 0o711);
+  }
+  const variables = {
+    ...xvfb.env,
+    XAUTHORITY: authorityPath,
+    HOME: home,
+    XDG_RUNTIME_DIR: home,
+    XDG_CACHE_HOME: home,
+    // With headless first, `create_output` opens no X window over the first output.
+    WLR_BACKENDS: 'headless,x11',
+    WLR_HEADLESS_OUTPUTS: '0',
+    WLR_X11_OUTPUTS: '1',
+    WLR_RENDERER: 'pixman',
+  };
+  const pid = await folder.start(SWAY, ['--config', configPath], variables, user);
+  const socket = (pattern: RegExp): Promise<string> =>
+    waitFor(
+      () => {
+        folder.checkRunning();
+        return readdirSync(home).find((name) => pattern.test(name));
+      },
+      { timeout: 30_000, message: 'sway to open its sockets' },
+    );
+  const socketName = join(HOME, await socket(/^wayland-\d+$/));
+  const env = { SWAYSOCK: join(home, await socket(/^sway-ipc\..*\.sock$/)) };
+  const message = async (type: string, text: string): Promise<unknown> => {
+    try {
+      return JSON.parse(String(await folder.run(SWAYMSG, ['--raw', '--type', type, '--', text], env)));
+    } catch (cause) {
+      const reply = String((cause as { cause?: { stdout?: Buffer } }).cause?.stdout ?? '');
+      const reason = /"error": "(.*)"/.exec(reply)?.[1];
+      throw reason ? new Error(`sway refused '${text}': ${reason}`, { cause }) : cause;
+    }
+  };
+  // sway answers only once it has read its configuration and set up the output.
+  await message('get_version', '');
+  const capture = async (): Promise<Screenshot> =>
+    Screenshot.fromPng(await folder.run(GRIM, ['-l', '0', '-'], { WAYLAND_DISPLAY: socketName }));
+  return { pid, socketName, xvfb, env, message, capture };
+}

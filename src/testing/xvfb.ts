@@ -1,0 +1,92 @@
+import { randomBytes } from 'node:crypto';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { LaunchOptions } from './launcher.js';
+import type { Program, RuntimeFolder, Variables } from './runtime-folder.js';
+import { waitFor } from './wait.js';
+import { authorityFile, pressKeyCodes } from './xtest.js';
+
+const XVFB: Program = { command: 'Xvfb', debianPackage: 'xvfb' };
+const SETXKBMAP: Program = { command: 'setxkbmap', debianPackage: 'x11-xkb-utils' };
+// xdotool only warns about a key that it does not know.
+const XDOTOOL: Program = { command: 'xdotool', debianPackage: 'xdotool', failurePattern: /No such key name.*/ };
+
+function socketOf(display: number): string {
+  return `/tmp/.X11-unix/X${display}`;
+}
+
+/** A private X server. A compositor runs in a window that fills it, and takes its input from there. */
+export class Xvfb {
+  /** The variables that lead a program here. */
+  readonly env: Variables;
+
+  private constructor(
+    private readonly folder: RuntimeFolder,
+    private readonly display: number,
+    private readonly cookie: Buffer,
+    /** The file that admits a client. */
+    readonly authorityPath: string,
+  ) {
+    this.env = { DISPLAY: `:${display}`, XAUTHORITY: authorityPath };
+  }
+
+  /** Starts a server on a free display, with the size of the output and the keyboard layout. */
+  static async start(folder: RuntimeFolder, options: LaunchOptions): Promise<Xvfb> {
+    const [width, height] = [options.width, options.height].map((side) => Math.round(side * options.scale));
+    const cookie = randomBytes(16);
+    const authorityPath = join(folder.path, 'Xauthority');
+    writeFileSync(authorityPath, authorityFile(cookie), { mode: 0o600 });
+    await folder.start(XVFB, [
+      ...['-displayfd', '1', '-auth', authorityPath, '-screen', '0', `${width}x${height}x24`],
+      ...['-nolisten', 'tcp', '-extension', 'GLX', '-noreset'],
+      '-r', // Wayland clients repeat keys themselves
+    ]);
+    const display = await waitFor(
+      () => {
+        folder.checkRunning();
+        return /^(\d+)\n/m.exec(readFileSync(folder.logOf(XVFB), 'utf8'));
+      },
+      { timeout: 30_000, message: 'Xvfb to choose a display' },
+    );
+    const server = new Xvfb(folder, Number(display[1]), cookie, authorityPath);
+    folder.adopt(socketOf(server.display));
+    await server.#setLayout(options);
+    return server;
+  }
+
+  /** Runs xdotool, with no shell between, and resolves to its output. */
+  async xdotool(...args: (string | number)[]): Promise<string> {
+    return String(await this.folder.run(XDOTOOL, args.map(String), { ...this.env, LC_ALL: 'C.UTF-8' }));
+  }
+
+  /** Presses physical keys in order, then releases them in reverse. */
+  pressKeyCodes(codes: readonly number[]): Promise<void> {
+    this.folder.checkRunning();
+    return pressKeyCodes(socketOf(this.display), this.cookie, codes);
+  }
+
+  /** Does a window manager's job: focuses the compositor's window. Leaves the pointer in the far corner. */
+  async focusCompositor({ width, height, scale }: LaunchOptions): Promise<void> {
+    const root = await this.xdotool('search', '--maxdepth', 0, '--name', '');
+    const id = await waitFor(
+      async () => {
+        const found = /window:(\d+)/.exec(await this.xdotool('mousemove', 0, 0, 'getmouselocation'))?.[1];
+        return found !== '0' && found !== root.trim() && found;
+      },
+      { timeout: 30_000, message: 'the compositor to open its window on Xvfb' },
+    );
+    await this.xdotool('windowfocus', id, 'mousemove', Math.round(width * scale) - 1, Math.round(height * scale) - 1);
+  }
+
+  async #setLayout({ keyboardLayout, keyboardOptions }: LaunchOptions): Promise<void> {
+    const args = ['-rules', 'evdev', '-model', 'pc105', '-layout', keyboardLayout, '-option', keyboardOptions];
+    try {
+      await this.folder.run(SETXKBMAP, args, this.env);
+    } catch (cause) {
+      const remedy = "pass XKB layouts such as 'de' or 'us,ru'";
+      throw new Error(`startCompositor: cannot load keyboardLayout '${keyboardLayout}'; ${remedy}. ${String(cause)}`, {
+        cause,
+      });
+    }
+  }
+}
