@@ -1,3 +1,5 @@
+import { placeFocus } from '../input/focus.js';
+import { NODE } from '../window/node.js';
 import { TAB_TRAVERSAL } from '../window/styles.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import { Window, type WindowKind, type WindowOptions } from '../window/window.js';
@@ -13,5 +15,15 @@ export class Panel extends Window {
   constructor(parent: Window, options: WindowOptions | undefined, kind: WindowKind);
   constructor(parent: Window, options?: WindowOptions, kind?: WindowKind) {
     super(parent, options, { style: TAB_TRAVERSAL, ...kind });
+  }
+
+  /** @internal */
+  override get passesFocusOn(): boolean {
+    return true;
+  }
+
+  /** Takes the focus itself, where `setFocus` would pass it to the last focused child or the first. */
+  setFocusIgnoringChildren(): void {
+    placeFocus(this[NODE]);
   }
 }

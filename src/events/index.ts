@@ -4,6 +4,7 @@ export * from './command-event.js';
 export * from './event-type.js';
 export * from './event.js';
 export { EvtHandler } from './evt-handler.js';
+export * from './focus-events.js';
 export * from './idle-events.js';
 export * from './input-event.js';
 export * from './paint-events.js';

@@ -1,5 +1,6 @@
 import { rectOfSize } from '../../render/geometry.js';
 import { toText } from '../arguments.js';
+import { isActive } from '../input/activation.js';
 import { clientRect } from '../window/coordinates.js';
 import { destroyWhenIdle } from '../window/lifetime.js';
 import { NODE } from '../window/node.js';
@@ -35,6 +36,11 @@ export abstract class TopLevelWindow extends Window {
   /** Always true. */
   override isTopLevel(): boolean {
     return true;
+  }
+
+  /** Whether this is the window that the user is working in. */
+  isActive(): boolean {
+    return isActive(this[NODE]);
   }
 
   /** The title. */

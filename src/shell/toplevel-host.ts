@@ -34,6 +34,11 @@ export class ToplevelHost extends Host {
     this.runtime.topLevelsChanged();
   }
 
+  /** Always true. */
+  override get getsKeyboard(): boolean {
+    return true;
+  }
+
   /** The size within its limits, unless the compositor dictates one. The position is the compositor's secret. */
   adjustRect(wanted: Rect): Rect {
     const size = this.#limit(wanted);

@@ -39,6 +39,11 @@ export abstract class Host implements FrameSource, SurfaceListener {
     return ORIGIN;
   }
 
+  /** Whether the compositor activates this surface. If not, the root shares its owner's keyboard. */
+  get getsKeyboard(): boolean {
+    return false;
+  }
+
   /** Room around the window in its surface. */
   get margins(): Insets {
     return NO_INSETS;
