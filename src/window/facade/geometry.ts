@@ -131,8 +131,8 @@ export abstract class WindowGeometry extends WindowTree {
     const area = clientRect(parent);
     const { x, y, width, height } = node.rect;
     return this.move(
-      axes & HORIZONTAL ? Math.trunc(area.width / 2) - Math.trunc(width / 2) : x,
-      axes & VERTICAL ? Math.trunc(area.height / 2) - Math.trunc(height / 2) : y,
+      axes & HORIZONTAL ? Math.trunc((area.width - width) / 2) : x,
+      axes & VERTICAL ? Math.trunc((area.height - height) / 2) : y,
       SIZE_ALLOW_MINUS_ONE,
     );
   }
