@@ -22,12 +22,18 @@ output * bg ${DESKTOP_COLOUR} solid_color
 output X11-1 mode --custom ${Math.round(width * scale)}x${Math.round(height * scale)} position 0 0 scale ${scale}
 input * xkb_layout "${keyboardLayout}"
 ${keyboardOptions && `input * xkb_options "${keyboardOptions}"`}
-${windows === 'floating' ? 'for_window [all] floating enable' : ''}
+${windows === 'floating' ? 'for_window [tiling] floating enable' : ''}
 `;
 }
 
 /** sway in a window on a private X server, which gives it a pointer and keyboard that stay plugged in. */
 export async function launchSway(folder: RuntimeFolder, options: LaunchOptions): Promise<Launched> {
+  // On X11, sway does not follow the server's active layout.
+  if (options.keyboardLayout.includes(',')) {
+    throw new RangeError(
+      `startCompositor: keyboardLayout is ${options.keyboardLayout}; pass one layout for sway, or use 'weston-x11'.`,
+    );
+  }
   const xvfb = await Xvfb.start(folder, options);
   const home = join(folder.path, HOME);
   const [configPath, authorityPath] = [join(home, 'config'), join(home, 'Xauthority')];
