@@ -36,8 +36,8 @@ export function realTopLevelOf(root: WindowNode): WindowNode {
 /** Works out the active root and the focus from how things now stand, and sends the events. */
 export function updateFocus(state: FocusState, isUrgent = false): void {
   state.roots = state.roots.filter((root) => root.isShown && !isDoomed(root));
-  state.entered = state.entered.filter(isPresent);
-  const entered = state.entered.at(-1);
+  state.entered = state.entered.filter(({ root, surface }) => !isDoomed(root) && root.host?.surface === surface);
+  const entered = state.entered.at(-1)?.root;
   const eligible = state.roots.filter(
     (root) => isPresent(root) && (!state.hasKeyboard || (entered && realTopLevelOf(root) === realTopLevelOf(entered))),
   );

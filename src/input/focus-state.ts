@@ -9,6 +9,7 @@ import {
   EVT_SET_FOCUS,
   FocusEvent,
 } from '../events/focus-events.js';
+import type { Surface } from '../platform/surface.js';
 import { Signal } from '../signal.js';
 import { invalidate } from '../window/invalidation.js';
 import type { WindowNode } from '../window/node.js';
@@ -27,8 +28,8 @@ const MAX_EVENTS = 100;
 export class FocusState {
   /** The shown roots that have been active or asked to be, latest last. */
   roots: WindowNode[] = [];
-  /** The roots that a seat's keyboard is in, latest last. */
-  entered: WindowNode[] = [];
+  /** The roots that a seat's keyboard is in, latest last. A surface that is dropped gets no leave event. */
+  entered: { readonly root: WindowNode; readonly surface: Surface | null }[] = [];
   hasKeyboard = false;
   isAppActive = false;
   activeRoot: WindowNode | null = null;

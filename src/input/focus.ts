@@ -77,7 +77,7 @@ export function setHasKeyboard(hasKeyboard: boolean): void {
 export function keyboardEntered(root: WindowNode): void {
   const state = focusState();
   state.hasKeyboard = true;
-  state.entered.push(root);
+  state.entered.push({ root, surface: root.host?.surface ?? null });
   const topLevel = realTopLevelOf(root);
   const family = state.roots.filter((other) => realTopLevelOf(other) === topLevel);
   state.roots = [...state.roots.filter((other) => !family.includes(other)), ...family];
@@ -88,7 +88,7 @@ export function keyboardEntered(root: WindowNode): void {
 /** The compositor took a keyboard from the root's surface. */
 export function keyboardLeft(root: WindowNode): void {
   const state = focusState();
-  const index = state.entered.indexOf(root);
+  const index = state.entered.findIndex((entry) => entry.root === root);
   if (index >= 0) state.entered.splice(index, 1);
   // If it enters another of our surfaces next, the application stays active throughout.
   defer(() => updateFocus(state));
@@ -109,31 +109,31 @@ export function setFocusVisible(isVisible: boolean): void {
 
 /** Moves the focus on, if exactly this window has it or is due to. */
 export function giveUpFocus(node: WindowNode): void {
-  if (lastFocusIn(node.root) === node) moveFocusOn(node);
+  const { root } = node;
+  if (node !== root && lastFocusIn(root) === node) rememberFocus(successorOf(node) ?? root);
   const state = focusState();
   if (state.focus === node) updateFocus(state);
 }
 
-/** Moves the root's focus to the next tab stop, if it is in this window. Returns whether it was. */
-function moveFocusOn(node: WindowNode): boolean {
-  const { root } = node;
-  if (node === root || !node.contains(lastFocusIn(root))) return false;
-  const [next] = tabStopsFrom(node, root, true);
-  rememberFocus(next ?? focusBelow(root) ?? root);
-  return true;
+function successorOf(node: WindowNode): WindowNode | null {
+  const [next] = tabStopsFrom(node, node.root, true);
+  return next ?? focusBelow(node.root);
 }
 
 treeSignals.withdrawn.on((node) => {
   const state = focusState();
-  const hadFocus = moveFocusOn(node) || node.contains(state.focus);
-  if (hadFocus || state.roots.some((root) => node.contains(root))) updateFocus(state, node.isDying);
+  const { root } = node;
+  const next = node !== root && node.contains(lastFocusIn(root)) ? successorOf(node) : null;
+  if (next) rememberFocus(next);
+  if (node.contains(state.focus) || state.roots.some((other) => node.contains(other))) updateFocus(state, node.isDying);
+  else if (node.isDying) state.announce(true);
 });
 
 treeSignals.restored.on((node) => {
-  if (!node.host) return;
   const state = focusState();
-  if (node.host.getsKeyboard && !state.roots.includes(node)) promote(state, node);
-  updateFocus(state);
+  if (node.host?.getsKeyboard && !state.roots.includes(node)) promote(state, node);
+  const isFocusParked = node.root === state.activeRoot && state.focus !== lastFocusIn(node.root);
+  if (node.host || isFocusParked) updateFocus(state);
 });
 
 treeSignals.reparented.on((node) => {

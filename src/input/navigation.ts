@@ -41,7 +41,7 @@ export function navigateByTab(node: WindowNode, event: KeyEvent): boolean {
 /** Moves the focus to the tab stop after or before the window, wrapping within `scope`. */
 export function navigateFrom(start: WindowNode, flags: number, scope = start.root): boolean {
   const forward = (flags & IsForward) !== 0;
-  const enter = !start.window.passesFocusOn || start === lastFocusIn(start.root);
+  const enter = !start.window.passesFocusOn || start === focusState().focus;
   const asksItself = (flags & WinChange) !== 0 && start.window.hasMultiplePages();
   const container = asksItself ? start : (start.visualParent ?? start);
   return navigate(container, start, flags, () => tabStopsFrom(start, scope, forward, enter));
