@@ -8,6 +8,7 @@ export * from './events/index.js';
 export * from './ids.js';
 export * from './input/modifiers.js';
 export * from './layout/constraints/index.js';
+export * from './layout/index.js';
 export { Dialog } from './shell/dialog.js';
 export { Frame } from './shell/frame.js';
 export { TopLevelWindow, type TopLevelOptions } from './shell/top-level-window.js';

@@ -1,6 +1,6 @@
-import { rectOfSize } from '../../render/geometry.js';
 import { toText } from '../arguments.js';
 import { isActive } from '../input/activation.js';
+import { LAYOUT } from '../layout/client.js';
 import { clientRect } from '../window/coordinates.js';
 import { destroyWhenIdle } from '../window/lifetime.js';
 import { NODE } from '../window/node.js';
@@ -98,10 +98,16 @@ export abstract class TopLevelWindow extends Window {
     return true;
   }
 
-  /** @internal An only child fills the window. */
+  /** @internal A top-level window always lays itself out, unless it has a sizer and auto-layout was turned off. */
   override layOutByDefault(): void {
+    if (this.getAutoLayout() || !this.getSizer()) this.layout();
+  }
+
+  /** @internal An only child fills the window. */
+  override layOutUnmanaged(): void {
     const [only, another] = clientChildren(this[NODE]);
-    if (only && !another) only.window.setSize(rectOfSize(clientRect(this[NODE])));
+    const { width, height } = clientRect(this[NODE]);
+    if (only && !another) only.window[LAYOUT].place(0, 0, width, height);
   }
 
   get #host(): ToplevelHost {

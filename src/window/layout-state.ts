@@ -1,0 +1,84 @@
+import { LAYOUT, type LayoutClient } from '../layout/client.js';
+import type { SizerItem } from '../layout/sizer-item.js';
+import type { Sizer } from '../layout/sizer.js';
+import type { WindowNode } from './node.js';
+import { sendSizeEvent, setRect } from './placement.js';
+import { treeSignals } from './tree-signals.js';
+import type { Window } from './window.js';
+
+/** A window's part in layout: its own sizer, and its item in another. */
+export class LayoutState implements LayoutClient {
+  readonly #node: WindowNode;
+  readonly #informsItself: boolean;
+  item: SizerItem | null = null;
+  sizer: Sizer | null = null;
+  isAutomatic = false;
+
+  /** `informsItself` says that the window's class overrides `informFirstDirection`. */
+  constructor(node: WindowNode, informsItself: boolean) {
+    this.#node = node;
+    this.#informsItself = informsItself;
+    node.onDestroy(() => {
+      this.leaveSizer();
+      this.setSizer(null, true);
+    });
+  }
+
+  get window(): Window {
+    return this.#node.window;
+  }
+
+  get isAlive(): boolean {
+    return !this.#node.isDying;
+  }
+
+  get adapts(): boolean {
+    return this.#informsItself || (this.sizer?.adapts ?? false);
+  }
+
+  isInside(other: LayoutClient): boolean {
+    for (let node = this.#node.visualParent; node; node = node.visualParent)
+      if (node.window === other.window) return true;
+    return false;
+  }
+
+  place(x: number, y: number, width: number, height: number): void {
+    const node = this.#node;
+    if (node.isDying) return;
+    const { rect } = node;
+    // What a container holds may have changed though its size has not.
+    const isContainer = node.stack.length > 0;
+    if (rect.x !== x || rect.y !== y || rect.width !== width || rect.height !== height)
+      setRect(node, { x, y, width, height }, isContainer);
+    else if (isContainer) sendSizeEvent(node);
+  }
+
+  onSizerChanged(): void {
+    this.#node.sizing.invalidateBestSize();
+  }
+
+  describe(): string {
+    return this.#node.describe();
+  }
+
+  /** Takes the window out of the sizer that holds it, if one does. */
+  leaveSizer(): void {
+    this.item?.owner?.detach(this.item);
+  }
+
+  /** Swaps the window's own sizer. With `clearOld`, the windows of the old one are free to join others. */
+  setSizer(sizer: Sizer | null, clearOld: boolean): void {
+    const old = this.sizer;
+    if (old === sizer) return;
+    if (old) old.container = null;
+    if (clearOld) old?.clear();
+    this.sizer = sizer;
+    if (sizer) sizer.container = this;
+    this.onSizerChanged();
+  }
+}
+
+treeSignals.reparented.on((node) => {
+  const state = node.window[LAYOUT];
+  if (state.item?.owner?.getContainingWindow() !== node.parent?.window) state.leaveSizer();
+});
