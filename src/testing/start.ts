@@ -70,15 +70,15 @@ export async function startCompositor(options: CompositorOptions = {}): Promise<
   try {
     const launched = await LAUNCHERS[kind](folder, settled);
     const compositor = new Compositor(folder, launched);
+    if (launched.xvfb) {
+      await launched.xvfb.focusCompositor(settled);
+      await roundtrip(compositor.socketPath);
+    }
     // The socket opens before the shell has drawn, and until then the screen stays black.
     await compositor.waitForScreenshot((shot) => shot.pixel(0, 0) === compositor.background, {
       timeout: 30_000,
       message: `${kind} to show its desktop`,
     });
-    if (launched.xvfb) {
-      await launched.xvfb.focusCompositor(settled);
-      await roundtrip(compositor.socketPath);
-    }
     return compositor;
   } catch (error) {
     await folder.close();

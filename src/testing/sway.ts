@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { DESKTOP_COLOUR, type Launched, type LaunchOptions } from './launcher.js';
 import type { Program, RuntimeFolder } from './runtime-folder.js';
 import { Screenshot } from './screenshot.js';
+import { SwayOutputs } from './sway-outputs.js';
 import { waitFor } from './wait.js';
 import { Xvfb } from './xvfb.js';
 
@@ -19,7 +20,7 @@ swaynag_command -
 focus_follows_mouse no
 mouse_warping none
 output * bg ${DESKTOP_COLOUR} solid_color
-output X11-1 mode --custom ${Math.round(width * scale)}x${Math.round(height * scale)} position 0 0 scale ${scale}
+output * mode --custom ${Math.round(width * scale)}x${Math.round(height * scale)} scale ${scale}
 input * xkb_layout "${keyboardLayout}"
 ${keyboardOptions && `input * xkb_options "${keyboardOptions}"`}
 ${windows === 'floating' ? 'for_window [tiling] floating enable' : ''}
@@ -52,9 +53,7 @@ export async function launchSway(folder: RuntimeFolder, options: LaunchOptions):
     HOME: home,
     XDG_RUNTIME_DIR: home,
     XDG_CACHE_HOME: home,
-    // With headless first, `create_output` opens no X window over the first output.
-    WLR_BACKENDS: 'headless,x11',
-    WLR_HEADLESS_OUTPUTS: '0',
+    WLR_BACKENDS: 'x11',
     WLR_X11_OUTPUTS: '1',
     WLR_RENDERER: 'pixman',
   };
@@ -69,7 +68,7 @@ export async function launchSway(folder: RuntimeFolder, options: LaunchOptions):
     );
   const socketName = join(HOME, await socket(/^wayland-\d+$/));
   const env = { SWAYSOCK: join(home, await socket(/^sway-ipc\..*\.sock$/)) };
-  const message = async (type: string, text: string): Promise<unknown> => {
+  const send = async (type: string, text: string): Promise<unknown> => {
     try {
       return JSON.parse(String(await folder.run(SWAYMSG, ['--raw', '--type', type, '--', text], env)));
     } catch (cause) {
@@ -78,8 +77,17 @@ export async function launchSway(folder: RuntimeFolder, options: LaunchOptions):
       throw reason ? new Error(`sway refused '${text}': ${reason}`, { cause }) : cause;
     }
   };
-  // sway answers only once it has read its configuration and set up the output.
-  await message('get_version', '');
+  const outputs = new SwayOutputs(xvfb, async () =>
+    ((await send('get_outputs', '')) as { name: string }[]).map(({ name }) => name),
+  );
+  await outputs.arrange();
+  const message = async (type: string, text: string): Promise<unknown> => {
+    const unplugged = /^\s*output\s+(\S+)\s+unplug\s*$/.exec(text)?.[1];
+    if (unplugged) return outputs.unplug(unplugged);
+    const reply = await send(type, text);
+    if (text.includes('create_output')) await outputs.arrange();
+    return reply;
+  };
   const capture = async (): Promise<Screenshot> =>
     Screenshot.fromPng(await folder.run(GRIM, ['-l', '0', '-'], { WAYLAND_DISPLAY: socketName }));
   return { pid, socketName, xvfb, env, message, capture };

@@ -4,16 +4,12 @@ import { join } from 'node:path';
 import type { LaunchOptions } from './launcher.js';
 import type { Program, RuntimeFolder, Variables } from './runtime-folder.js';
 import { waitFor } from './wait.js';
-import { authorityFile, pressKeyCodes } from './xtest.js';
+import { authorityFile, X11Client } from './x11.js';
 
 const XVFB: Program = { command: 'Xvfb', debianPackage: 'xvfb' };
 const SETXKBMAP: Program = { command: 'setxkbmap', debianPackage: 'x11-xkb-utils' };
 // xdotool only warns about a key that it does not know.
 const XDOTOOL: Program = { command: 'xdotool', debianPackage: 'xdotool', failurePattern: /No such key name.*/ };
-
-function socketOf(display: number): string {
-  return `/tmp/.X11-unix/X${display}`;
-}
 
 /** A private X server. A compositor runs in a window that fills it, and takes its input from there. */
 export class Xvfb {
@@ -22,8 +18,8 @@ export class Xvfb {
 
   private constructor(
     private readonly folder: RuntimeFolder,
-    private readonly display: number,
-    private readonly cookie: Buffer,
+    display: number,
+    private readonly client: X11Client,
     /** The file that admits a client. */
     readonly authorityPath: string,
   ) {
@@ -48,8 +44,10 @@ export class Xvfb {
       },
       { timeout: 30_000, message: 'Xvfb to choose a display' },
     );
-    const server = new Xvfb(folder, Number(display[1]), cookie, authorityPath);
-    folder.adopt(socketOf(server.display));
+    const socketPath = `/tmp/.X11-unix/X${display[1]}`;
+    folder.adopt(socketPath);
+    const server = new Xvfb(folder, Number(display[1]), new X11Client(socketPath, cookie), authorityPath);
+    await server.client.prepareAtoms();
     await server.#setLayout(options);
     return server;
   }
@@ -62,20 +60,31 @@ export class Xvfb {
   /** Presses physical keys in order, then releases them in reverse. */
   pressKeyCodes(codes: readonly number[]): Promise<void> {
     this.folder.checkRunning();
-    return pressKeyCodes(socketOf(this.display), this.cookie, codes);
+    return this.client.pressKeyCodes(codes);
+  }
+
+  /** Asks a window to close. */
+  closeWindow(window: number): Promise<void> {
+    this.folder.checkRunning();
+    return this.client.closeWindow(window);
+  }
+
+  /** The ids of the top-level windows that are shown. */
+  async windows(): Promise<number[]> {
+    const found = await this.xdotool('search', '--onlyvisible', '--maxdepth', 1, '--name', '');
+    // The root window comes first.
+    return found.trim().split('\n').slice(1).map(Number);
   }
 
   /** Does a window manager's job: focuses the compositor's window. Leaves the pointer in the far corner. */
   async focusCompositor({ width, height, scale }: LaunchOptions): Promise<void> {
-    const root = await this.xdotool('search', '--maxdepth', 0, '--name', '');
-    const id = await waitFor(
-      async () => {
-        const found = /window:(\d+)/.exec(await this.xdotool('mousemove', 0, 0, 'getmouselocation'))?.[1];
-        return found !== '0' && found !== root.trim() && found;
-      },
-      { timeout: 30_000, message: 'the compositor to open its window on Xvfb' },
-    );
-    await this.xdotool('windowfocus', id, 'mousemove', Math.round(width * scale) - 1, Math.round(height * scale) - 1);
+    const id = await waitFor(async () => (await this.windows())[0], {
+      timeout: 30_000,
+      message: 'the compositor to open its window on Xvfb',
+    });
+    // Weston adds up relative motion, and may start out of step. Visiting opposite corners corrects that.
+    await this.xdotool('windowfocus', id, 'mousemove', 0, 0);
+    await this.xdotool('mousemove', Math.round(width * scale) - 1, Math.round(height * scale) - 1);
   }
 
   async #setLayout({ keyboardLayout, keyboardOptions }: LaunchOptions): Promise<void> {
