@@ -1,5 +1,6 @@
 import type { Point } from '../../../render/geometry.js';
 import type { Surface } from '../surface.js';
+import type { KeyboardSink } from './keyboard-sink.js';
 
 /** Where and when a pointer or a finger did something. The point is in the surface's logical pixels. */
 export interface SurfaceInput extends Point {
@@ -52,4 +53,5 @@ export interface TouchSink {
 export interface InputSink {
   readonly pointer: PointerSink;
   readonly touch: TouchSink;
+  readonly keyboard: KeyboardSink;
 }

@@ -1,6 +1,9 @@
 import { WlSeatCapability, type WlSeat } from '../../../protocols/generated/wayland.js';
 import type { Platform } from '../platform.js';
 import type { InputSink } from './input-sink.js';
+import { Keyboard } from './keyboard.js';
+import { Pointer } from './pointer.js';
+import { Touch } from './touch.js';
 
 /** `press` is a button, key or finger going down: the only input that a compositor lets a grab start from. */
 export type SerialKind = 'press' | 'other';
@@ -51,6 +54,8 @@ export class Seat {
         device.dispose();
       }
     };
-    // One line for each kind of device.
+    update(WlSeatCapability.Pointer, () => new Pointer(this, this.#sink.pointer));
+    update(WlSeatCapability.Keyboard, () => new Keyboard(this, this.#sink.keyboard));
+    update(WlSeatCapability.Touch, () => new Touch(this, this.#sink.touch));
   }
 }

@@ -1,0 +1,108 @@
+import { tryRuntime } from '../app/runtime.js';
+import { guarded } from '../events/dispatch-context.js';
+import type { EventType } from '../events/event-type.js';
+import { EVT_CHAR, EVT_CHAR_HOOK, EVT_KEY_DOWN, KeyEvent, type KeyEventInit } from '../events/key-events.js';
+import { ContextMenuEvent, EVT_CONTEXT_MENU } from '../events/pointer-events.js';
+import type { KeyStroke } from '../platform/seat/keyboard-sink.js';
+import type { WindowNode } from '../window/node.js';
+import { WANTS_CHARS } from '../window/styles.js';
+import { sendAccelerator } from './accelerator-dispatch.js';
+import { WXK_F10, WXK_MENU, WXK_NONE, WXK_RETURN, WXK_START, WXK_TAB } from './key-codes.js';
+import { isLetterCode, isLockKey, isPrintable, isShortcut, modifierOf, withoutKeypad } from './key-traits.js';
+import { MOD_CONTROL, MOD_NONE, MOD_SHIFT } from './modifiers.js';
+import { navigateByKey } from './navigation.js';
+
+/** The event for a stroke. By default it names the key, as all but `EVT_CHAR` do. */
+export function keyEventOf(type: EventType<KeyEvent>, stroke: KeyStroke, character: KeyEventInit = {}): KeyEvent {
+  const { keyCode, modifiers } = stroke;
+  const event = new KeyEvent(type, {
+    keyCode,
+    unicodeKey: stroke.unicodeKey ?? (keyCode < WXK_START ? keyCode : WXK_NONE),
+    text: isShortcut(modifiers) ? '' : (stroke.text ?? ''),
+    modifiers,
+    rawKeyCode: stroke.keysym ?? 0,
+    rawKeyFlags: stroke.scanCode ?? 0,
+    isAutoRepeat: stroke.isRepeat ?? false,
+    ...character,
+  });
+  event.setTimestamp(stroke.time ?? 0);
+  return event;
+}
+
+/** Takes a key press through its stages, until one handles it or destroys the window. */
+export function dispatchPress(target: WindowNode, stroke: KeyStroke): void {
+  const stages = [sendHook, sendShortcut, sendKeyDown, sendCharacters, navigate, offerUnused, sendContextMenu];
+  stages.some((stage) => stage(target, stroke) || target.isDying);
+}
+
+/** Sends `EVT_CHAR` for each character of a stroke. Returns whether any was handled. */
+export function sendCharacters(target: WindowNode, stroke: KeyStroke): boolean {
+  if (withoutKeypad(stroke.keyCode) === WXK_TAB && !(target.style & WANTS_CHARS)) return false;
+  let isHandled = false;
+  for (const character of charactersOf(stroke)) {
+    if (target.send(keyEventOf(EVT_CHAR, stroke, character))) isHandled = true;
+  }
+  return isHandled;
+}
+
+function charactersOf({ keyCode, latinCode = keyCode, text, modifiers }: KeyStroke): KeyEventInit[] {
+  if (modifiers & MOD_CONTROL && isLetterCode(latinCode)) return [characterOf(latinCode - 0x40, '')];
+  if (text) {
+    return Array.from(text.replace(/\r?\n/g, String.fromCharCode(WXK_RETURN)), (character) => {
+      const code = character.codePointAt(0) ?? WXK_NONE;
+      return characterOf(code, isPrintable(code) && !isShortcut(modifiers) ? character : '');
+    });
+  }
+  const code = withoutKeypad(keyCode);
+  if (code >= WXK_START) return modifierOf(code) || isLockKey(code) ? [] : [{ keyCode: code, unicodeKey: WXK_NONE }];
+  // A character key with no text is part of an unfinished compose sequence.
+  return code === WXK_NONE || isPrintable(code) ? [] : [characterOf(code, '')];
+}
+
+function characterOf(codePoint: number, text: string): KeyEventInit {
+  return { keyCode: codePoint <= 0xff ? codePoint : WXK_NONE, unicodeKey: codePoint, text };
+}
+
+/** The window and its parents, up to its frame or dialog. */
+function chainOf(target: WindowNode): WindowNode[] {
+  const topLevels = tryRuntime()?.topLevels;
+  const chain: WindowNode[] = [];
+  for (let node: WindowNode | null = target; node; node = topLevels?.has(node) ? null : node.parent) chain.push(node);
+  return chain;
+}
+
+function sendHook(target: WindowNode, stroke: KeyStroke): boolean {
+  const event = keyEventOf(EVT_CHAR_HOOK, stroke);
+  event.resumePropagation(chainOf(target).length - 1);
+  return target.send(event) && !event.isNextEventAllowed();
+}
+
+function sendShortcut(target: WindowNode, stroke: KeyStroke): boolean {
+  for (const node of chainOf(target)) {
+    if (node.isDying) return true;
+    const isHandled = sendAccelerator(node, stroke);
+    if (isHandled !== undefined) return isHandled;
+    if (guarded(() => node.window.handleShortcutKey(stroke))) return true;
+  }
+  return false;
+}
+
+function sendKeyDown(target: WindowNode, stroke: KeyStroke): boolean {
+  return target.send(keyEventOf(EVT_KEY_DOWN, stroke));
+}
+
+function navigate(target: WindowNode, stroke: KeyStroke): boolean {
+  return !(target.style & WANTS_CHARS) && navigateByKey(target, keyEventOf(EVT_KEY_DOWN, stroke));
+}
+
+function offerUnused(target: WindowNode, stroke: KeyStroke): boolean {
+  const event = keyEventOf(EVT_KEY_DOWN, stroke);
+  event.setId(target.id);
+  event.setEventObject(target.window);
+  return chainOf(target).some((node) => node.isDying || guarded(() => node.window.handleUnusedKey(event)));
+}
+
+function sendContextMenu(target: WindowNode, { keyCode, modifiers, isRepeat }: KeyStroke): boolean {
+  const isMenuKey = keyCode === WXK_MENU ? modifiers === MOD_NONE : keyCode === WXK_F10 && modifiers === MOD_SHIFT;
+  return isMenuKey && !isRepeat && target.send(new ContextMenuEvent(EVT_CONTEXT_MENU));
+}

@@ -1,0 +1,114 @@
+import { guarded } from '../events/dispatch-context.js';
+import { EVT_KEY_UP } from '../events/key-events.js';
+import type { KeyboardSink, KeyStroke } from '../platform/seat/keyboard-sink.js';
+import type { Surface } from '../platform/surface.js';
+import { Host } from '../window/host.js';
+import type { WindowNode } from '../window/node.js';
+import { keyboardEntered, keyboardLeft, keyTarget, setHasKeyboard } from './focus.js';
+import { WXK_NONE } from './key-codes.js';
+import { dispatchPress, keyEventOf, sendCharacters } from './key-dispatch.js';
+import { isLockKey, modifierOf, upperLatin } from './key-traits.js';
+import { MOD_META, MOD_NONE } from './modifiers.js';
+
+/** `text` is committed text, whose stroke has no key. */
+export type KeyPhase = 'down' | 'up' | 'text';
+
+/** Sees a stroke before any window does. Returns true to swallow it. */
+export type KeyInterceptor = (stroke: KeyStroke, phase: KeyPhase) => boolean;
+
+/** Takes key strokes to the window that has the focus. */
+export class KeyboardRouter implements KeyboardSink {
+  /** One for each keyboard that is on a surface, oldest first. */
+  #entered: Surface[] = [];
+  /** Newest first. Replaced, never changed, so that interceptors may come and go while one runs. */
+  #interceptors: readonly KeyInterceptor[] = [];
+  /** The codes of the held keys, by place. */
+  readonly #held = new Map<number, number>();
+  #keyboardCount = 0;
+  #modifiers = MOD_NONE;
+  #locks: readonly number[] = [];
+
+  /** Adds an interceptor in front of the others. Returns the function that removes it. */
+  intercept(interceptor: KeyInterceptor): () => void {
+    this.#interceptors = [interceptor, ...this.#interceptors];
+    return () => void (this.#interceptors = this.#interceptors.filter((other) => other !== interceptor));
+  }
+
+  /** Whether a key is held, or a lock is on. */
+  isKeyDown(keyCode: number): boolean {
+    if (isLockKey(keyCode)) return this.#locks.includes(keyCode);
+    if (keyCode === WXK_NONE || this.#entered.every((surface) => surface.isDisposed)) return false;
+    // Sticky keys set a modifier with no key held. The two Super keys share theirs, but have a code each.
+    const isSticky = (this.#modifiers & modifierOf(keyCode) & ~MOD_META) !== 0;
+    return isSticky || [...this.#held.values()].includes(upperLatin(keyCode));
+  }
+
+  attach(): void {
+    this.#keyboardCount++;
+    setHasKeyboard(true);
+  }
+
+  detach(): void {
+    if (this.#keyboardCount > 0 && --this.#keyboardCount === 0) setHasKeyboard(false);
+  }
+
+  enter(surface: Surface, held: readonly KeyStroke[] = []): void {
+    this.#entered.push(surface);
+    for (const stroke of held) this.#held.set(placeOf(stroke), stroke.keyCode);
+    const root = rootOf(surface);
+    if (root && !root.isDying) keyboardEntered(root);
+  }
+
+  leave(surface: Surface): void {
+    const index = this.#entered.indexOf(surface);
+    if (index < 0) return;
+    this.#entered.splice(index, 1);
+    this.#held.clear();
+    const root = rootOf(surface);
+    if (root) keyboardLeft(root);
+  }
+
+  keyDown(stroke: KeyStroke): void {
+    if (!stroke.isRepeat) this.#held.set(placeOf(stroke), stroke.keyCode);
+    this.#modifiers = stroke.modifiers;
+    const target = this.#targetFor(stroke, 'down');
+    if (target) dispatchPress(target, stroke);
+  }
+
+  keyUp(stroke: KeyStroke): void {
+    this.#held.delete(placeOf(stroke));
+    this.#modifiers = stroke.modifiers;
+    this.#targetFor(stroke, 'up')?.send(keyEventOf(EVT_KEY_UP, stroke));
+  }
+
+  commitText(text: string): void {
+    const stroke = { keyCode: WXK_NONE, modifiers: MOD_NONE, text };
+    const target = this.#targetFor(stroke, 'text');
+    if (target) sendCharacters(target, stroke);
+  }
+
+  setModifiers(modifiers: number, locks: readonly number[]): void {
+    this.#modifiers = modifiers;
+    this.#locks = locks;
+  }
+
+  /** Lets go of all surfaces and interceptors. */
+  dispose(): void {
+    this.#keyboardCount = 0;
+    this.#entered = [];
+    this.#interceptors = [];
+  }
+
+  #targetFor(stroke: KeyStroke, phase: KeyPhase): WindowNode | null {
+    return this.#interceptors.some((interceptor) => guarded(() => interceptor(stroke, phase))) ? null : keyTarget();
+  }
+}
+
+function rootOf(surface: Surface): WindowNode | null {
+  return surface.listener instanceof Host ? surface.listener.root : null;
+}
+
+/** Tells apart two keys with one code, such as the Shift keys. */
+function placeOf(stroke: KeyStroke): number {
+  return stroke.scanCode ?? -stroke.keyCode;
+}
