@@ -43,7 +43,7 @@ export class App extends EvtHandler {
       appId,
       platform,
       scheduler,
-      input: new InputRouters(),
+      input: new InputRouters(scheduler),
       topLevels: new Set(),
       hosts: new Set(),
       topLevelsChanged: (): void => {
@@ -73,6 +73,9 @@ export class App extends EvtHandler {
       const platform = await Platform.open(options.display, loadSkia());
       const app = new (this as new (platform: Platform, appId: string) => T)(platform, appId);
       App.#current = app;
+      // Whether the seats have a keyboard decides how the first window is activated.
+      await platform.roundtrip();
+      if (app.#failure) throw app.#failure;
       return app;
     } finally {
       App.#isStarting = false;

@@ -77,6 +77,7 @@ export function setHasKeyboard(hasKeyboard: boolean): void {
 export function keyboardEntered(root: WindowNode): void {
   const state = focusState();
   state.hasKeyboard = true;
+  state.entered = state.entered.filter((entry) => entry.root !== root);
   state.entered.push({ root, surface: root.host?.surface ?? null });
   const topLevel = realTopLevelOf(root);
   const family = state.roots.filter((other) => realTopLevelOf(other) === topLevel);
@@ -85,11 +86,10 @@ export function keyboardEntered(root: WindowNode): void {
   updateFocus(state);
 }
 
-/** The compositor took a keyboard from the root's surface. */
+/** The compositor took the last keyboard from the root's surface. */
 export function keyboardLeft(root: WindowNode): void {
   const state = focusState();
-  const index = state.entered.findIndex((entry) => entry.root === root);
-  if (index >= 0) state.entered.splice(index, 1);
+  state.entered = state.entered.filter((entry) => entry.root !== root);
   // If it enters another of our surfaces next, the application stays active throughout.
   defer(() => updateFocus(state));
 }

@@ -131,6 +131,15 @@ describe('navigation with a real keyboard', () => {
     await waitFor(() => focus() === name);
   }
 
+  it('activates the first frame once, when the compositor does', async () => {
+    const { frame } = form();
+    assert.equal(frame.isActive(), false);
+    const states: boolean[] = [];
+    frame.bind(wx.EVT_ACTIVATE, (event) => states.push(event.getActive()));
+    await waitFor(() => frame.isActive());
+    assert.deepEqual(states, [true]);
+  });
+
   it('moves with Tab, Shift+Tab and arrows', async () => {
     await activeForm();
     await expectAfter('Tab', 'b');
