@@ -56,7 +56,8 @@ export function arrangeChildren(parent: WindowNode): boolean {
     const before = latestLayout.get(child);
     child.window.setSize(rect.x, rect.y, Math.max(1, rect.width), Math.max(1, rect.height), SIZE_ALLOW_MINUS_ONE);
     // Repeating what the size event did would double the work at each level of nesting.
-    if (!child.isDying && latestLayout.get(child) === before) child.window.layOutConstraints();
+    const isDone = child.isDying || latestLayout.get(child) !== before;
+    if (!isDone && !child.window.getSizer()) child.window.layOutConstraints();
   }
   return true;
 }
@@ -65,6 +66,7 @@ export function arrangeChildren(parent: WindowNode): boolean {
 export function measureChildren(parent: WindowNode): Size | null {
   const solved = new Map(solveChildren(parent).map(({ item, rect }) => [item.box, rect]));
   if (solved.size === 0) return null;
+  parent.sizing.followsChildren = true;
   const size = { width: 0, height: 0 };
   for (const child of clientChildren(parent)) {
     if (!child.isShown) continue;

@@ -22,9 +22,8 @@ export abstract class WindowConstraints extends WindowEvents {
     return arrangeChildren(this[NODE]);
   }
 
-  /** @internal The outer size that holds the children; null if no child has constraints. */
+  /** @internal The client size that holds the children; null if no child has constraints. */
   constraintsBestSize(): Size | null {
-    const size = measureChildren(this[NODE]);
-    return size && this[NODE].sizing.addInsets(size, 1);
+    return measureChildren(this[NODE]);
   }
 }

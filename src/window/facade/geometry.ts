@@ -130,10 +130,10 @@ export abstract class WindowGeometry extends WindowTree {
     const axes = toFlags('centre', direction) & BOTH || BOTH;
     const area = clientRect(parent);
     const { x, y, width, height } = node.rect;
+    // As in wxWidgets, a result of exactly -1 means "unchanged", like any other -1 given to `move`.
     return this.move(
       axes & HORIZONTAL ? Math.trunc((area.width - width) / 2) : x,
       axes & VERTICAL ? Math.trunc((area.height - height) / 2) : y,
-      SIZE_ALLOW_MINUS_ONE,
     );
   }
 
