@@ -43,15 +43,18 @@ export class KeyboardRouter implements KeyboardSink {
     return isSticky || [...this.#held.values()].includes(upperLatin(keyCode));
   }
 
+  /** Counts a real keyboard in. */
   attach(): void {
     this.#keyboardCount++;
     setHasKeyboard(true);
   }
 
+  /** Counts one out. With none left, the toolkit picks the active window itself. */
   detach(): void {
     if (this.#keyboardCount > 0 && --this.#keyboardCount === 0) setHasKeyboard(false);
   }
 
+  /** Activates the surface's window. */
   enter(surface: Surface, held: readonly KeyStroke[] = []): void {
     this.#entered.push(surface);
     for (const stroke of held) this.#held.set(placeOf(stroke), stroke.keyCode);
@@ -59,6 +62,7 @@ export class KeyboardRouter implements KeyboardSink {
     if (root && !root.isDying) keyboardEntered(root);
   }
 
+  /** Deactivates the surface's window, and forgets the held keys. */
   leave(surface: Surface): void {
     const index = this.#entered.indexOf(surface);
     if (index < 0) return;
@@ -68,6 +72,7 @@ export class KeyboardRouter implements KeyboardSink {
     if (root) keyboardLeft(root);
   }
 
+  /** Takes a press through the interceptors and its stages. */
   keyDown(stroke: KeyStroke): void {
     if (!stroke.isRepeat) this.#held.set(placeOf(stroke), stroke.keyCode);
     this.#modifiers = stroke.modifiers;
@@ -75,18 +80,21 @@ export class KeyboardRouter implements KeyboardSink {
     if (target) dispatchPress(target, stroke);
   }
 
+  /** Sends `EVT_KEY_UP`. */
   keyUp(stroke: KeyStroke): void {
     this.#held.delete(placeOf(stroke));
     this.#modifiers = stroke.modifiers;
     this.#targetFor(stroke, 'up')?.send(keyEventOf(EVT_KEY_UP, stroke));
   }
 
+  /** Sends `EVT_CHAR` for each character, and no other event. */
   commitText(text: string): void {
     const stroke = { keyCode: WXK_NONE, modifiers: MOD_NONE, text };
     const target = this.#targetFor(stroke, 'text');
     if (target) sendCharacters(target, stroke);
   }
 
+  /** Records the state that `isKeyDown` reports. */
   setModifiers(modifiers: number, locks: readonly number[]): void {
     this.#modifiers = modifiers;
     this.#locks = locks;
