@@ -1,4 +1,5 @@
 import { guarded } from '../events/dispatch-context.js';
+import { Signal } from '../signal.js';
 
 /** Something with a surface, which the scheduler brings up to date. */
 export interface FrameSource {
@@ -18,6 +19,8 @@ const MAX_LAYOUT_ROUNDS = 8;
 export class Scheduler {
   /** How many turns have run. */
   turnCount = 0;
+  /** Sent in each turn once the windows are in place, just before painting. */
+  readonly laidOut = new Signal();
   readonly #runIdlePass: () => void;
   #calls: (() => unknown)[] = [];
   readonly #layouts = new Set<() => void>();
@@ -89,6 +92,10 @@ export class Scheduler {
         guarded(this.#runIdlePass);
         this.flushLayouts();
       }
+      this.#isQuiet = false;
+      guarded(() => this.laidOut.emit());
+      this.#isQuiet = true;
+      this.flushLayouts();
       for (const source of take(this.#frames)) guarded(() => source.render(unpaced));
     } finally {
       this.#isQuiet = this.#isInTurn = false;

@@ -2,6 +2,8 @@ import type { Global } from '../../../protocols/connection.js';
 import { WlSeat } from '../../../protocols/generated/wayland.js';
 import { Signal } from '../../signal.js';
 import type { Platform } from '../platform.js';
+import type { CursorShape } from './cursor-shape.js';
+import { CursorTheme } from './cursor-theme.js';
 import type { InputSink } from './input-sink.js';
 import { Seat, type SerialKind } from './seat.js';
 
@@ -17,6 +19,9 @@ export class Seats implements Iterable<Seat> {
   readonly added = new Signal<[seat: Seat]>();
   /** A seat is going; its `wlSeat` is still alive. */
   readonly removed = new Signal<[seat: Seat]>();
+  /** Emit it to have the pointers that are over our surfaces show a cursor. Repeats cost no request. */
+  readonly cursorChosen = new Signal<[shape: CursorShape]>();
+  readonly cursorTheme = new CursorTheme();
   readonly #platform: Platform;
   readonly #byName = new Map<number, Seat>();
   #latest: SeatSerial | null = null;

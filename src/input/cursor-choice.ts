@@ -1,0 +1,28 @@
+import { EVT_SET_CURSOR, SetCursorEvent } from '../events/pointer-events.js';
+import type { WindowNode } from '../window/node.js';
+import type { Cursor } from './cursor.js';
+import { inClient, pixelOf, type Spot } from './hit-test.js';
+
+/** The cursors that windows were given. */
+export const windowCursors = new WeakMap<WindowNode, Cursor>();
+
+/** The cursor of the window, or of the nearest one around it that has one. */
+export function inheritedCursor(start: WindowNode | null): Cursor | null {
+  for (let node = start; node; node = node.visualParent) {
+    const cursor = windowCursors.get(node);
+    if (cursor) return cursor;
+  }
+  return null;
+}
+
+/** Sends `EVT_SET_CURSOR` to the window and its parents, until one answers or has a cursor of its own. */
+export function askForCursor(start: WindowNode | null, spot: Spot): Cursor | null {
+  for (let node = start; node && EVT_SET_CURSOR.bindingCount > 0; node = node.visualParent) {
+    const { x, y } = pixelOf(inClient(node, spot));
+    const event = new SetCursorEvent(x, y);
+    node.send(event);
+    if (event.hasCursor()) return event.getCursor();
+    if (windowCursors.has(node)) break;
+  }
+  return null;
+}

@@ -1,0 +1,95 @@
+import { containsPoint, rectOfSize, type Point } from '../../render/geometry.js';
+import type { SurfaceInput } from '../platform/seat/input-sink.js';
+import { clientOriginOnScreen, clientRect } from '../window/coordinates.js';
+import { Host } from '../window/host.js';
+import type { WindowNode } from '../window/node.js';
+
+/** The topmost shown window at a point. It may be disabled. */
+export interface Hit {
+  readonly node: WindowNode;
+  /** False on its border, and in room that it keeps for bars. */
+  readonly isInClient: boolean;
+}
+
+/** Where a pointer or a finger is, in the toolkit's terms. */
+export interface Spot {
+  readonly input: SurfaceInput;
+  readonly host: Host;
+  /** From the outer corner of the host's root. In the host's margins it lies outside the root. */
+  readonly inRoot: Point;
+  /** In screen coordinates, with fractions. */
+  readonly onScreen: Point;
+}
+
+/** Places an input. Returns null if its surface is gone, or shows no window. */
+export function locate(input: SurfaceInput): Spot | null {
+  const host = input.surface.listener;
+  if (input.surface.isDisposed || !(host instanceof Host)) return null;
+  const { margins, screenOrigin } = host;
+  const inRoot = { x: input.x - margins.left, y: input.y - margins.top };
+  return { input, host, inRoot, onScreen: { x: screenOrigin.x + inRoot.x, y: screenOrigin.y + inRoot.y } };
+}
+
+/** The window at a point, which is given from the root's outer corner. */
+export function hitTest(root: WindowNode, point: Point): Hit | null {
+  if (!root.isShown || root.isDying || !containsPoint(rectOfSize(root.rect), point)) return null;
+  let node = root;
+  let outer = point;
+  for (;;) {
+    const isInClient = containsPoint(clientRect(node), outer);
+    const inner = { x: outer.x - node.insets.left, y: outer.y - node.insets.top };
+    const child = topChildAt(node, outer, isInClient ? inner : null);
+    if (!child) return { node, isInClient };
+    const { x, y } = child.isInFrameArea ? outer : inner;
+    outer = { x: x - child.rect.x, y: y - child.rect.y };
+    node = child;
+  }
+}
+
+function topChildAt({ stack }: WindowNode, outer: Point, inner: Point | null): WindowNode | null {
+  for (let index = stack.length - 1; index >= 0; index--) {
+    const child = stack[index];
+    const point = child?.isInFrameArea ? outer : inner;
+    if (child?.isShown && !child.isDying && point && containsPoint(child.rect, point)) return child;
+  }
+  return null;
+}
+
+/** The window at a spot. */
+export function hitAt({ host, inRoot }: Spot): Hit | null {
+  return hitTest(host.root, inRoot);
+}
+
+/** The window that gets input at a hit: none on a border or a disabled window. */
+export function receiverOf(hit: Hit | null): WindowNode | null {
+  return hit?.isInClient && hit.node.isEnabled ? hit.node : null;
+}
+
+/** The window itself if it is enabled, or else the nearest such around it. */
+export function nearestEnabled(start: WindowNode | null): WindowNode | null {
+  let node = start;
+  while (node && !node.isEnabled) node = node.visualParent;
+  return node;
+}
+
+/** Whether the window is shown and enabled, and neither it nor any window above it is being destroyed. */
+export function takesInput(node: WindowNode): boolean {
+  for (let above: WindowNode | null = node; above; above = above.parent) if (above.isDying) return false;
+  return node.isShownOnScreen && node.isEnabled;
+}
+
+/** A spot in a window's client coordinates, with fractions. The window may be on another surface. */
+export function inClient(node: WindowNode, { onScreen }: Spot): Point {
+  const origin = clientOriginOnScreen(node);
+  return { x: onScreen.x - origin.x, y: onScreen.y - origin.y };
+}
+
+/** The pixel that a point lies in. */
+export function pixelOf({ x, y }: Point): Point {
+  return { x: Math.floor(x), y: Math.floor(y) };
+}
+
+/** How far apart two points are. */
+export function distance(a: Point, b: Point): number {
+  return Math.hypot(a.x - b.x, a.y - b.y);
+}
