@@ -45,4 +45,4 @@ export const EXTEND_LAST_ON_EACH_LINE = 0x1;
 /** A `WrapSizer` drops spacers at the ends of its lines. */
 export const REMOVE_LEADING_SPACES = 0x2;
 /** What a `WrapSizer` does unless told otherwise. */
-export const WRAPSIZER_DEFAULT_FLAGS = EXTEND_LAST_ON_EACH_LINE | REMOVE_LEADING_SPACES;
+export const WRAPSIZER_DEFAULT_FLAGS = REMOVE_LEADING_SPACES;

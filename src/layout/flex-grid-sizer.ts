@@ -158,7 +158,7 @@ export class FlexGridSizer extends GridSizer {
 
   /** Grows the columns and tells the items their widths. Returns whether any used that. */
   #settleColumns(width: number, spareHeight: number): boolean {
-    this.#fit(true);
+    if (this.colTracks.isGrown) this.#fit(true);
     this.#grow(this.colTracks, HORIZONTAL, width - this.colTracks.total(this.getHGap()));
     let isUsed = false;
     if (this.adapts) {
@@ -171,7 +171,7 @@ export class FlexGridSizer extends GridSizer {
           isUsed = true;
       }
     }
-    this.#fit(false);
+    if (isUsed || this.rowTracks.isGrown) this.#fit(false);
     return isUsed;
   }
 

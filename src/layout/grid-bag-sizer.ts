@@ -172,8 +172,8 @@ export class GridBagSizer extends FlexGridSizer {
   /** @internal An item is spread evenly over its tracks; a track where items end then takes what they still need. */
   protected override fitTracks(isHorizontal: boolean): void {
     const tracks = isHorizontal ? this.colTracks : this.rowTracks;
-    // wxWidgets counts the vertical gap here for columns too, and layouts made for it rely on the result.
-    const gap = this.getVGap();
+    // wxWidgets counts the other axis's gap here, and layouts made for it rely on the result.
+    const gap = isHorizontal ? this.getVGap() : this.getHGap();
     tracks.reset(this.#trackCount(isHorizontal), isHorizontal ? this.#emptyCell.width : this.#emptyCell.height);
     const endingAt: (SizerItem[] | undefined)[] = [];
     for (const item of this.items) {

@@ -15,6 +15,8 @@ import {
 import { toCount, toLength } from './numbers.js';
 import type { Sizer } from './sizer.js';
 
+const UNLIMITED: Size = { width: -1, height: -1 };
+
 /** How an item sits in its sizer. */
 export interface SizerItemOptions {
   /** Its share of a box sizer's length. With 0, the default, it keeps its minimum. */
@@ -49,6 +51,7 @@ export class SizerItem {
   share = 0;
   readonly #sizer: Sizer | null;
   #spacer: Size;
+  #max = UNLIMITED;
   #isSpacerShown = true;
   #proportion: number;
   #flag: number;
@@ -229,7 +232,7 @@ export class SizerItem {
   setDimension(position: Point, size: Size): void {
     const { x, y } = toPoint('setDimension', position);
     const { width, height } = toSize('setDimension', size);
-    if (this.#sizer) this.measure();
+    this.measure();
     this.place(x, y, width, height);
   }
 
@@ -262,6 +265,7 @@ export class SizerItem {
   /** @internal Brings `minWidth`, `minHeight` and `takesRoom` up to date. */
   measure(): void {
     const size = this.getMinSize();
+    if (this.client?.isAlive) this.#max = this.client.window.getMaxSize();
     if (this.#ratio === 0 && this.#flag & SHAPED) this.#ratio = ratioOf(size);
     this.minWidth = Math.max(0, size.width) + this.#borders(true);
     this.minHeight = Math.max(0, size.height) + this.#borders(false);
@@ -276,8 +280,7 @@ export class SizerItem {
 
   /** @internal The maximum along an axis, with the border. The minimum wins over it. */
   maxAlong(isHorizontal: boolean): number {
-    const { width, height } = this.client?.isAlive ? this.client.window.getMaxSize() : UNLIMITED;
-    const max = isHorizontal ? width : height;
+    const max = isHorizontal ? this.#max.width : this.#max.height;
     return max < 0 ? Infinity : Math.max(max + this.#borders(isHorizontal), this.minAlong(isHorizontal));
   }
 
@@ -315,8 +318,6 @@ export class SizerItem {
     return isHorizontal ? this.#side(LEFT) + this.#side(RIGHT) : this.#side(TOP) + this.#side(BOTTOM);
   }
 }
-
-const UNLIMITED: Size = { width: -1, height: -1 };
 
 /** A spacer's size, where -1 stands for nothing. */
 export function toSpacer(call: string, size: Size): Size {

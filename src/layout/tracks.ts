@@ -9,10 +9,14 @@ export class Tracks {
   /** Proportions by index, in the order of adding, which decides who gets the odd pixels. */
   readonly growables = new Map<number, number>();
 
+  /** Whether `sizes` holds more than the items need. */
+  isGrown = false;
+
   /** Starts again with `count` tracks of one size. */
   reset(count: number, size: number): void {
     this.sizes.length = count;
     this.sizes.fill(size);
+    this.isGrown = false;
   }
 
   /** The size of one track. */
@@ -41,6 +45,7 @@ export class Tracks {
   /** Shares `extra` among the growable tracks, by proportion or evenly, or among all. */
   grow(extra: number, how: 'proportionally' | 'evenly' | 'all'): void {
     if (extra <= 0) return;
+    this.isGrown = true;
     const growing = how === 'all' ? new Map(this.sizes.map((_, index) => [index, 0])) : this.growables;
     let weights = 0;
     let count = 0;

@@ -1,5 +1,5 @@
 import { NO_INSETS, sameSize, type Insets, type Rect, type Size } from '../../render/geometry.js';
-import { guarded } from '../events/dispatch-context.js';
+import { reportError } from '../events/dispatch-context.js';
 import { EVT_MOVE, EVT_SIZE, MoveEvent, SizeEvent } from '../events/window-events.js';
 import { borderWidth } from './borders.js';
 import { invalidate } from './invalidation.js';
@@ -42,9 +42,19 @@ export function setRect(node: WindowNode, rect: Rect, forceSizeEvent = false): v
 /** Sends the size event; unless a handler takes it, the window lays itself out. */
 export function sendSizeEvent(node: WindowNode): void {
   if (node.isDying) return;
-  guarded(() => node.window.arrangeFrameArea());
+  callHook(node, 'arrangeFrameArea');
   const isHandled = EVT_SIZE.bindingCount > 0 && node.send(new SizeEvent(sizeOf(node.rect)));
-  if (!isHandled && !node.isDying) guarded(() => node.window.layOutByDefault());
+  if (!isHandled && !node.isDying) callHook(node, 'layOutByDefault');
+}
+
+/** Guards the call without a closure, since layout makes it for every window. */
+function callHook(node: WindowNode, hook: 'arrangeFrameArea' | 'layOutByDefault'): void {
+  try {
+    if (hook === 'arrangeFrameArea') node.window.arrangeFrameArea();
+    else node.window.layOutByDefault();
+  } catch (error) {
+    reportError(error);
+  }
 }
 
 /** The size alone, without the position. */
