@@ -152,11 +152,11 @@ export class MouseDispatcher {
     this.#release(button);
   }
 
-  /** Ends the press without a release, and with it any capture. */
+  /** Ends the press without a release, and with it any capture on its surface. One by a popup goes on. */
   cancelPress(): void {
     const node = this.#takePress();
     if (!node) return;
-    this.#capture.revoke();
+    this.#capture.revoke((captor) => captor.root === node.root);
     node.send(new Event(EVT_MOUSE_PRESS_CANCELLED));
   }
 
@@ -193,7 +193,7 @@ export class MouseDispatcher {
     const node = this.#pressed;
     this.#pressed = null;
     this.#muted = this.#held;
-    this.#clicks.reset();
+    if (node) this.#clicks.reset();
     return node;
   }
 
