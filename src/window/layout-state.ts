@@ -24,24 +24,29 @@ export class LayoutState implements LayoutClient {
     });
   }
 
+  /** The window whose state this is. */
   get window(): Window {
     return this.#node.window;
   }
 
+  /** False once its destruction has begun. */
   get isAlive(): boolean {
     return !this.#node.isDying;
   }
 
+  /** Whether its class or its sizer uses `informFirstDirection`. */
   get adapts(): boolean {
     return this.#informsItself || (this.sizer?.adapts ?? false);
   }
 
+  /** Whether it paints into `other`, at any depth. */
   isInside(other: LayoutClient): boolean {
     for (let node = this.#node.visualParent; node; node = node.visualParent)
       if (node.window === other.window) return true;
     return false;
   }
 
+  /** Sets the rectangle. A container gets a size event in any case. */
   place(x: number, y: number, width: number, height: number): void {
     const node = this.#node;
     if (node.isDying) return;
@@ -53,10 +58,12 @@ export class LayoutState implements LayoutClient {
     else if (isContainer) sendSizeEvent(node);
   }
 
+  /** Has the best size measured again. */
   onSizerChanged(): void {
     this.#node.sizing.invalidateBestSize();
   }
 
+  /** The class and name, for messages. */
   describe(): string {
     return this.#node.describe();
   }
