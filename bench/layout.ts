@@ -68,7 +68,7 @@ function median(values: number[]): number {
   return values.sort((a, b) => a - b)[values.length >> 1] ?? NaN;
 }
 
-/** The limit applies to resizes in turn. Back to back, only the smaller tree stays in the processor's cache. */
+/** The limit applies to both methods. Back to back, only the smaller tree stays in the processor's cache. */
 function compare(name: string, build: Build, small: number, large: number, limit: number): void {
   const frame = new wx.Frame(null);
   const timeSmall = prepare(frame, build, small);
@@ -81,8 +81,10 @@ function compare(name: string, build: Build, small: number, large: number, limit
     );
     return many / few;
   };
-  report('back to back', 21, 10);
-  if (report('in turn', 101, 1) > limit) process.exitCode = 1;
+  if (Math.max(report('back to back', 21, 10), report('in turn', 101, 1)) > limit) {
+    console.log(`${name}: MISSED the limit of ${limit}×`);
+    process.exitCode = 1;
+  }
   frame.destroyChildren();
   frame.destroy();
 }
