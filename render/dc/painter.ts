@@ -1,5 +1,6 @@
 import type { Colour } from '../colour.js';
-import type { Rect, Size } from '../geometry.js';
+import type { Point, Rect, Size } from '../geometry.js';
+import type { Picture } from '../picture.js';
 import type { Region } from '../region.js';
 import type { ShapedLine } from '../text/shape.js';
 
@@ -11,6 +12,32 @@ export interface Stroke {
   readonly join: 'bevel' | 'miter' | 'round';
   /** Dashes and gaps in turn, in stroke widths: an even number of them, and none for a solid line. */
   readonly dashes: readonly number[];
+}
+
+/** Colours that change along a line, or outwards from a centre. Beyond the ends, the last colours go on. */
+export type Gradient = {
+  /** At least two, with offsets rising from 0 to 1. */
+  readonly stops: readonly { readonly offset: number; readonly colour: Colour }[];
+} & (
+  | { readonly kind: 'linear'; readonly from: Point; readonly to: Point }
+  | { readonly kind: 'radial'; readonly centre: Point; readonly radius: number }
+);
+
+/** A picture repeated in both directions, as for hatches and stipples. */
+export interface Pattern {
+  readonly kind: 'pattern';
+  readonly picture: Picture;
+  /** Where one of the copies lies. */
+  readonly tile: Rect;
+}
+
+/** What an area is filled with. */
+export type Ink = Colour | Gradient | Pattern;
+
+/** An outline. Each verb takes its points, as x, y, x, y…, in turn: one for M and L, three for C, none for Z. */
+export interface PathData {
+  readonly verbs: readonly ('M' | 'L' | 'C' | 'Z')[];
+  readonly points: readonly number[];
 }
 
 /** Which parts of a self-crossing polygon are inside. */

@@ -23,6 +23,8 @@ export interface SwapchainFrame {
    * if this is false, are undefined and not transparent: replace them before blending.
    */
   readonly preserved: boolean;
+  /** If `preserved`, the last frame in full, to scroll from. It may be `pixels` itself. */
+  readonly previous: PixelBuffer;
 }
 
 interface OpenFrame {
@@ -66,7 +68,8 @@ export class Swapchain {
     }
     if (this.#open) {
       this.#open.opaque = opaque;
-      return this.#open.frame;
+      // What was drawn since the frame opened is part of the picture now.
+      return { ...this.#open.frame, previous: this.#open.frame.pixels };
     }
     const slot = this.#acquire();
     if (!slot) return null;
@@ -75,7 +78,7 @@ export class Swapchain {
     if (latest && latest !== pixels) {
       for (const rect of slot.stale.subtract(repaint).rects()) pixels.copyFrom(latest, rect);
     }
-    this.#open = { frame: { pixels, preserved: latest !== undefined }, slot, opaque };
+    this.#open = { frame: { pixels, preserved: latest !== undefined, previous: latest ?? pixels }, slot, opaque };
     return this.#open.frame;
   }
 

@@ -64,6 +64,30 @@ export class FullScreenEvent extends Event {
   }
 }
 
+/** A window is now drawn at another scale. Logical sizes stay as they are. */
+export class DPIChangedEvent extends Event {
+  constructor(
+    /** Device pixels per logical pixel, before. */
+    readonly oldScale: number,
+    /** Device pixels per logical pixel, now. */
+    readonly newScale: number,
+  ) {
+    super(EVT_DPI_CHANGED);
+  }
+
+  /** The resolution before, where scale 1 counts as 96. */
+  getOldDPI(): Size {
+    return { width: 96 * this.oldScale, height: 96 * this.oldScale };
+  }
+
+  /** The resolution now. */
+  getNewDPI(): Size {
+    return { width: 96 * this.newScale, height: 96 * this.newScale };
+  }
+}
+
+/** The output scale changed. Every window gets it, and is then repainted. */
+export const EVT_DPI_CHANGED = new EventType<DPIChangedEvent>('EVT_DPI_CHANGED');
 /** The window's size changed. Skip the event to keep automatic layout. */
 export const EVT_SIZE = new EventType<SizeEvent>('EVT_SIZE');
 /** The window moved within its parent. */

@@ -1,8 +1,11 @@
 import { Connection } from '../../protocols/connection.js';
+import { WpFractionalScaleManagerV1 } from '../../protocols/generated/fractional-scale-v1.js';
+import { WpViewporter } from '../../protocols/generated/viewporter.js';
 import { WlCompositor, type WlSurface } from '../../protocols/generated/wayland.js';
 import { XdgWmBase } from '../../protocols/generated/xdg-shell.js';
 import { ShmContext } from '../../render/shm/index.js';
 import { reportError } from '../events/dispatch-context.js';
+import { Outputs } from './outputs.js';
 import { Seats } from './seat/seats.js';
 import type { Surface } from './surface.js';
 
@@ -10,6 +13,9 @@ import type { Surface } from './surface.js';
 export class Platform {
   readonly compositor: WlCompositor;
   readonly wmBase: XdgWmBase;
+  readonly outputs: Outputs;
+  readonly viewporter: WpViewporter | null;
+  readonly fractionalScale: WpFractionalScaleManagerV1 | null;
   readonly seats: Seats = new Seats(this);
   /** The live surfaces that show windows. Each adds and removes itself. */
   readonly surfaces = new Map<WlSurface, Surface>();
@@ -20,6 +26,9 @@ export class Platform {
   ) {
     this.compositor = connection.bind(WlCompositor);
     this.wmBase = connection.bind(XdgWmBase);
+    this.outputs = new Outputs(connection);
+    this.viewporter = connection.tryBind(WpViewporter);
+    this.fractionalScale = connection.tryBind(WpFractionalScaleManagerV1);
     this.wmBase.on('ping', (serial) => this.wmBase.pong(serial));
     connection.onListenerError = (error): void => reportError(error);
     connection.unref();

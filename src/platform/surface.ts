@@ -3,7 +3,9 @@ import { rectOfSize, scaleRect, type Size } from '../../render/geometry.js';
 import type { PixelBuffer } from '../../render/pixel-buffer.js';
 import { Region } from '../../render/region.js';
 import { Swapchain } from '../../render/shm/index.js';
+import type { Output } from './outputs.js';
 import type { Platform } from './platform.js';
+import { SurfaceScale } from './surface-scale.js';
 
 /** Beyond this many rectangles, their bounding box costs the compositor less. */
 const MAX_DAMAGE_RECTS = 32;
@@ -12,6 +14,8 @@ const MAX_DAMAGE_RECTS = 32;
 export interface SurfaceListener {
   /** A frame callback or a buffer came back, so a frame that had to wait may go. */
   onReadyForFrame(): void;
+  /** `scale` has a new value. */
+  onScaleChanged(): void;
 }
 
 /** A buffer to paint in. */
@@ -19,15 +23,18 @@ export interface OpenFrame {
   readonly pixels: PixelBuffer;
   /** Whether it holds the last frame outside the area to repaint. If not, paint everything. */
   readonly preserved: boolean;
+  /** The whole of the last frame, if `preserved`. It may be `pixels` itself. */
+  readonly previous: PixelBuffer;
 }
 
 /** A `wl_surface` with its buffers and frame pacing. Its role lives elsewhere. */
 export class Surface {
   readonly wlSurface: WlSurface;
-  /** Device pixels per logical pixel. */
-  readonly scale: number = 1;
+  readonly #scale: SurfaceScale;
   readonly #swapchain: Swapchain;
   #frameCallback: WlCallback | null = null;
+  /** The logical size and the scale of the frame opened last. */
+  #open = { size: { width: 0, height: 0 }, scale: 1 };
   #opaqueRegion = Region.EMPTY;
 
   constructor(
@@ -36,7 +43,18 @@ export class Surface {
   ) {
     this.wlSurface = platform.compositor.createSurface();
     platform.surfaces.set(this.wlSurface, this);
+    this.#scale = new SurfaceScale(platform, this.wlSurface, () => listener.onScaleChanged());
     this.#swapchain = new Swapchain(platform.shm, () => listener.onReadyForFrame());
+  }
+
+  /** Device pixels per logical pixel. */
+  get scale(): number {
+    return this.#scale.value;
+  }
+
+  /** The outputs that show some of the surface. */
+  get outputs(): Output[] {
+    return this.#scale.outputs;
   }
 
   /** Whether `dispose` has been called, or the connection has ended. */
@@ -51,7 +69,10 @@ export class Surface {
 
   /** Gives a buffer for a frame of this logical size, or null while the compositor holds them all. */
   beginFrame(size: Size, isOpaque: boolean, repaint: Region): OpenFrame | null {
-    return this.#swapchain.begin(scaleRect(rectOfSize(size), this.scale), isOpaque, repaint);
+    const { width, height } = scaleRect(rectOfSize(size), this.scale);
+    const frame = this.#swapchain.begin({ width: width || 1, height: height || 1 }, isOpaque, repaint);
+    if (frame) this.#open = { size, scale: this.scale };
+    return frame;
   }
 
   /** Tells the compositor, in logical pixels, where it need not blend. Applies with the next commit. */
@@ -67,6 +88,7 @@ export class Surface {
   /** Commits the open frame. `damage` is in device pixels. */
   present(damage: Region): void {
     const surface = this.wlSurface;
+    this.#scale.describeBuffer(this.#open.size, this.#open.scale);
     surface.attach(this.#swapchain.finish(damage), 0, 0);
     for (const { x, y, width, height } of damage.rectCount > MAX_DAMAGE_RECTS ? [damage.getBox()] : damage.rects()) {
       if (surface.version >= 4) surface.damageBuffer(x, y, width, height);
@@ -87,6 +109,7 @@ export class Surface {
   dispose(): void {
     this.platform.surfaces.delete(this.wlSurface);
     this.#frameCallback?.dispose();
+    this.#scale.dispose();
     this.wlSurface.dispose();
     this.#swapchain.dispose();
   }

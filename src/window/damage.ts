@@ -1,4 +1,14 @@
-import { rectOfSize, scaleRect, type Insets, type Rect, type Size } from '../../render/geometry.js';
+import {
+  intersectRects,
+  isEmpty,
+  offsetRect,
+  rectOfSize,
+  sameRect,
+  scaleRect,
+  type Insets,
+  type Rect,
+  type Size,
+} from '../../render/geometry.js';
 import { Region } from '../../render/region.js';
 import type { WindowNode } from './node.js';
 
@@ -20,8 +30,18 @@ export interface HalfPaint {
   readonly only: 'content' | 'background';
 }
 
+/** Pixels of the last frame that are to be copied to another place. */
+export interface PixelMove {
+  /** They move within this rectangle. */
+  readonly rect: Rect;
+  readonly dx: number;
+  readonly dy: number;
+}
+
 /** What one frame must paint, in device pixels. */
 export interface FrameDamage {
+  /** To be carried out before painting. Their rectangles do not overlap. */
+  readonly moves: readonly PixelMove[];
   /** Everything to paint. */
   readonly all: Region;
   /** The part that is painted from the background up. */
@@ -41,13 +61,19 @@ export function toDevice(rect: Rect, { scale, margins }: BufferGeometry): Rect {
 /** Damage for the whole buffer. */
 export function wholeBuffer({ size, scale }: BufferGeometry): FrameDamage {
   const all = new Region(scaleRect(rectOfSize(size), scale));
-  return { all, erased: all, halves: [] };
+  return { all, erased: all, halves: [], moves: [] };
+}
+
+/** The part of a move's rectangle whose pixels stay inside it. */
+export function sourceOf({ rect, dx, dy }: PixelMove): Rect {
+  return intersectRects(rect, offsetRect(rect, -dx, -dy));
 }
 
 /** What has to be repainted in one root, in its logical coordinates. */
 export class Damage {
   #isWhole = false;
   #rects: Rect[] = [];
+  #moves: PixelMove[] = [];
   #halves: [HalfPaint, Rect][] = [];
 
   /** Whether everything is to be repainted, so that more damage changes nothing. */
@@ -75,10 +101,25 @@ export class Damage {
     }
   }
 
+  /** Moves the pixels in a rectangle, and the damage with them. Returns false if it cannot be done in this frame. */
+  addMove(rect: Rect, dx: number, dy: number): boolean {
+    const earlier = this.#moves.find((move) => !isEmpty(intersectRects(move.rect, rect)));
+    if (this.#halves.length > 0 || (earlier && !sameRect(earlier.rect, rect))) return false;
+    this.#moves = this.#moves.filter((move) => move !== earlier);
+    this.#moves.push({ rect, dx: dx + (earlier?.dx ?? 0), dy: dy + (earlier?.dy ?? 0) });
+    const area = new Region(rect);
+    const damaged = Region.fromRects(this.#rects);
+    const stillGood = area.subtract(damaged).offset(dx, dy);
+    this.#rects = [];
+    for (const piece of damaged.subtract(rect).union(area.subtract(stillGood)).rects()) this.add(piece, null);
+    return true;
+  }
+
   /** Forgets all damage. */
   clear(): void {
     this.#isWhole = false;
     this.#rects = [];
+    this.#moves = [];
     this.#halves = [];
   }
 
@@ -92,10 +133,15 @@ export class Damage {
       return { x: x - slack, y: y - slack, width: width + 2 * slack, height: height + 2 * slack };
     };
     const erased = this.#isWhole ? allowed : Region.fromRects(this.#rects.map(device)).intersect(allowed);
+    const moves = this.#moves.map(({ rect, dx, dy }) => ({
+      rect: toDevice(rect, geometry),
+      dx: Math.round(dx * geometry.scale),
+      dy: Math.round(dy * geometry.scale),
+    }));
     const halves = this.#halves.map(([half, rect]) => ({
       ...half,
       region: allowed.intersect(toDevice(rect, geometry)).subtract(erased),
     }));
-    return { all: halves.reduce((all, { region }) => all.union(region), erased), erased, halves };
+    return { all: halves.reduce((all, { region }) => all.union(region), erased), erased, halves, moves };
   }
 }

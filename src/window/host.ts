@@ -1,10 +1,13 @@
-import { NO_INSETS, ORIGIN, sameSize, type Insets, type Point, type Rect } from '../../render/geometry.js';
+import { NO_INSETS, offsetRect, ORIGIN, sameSize, type Insets, type Point, type Rect } from '../../render/geometry.js';
 import { AllocationError } from '../../render/pixel-buffer.js';
 import { Region } from '../../render/region.js';
 import { runtime, type Runtime } from '../app/runtime.js';
 import type { FrameSource } from '../app/scheduler.js';
+import { DPIChangedEvent } from '../events/window-events.js';
+import { scaleFor } from '../platform/surface-scale.js';
+import { broadcast } from './broadcast.js';
 import { Surface, type OpenFrame, type SurfaceListener } from '../platform/surface.js';
-import { Damage, wholeBuffer, type BufferGeometry, type HalfPaint } from './damage.js';
+import { Damage, sourceOf, wholeBuffer, type BufferGeometry, type HalfPaint } from './damage.js';
 import { frozenRects } from './invalidation.js';
 import type { WindowNode } from './node.js';
 import { isOpaque, isPainting, PaintPass } from './paint-pass.js';
@@ -21,6 +24,8 @@ export abstract class Host implements FrameSource, SurfaceListener {
   #painted: Region | null = null;
   /** The geometry of the frame painted last. */
   #geometry: BufferGeometry | null = null;
+  /** The scale that the windows were last told of. */
+  #knownScale = scaleFor(this.runtime.platform, this.runtime.platform.outputs.all);
   #isCommitDue = false;
   #isPainting = false;
   #isDisposed = false;
@@ -32,6 +37,11 @@ export abstract class Host implements FrameSource, SurfaceListener {
   /** The surface, while the window is shown. */
   get surface(): Surface | null {
     return this.#surface;
+  }
+
+  /** Device pixels per logical pixel: the surface's, or while hidden the last one or the likeliest. */
+  get scale(): number {
+    return this.#surface?.scale ?? this.#knownScale;
   }
 
   /** The root's outer corner in screen coordinates. */
@@ -68,6 +78,22 @@ export abstract class Host implements FrameSource, SurfaceListener {
     this.requestFrame();
   }
 
+  /** Has the pixels in a rectangle of the root moved with the next frame. Returns false if they must be repainted. */
+  movePixels(rect: Rect, dx: number, dy: number): boolean {
+    const scale = this.#surface?.scale ?? 1;
+    if (!Number.isInteger(dx * scale) || !Number.isInteger(dy * scale) || !this.#damage.addMove(rect, dx, dy))
+      return false;
+    this.requestFrame();
+    return true;
+  }
+
+  /** Repaints everything at the new scale, and tells the windows. */
+  onScaleChanged(): void {
+    this.#damage.addWhole();
+    this.requestFrame();
+    this.#announceScale();
+  }
+
   /** Has `prepare` and `render` called in the next turn. */
   requestFrame(): void {
     if (!this.#isDisposed) this.runtime.scheduler.requestFrame(this);
@@ -94,6 +120,7 @@ export abstract class Host implements FrameSource, SurfaceListener {
       this.#surface = new Surface(this.runtime.platform, this);
       this.#damage.addWhole();
       this.createRole(this.#surface);
+      this.#announceScale();
     }
     this.syncRole();
   }
@@ -155,6 +182,13 @@ export abstract class Host implements FrameSource, SurfaceListener {
     return this.#isCommitDue || this.#painted !== null || !this.#damage.isEmpty;
   }
 
+  #announceScale(): void {
+    const [oldScale, newScale] = [this.#knownScale, this.scale];
+    if (oldScale === newScale) return;
+    this.#knownScale = newScale;
+    broadcast(this.root, () => new DPIChangedEvent(oldScale, newScale));
+  }
+
   #currentGeometry(surface: Surface): BufferGeometry {
     const { margins } = this;
     const { width, height } = this.root.rect;
@@ -166,12 +200,14 @@ export abstract class Host implements FrameSource, SurfaceListener {
     if (this.#damage.isEmpty) return;
     const geometry = this.#currentGeometry(surface);
     let damage = this.#damage.resolve(geometry, frozenRects(this.root));
-    const frame = this.#beginFrame(surface, geometry, damage.erased);
+    const moved = Region.fromRects(damage.moves.map((move) => offsetRect(sourceOf(move), move.dx, move.dy)));
+    const frame = this.#beginFrame(surface, geometry, damage.erased.union(moved));
     if (!frame) return;
     if (!frame.preserved) damage = wholeBuffer(geometry);
     this.#damage.clear();
     this.#geometry = geometry;
-    this.#painted = frame.preserved && this.#painted ? this.#painted.union(damage.all) : damage.all;
+    for (const move of damage.moves) frame.pixels.copyFrom(frame.previous, sourceOf(move), move.dx, move.dy);
+    this.#painted = damage.all.union(moved).union((frame.preserved && this.#painted) || Region.EMPTY);
     this.#isPainting = true;
     try {
       new PaintPass(frame.pixels, geometry, damage).run(this.root);

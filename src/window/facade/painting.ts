@@ -71,6 +71,16 @@ export abstract class WindowPainting extends WindowAppearance {
     return this[NODE].isFrozen;
   }
 
+  /** Device pixels per logical pixel, such as 1, 1.5 or 2. It matters only for choosing or making bitmaps. */
+  getContentScaleFactor(): number {
+    return this[NODE].root.host?.scale ?? 1;
+  }
+
+  /** The same as `getContentScaleFactor`. */
+  getDPIScaleFactor(): number {
+    return this.getContentScaleFactor();
+  }
+
   /** Always true: the compositor only ever sees finished frames. */
   isDoubleBuffered(): boolean {
     return true;
