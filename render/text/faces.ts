@@ -12,6 +12,19 @@ export const DESIGN_SIZE = 2048;
 export interface Face {
   readonly id: number;
   readonly path: string;
+  /** Which face of a collection this is; 0 in a plain font file. */
+  readonly index: number;
+  readonly postscriptName: string;
+  readonly familyName: string;
+  /** The weight and slant in the file, before anything synthetic. */
+  readonly weight: number;
+  readonly isItalic: boolean;
+  /** Whether the glyphs have colours of their own: draw them with `colourGlyph`. */
+  readonly isColour: boolean;
+  /** Whether outlines are thickened, by about 1/32 em in all. Advances stay the same. */
+  readonly syntheticBold: boolean;
+  /** Whether outlines lean right, by a quarter of their height. */
+  readonly syntheticItalic: boolean;
   /** Shared by all who draw with the face: set its size before use. */
   readonly skiaFont: SkiaFont;
   /** Whether ASCII text has no ligatures, and is kerned pair by pair. */
@@ -37,6 +50,14 @@ function loadFace(id: number, path: string): Face {
   return {
     id,
     path,
+    index: 0,
+    postscriptName: `Inter-${id}`,
+    familyName: 'Inter',
+    weight: (id >> 1) * 100,
+    isItalic: id % 2 === 1,
+    isColour: false,
+    syntheticBold: false,
+    syntheticItalic: false,
     skiaFont,
     simpleAscii: true,
     ascent: -ascent / DESIGN_SIZE,
@@ -57,4 +78,11 @@ export function faceFor(font: Font): Face {
     faces.set(id, face);
   }
   return face;
+}
+
+/** The face's shared Skia font, set to a size in pixels. */
+export function sizedFont(face: Face, size: number, aspect = 1): SkiaFont {
+  face.skiaFont.setSize(size);
+  face.skiaFont.setScaleX(aspect);
+  return face.skiaFont;
 }

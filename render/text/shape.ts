@@ -12,6 +12,9 @@ export interface GlyphRun {
   readonly glyphs: Uint16Array;
   /** For each glyph, x and y in ems from the start of the baseline. */
   readonly positions: Float32Array;
+  /** For each glyph, the UTF-16 offset in the line's text at which its cluster starts. Glyphs go left to right. */
+  readonly clusters: Uint32Array;
+  readonly isRtl: boolean;
 }
 
 /** A line of text as glyphs. It is measured in ems, so it serves every size and output scale. */
@@ -85,6 +88,8 @@ function shape(text: string, face: Face): ShapedLine {
     runs: runs.map(({ glyphs, positions }) => ({
       face,
       glyphs,
+      clusters: Uint32Array.from(glyphs, (_, i) => i),
+      isRtl: false,
       positions: positions.map((value) => value / DESIGN_SIZE),
     })),
     advance: advance / DESIGN_SIZE,
