@@ -1,6 +1,25 @@
 export { Brush, BRUSHSTYLE_SOLID, BRUSHSTYLE_TRANSPARENT } from './brush.js';
 export { Colour, type ColourLike, ALPHA_TRANSPARENT, ALPHA_OPAQUE } from './colour.js';
-export { DC, ODDEVEN_RULE, WINDING_RULE } from './dc/dc.js';
+export { DC } from './dc/dc.js';
+export { ODDEVEN_RULE, WINDING_RULE } from './dc/shapes.js';
+export {
+  CLEAR,
+  XOR,
+  INVERT,
+  OR_REVERSE,
+  AND_REVERSE,
+  COPY,
+  AND,
+  AND_INVERT,
+  NO_OP,
+  NOR,
+  EQUIV,
+  SRC_INVERT,
+  OR_INVERT,
+  NAND,
+  OR,
+  SET,
+} from './dc/logical-functions.js';
 export {
   Font,
   FONTFAMILY_DEFAULT,

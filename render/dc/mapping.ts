@@ -19,6 +19,11 @@ export class Mapping {
     return (this.scaleX + this.scaleY) / 2;
   }
 
+  /** Becomes equal to another mapping. */
+  copy(other: Mapping): void {
+    Object.assign(this, other);
+  }
+
   /** Maps an x coordinate. The result is finite or NaN. */
   x(x: number): number {
     return clamp(x * this.scaleX + this.originX, -FAR, FAR);

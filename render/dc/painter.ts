@@ -50,18 +50,33 @@ export type FillRule = 'evenodd' | 'nonzero';
 export interface Painter {
   /** The extent of the target. */
   readonly size: Size;
+  /** Device pixels in one logical pixel; absent for a vector target. */
+  readonly scale?: number;
+  /** Sets how later drawing combines with what is there: a constant of logical-functions.ts, `COPY` at first. */
+  setLogicalFunction(fn: number): void;
+  /** Makes the calls in `draw` count as one, so that a logical function meets each pixel once. The clip must stay. */
+  group?(draw: () => void): void;
+  /**
+   * The device pixels of the part of an area that lies on the target, or null if there are none. `area` in the result
+   * is that part, in logical pixels; if it is absent, the part is the area's intersection with `size`.
+   */
+  read?(area: Rect): { picture: Picture; source: Rect; area?: Rect } | null;
   /** Limits later drawing to a region, or lifts the limit. */
   setClip(region: Region | null): void;
-  /** Covers everything within the clip with a colour. */
-  clear(colour: Colour): void;
+  /** Covers everything within the clip with an ink. */
+  clear(ink: Ink): void;
   /** A rectangle, with square corners if the radius is 0. The outline lies inside the box. */
-  rectangle(box: Rect, radius: number, fill: Colour | null, stroke: Stroke | null): void;
+  rectangle(box: Rect, radius: number, fill: Ink | null, stroke: Stroke | null): void;
   /** An ellipse. The outline lies inside the box. */
-  ellipse(box: Rect, fill: Colour | null, stroke: Stroke | null): void;
+  ellipse(box: Rect, fill: Ink | null, stroke: Stroke | null): void;
   /** An open line, centred on two or more points given as x, y, x, y… */
   polyline(points: readonly number[], stroke: Stroke): void;
   /** A closed shape, with its outline centred on the points. */
-  polygon(points: readonly number[], rule: FillRule, fill: Colour | null, stroke: Stroke | null): void;
-  /** A line of text whose baseline starts at (x, y), with an em square of the given size. */
-  text(line: ShapedLine, x: number, y: number, em: Size, colour: Colour): void;
+  polygon(points: readonly number[], rule: FillRule, fill: Ink | null, stroke: Stroke | null): void;
+  /** Any outline, with the stroke centred on it. Filling closes its open parts. */
+  path(path: PathData, rule: FillRule, fill: Ink | null, stroke: Stroke | null): void;
+  /** A line of text whose baseline starts at (x, y), turned about that point by `angle` degrees anticlockwise. */
+  text(line: ShapedLine, x: number, y: number, em: Size, colour: Colour, angle?: number): void;
+  /** The pixels `source` of a picture, stretched over `dest`, with an opacity from 0 to 1. */
+  image(picture: Picture, source: Rect, dest: Rect, opacity: number): void;
 }

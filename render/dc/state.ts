@@ -8,6 +8,7 @@ import { Region } from '../region.js';
 import { BLACK, BLACK_PEN, NORMAL_FONT, WHITE, WHITE_BRUSH } from '../stock.js';
 import { numbersOf, type Coordinates } from './arguments.js';
 import type { TextStyle } from './draw-text.js';
+import { COPY, logicalMasks } from './logical-functions.js';
 import { Mapping } from './mapping.js';
 import type { Painter, Stroke } from './painter.js';
 import { strokeOf } from './strokes.js';
@@ -40,6 +41,7 @@ export abstract class DCState {
   #backgroundMode: number = BRUSHSTYLE_TRANSPARENT;
   #stroke: Stroke | null | undefined;
   #clip: Region | null = null;
+  #function = COPY;
 
   /** @internal Windows make the DCs that draw on them. */
   constructor(painter: Painter, { font = NORMAL_FONT, textForeground = BLACK, background = WHITE }: DCDefaults = {}) {
@@ -52,6 +54,41 @@ export abstract class DCState {
   /** @internal Ends the DC: drawing with it afterwards throws. */
   finish(): void {
     this.#painter = null;
+  }
+
+  /** @internal Sends later drawing to another painter, with the same clip and logical function. */
+  retarget(painter: Painter): void {
+    this.#painter = painter;
+    painter.setClip(this.#clip);
+    painter.setLogicalFunction(this.#function);
+  }
+
+  /** @internal Gives another DC all of this one's settings: tools, colours, coordinates, clip and logical function. */
+  copySettingsTo(other: DCState): void {
+    other.mapping.copy(this.mapping);
+    other.pen = this.pen;
+    other.font = this.font;
+    other.#brush = this.#brush;
+    other.#background = this.#background;
+    other.#textForeground = this.#textForeground;
+    other.#textBackground = this.#textBackground;
+    other.#backgroundMode = this.#backgroundMode;
+    other.#stroke = undefined;
+    other.#clip = this.#clip;
+    other.#function = this.#function;
+    if (other.#painter) other.retarget(other.#painter);
+  }
+
+  /** Sets how drawing combines, bit by bit, with the colours that are there: `COPY` at first, `XOR`, `INVERT`… */
+  setLogicalFunction(fn: number): void {
+    logicalMasks(fn);
+    this.painter.setLogicalFunction(fn);
+    this.#function = fn;
+  }
+
+  /** How drawing combines with what is there. */
+  getLogicalFunction(): number {
+    return this.#function;
   }
 
   /** Whether the DC can still draw. */
@@ -218,6 +255,13 @@ export abstract class DCState {
     throw new Error(
       'This DC was used after its paint handler returned. Draw before any await, or call refresh() to paint again.',
     );
+  }
+
+  /** Makes several painter calls count as one, so that a logical function meets each pixel once. */
+  protected group(draw: () => void): void {
+    const { painter } = this;
+    if (painter.group && this.#function !== COPY) painter.group(draw);
+    else draw();
   }
 
   /** What the pen draws, if anything. */

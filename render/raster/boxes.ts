@@ -1,8 +1,8 @@
-import type { Colour } from '../colour.js';
 import type { Stroke } from '../dc/painter.js';
 import type { Rect, Size } from '../geometry.js';
 import type { Compositor } from './compositor.js';
 import { TILE, type Draw } from './mask.js';
+import type { DeviceInk } from './shaders.js';
 import { paintOutline, paintStraight } from './outlines.js';
 
 /** Curved shapes larger than this are drawn as polygons, which can be cut down to size. */
@@ -17,7 +17,7 @@ function hidesFill(stroke: Stroke | null): stroke is Stroke {
 export function paintRectangle(
   target: Compositor,
   { x, y, width, height }: Rect,
-  fill: Colour | null,
+  fill: DeviceInk | null,
   stroke: Stroke | null,
 ): void {
   const hidden = hidesFill(stroke) ? stroke.width : 0;
@@ -56,10 +56,10 @@ export function paintRounded(
   box: Rect,
   radii: Size,
   guard: Rect,
-  fill: Colour | null,
+  fill: DeviceInk | null,
   stroke: Stroke | null,
 ): void {
-  const layer = (colour: Colour, inset: number, pen: Stroke | null): void => {
+  const layer = (colour: DeviceInk, inset: number, pen: Stroke | null): void => {
     const rx = Math.max(0, radii.width - inset);
     const ry = Math.max(0, radii.height - inset);
     // Only the corners need rasterising: the column and row between them are repeated to reach any size.

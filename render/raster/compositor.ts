@@ -1,8 +1,11 @@
-import type { Colour } from '../colour.js';
-import { intersectRects, rectOfSize, type Point, type Rect } from '../geometry.js';
+import { COPY, logicalMasks, type LogicalMasks } from '../dc/logical-functions.js';
+import { intersectRects, offsetRect, rectOfSize, type Point, type Rect } from '../geometry.js';
 import type { PixelBuffer } from '../pixel-buffer.js';
 import type { Region } from '../region.js';
 import { TILE, masks, rasterise, type Draw, type Mask } from './mask.js';
+import { LogicalLayer } from './logical-layer.js';
+import { blendSpan, fade, over, straightRGB } from './pixel-math.js';
+import type { DeviceInk } from './shaders.js';
 import type { Stroke } from '../dc/painter.js';
 
 /** Repeats the column and row at `middle` of a mask, `x` and `y` more times. */
@@ -21,19 +24,8 @@ export interface Shape {
 
 const NO_STRETCH: Stretch = { middle: TILE, x: 0, y: 0 };
 
-/** Multiplies all four channels by `factor`/255, two at a time. */
-function fade(pixel: number, factor: number): number {
-  const even = (Math.imul(pixel & 0xff00ff, factor) + 0x800080) | 0;
-  const odd = (Math.imul((pixel >>> 8) & 0xff00ff, factor) + 0x800080) | 0;
-  return (((even + ((even >>> 8) & 0xff00ff)) >>> 8) & 0xff00ff) | ((odd + ((odd >>> 8) & 0xff00ff)) & 0xff00ff00);
-}
-
-function blendSpan(pixels: Uint32Array, start: number, end: number, source: number): void {
-  const keep = 255 - (source >>> 24);
-  if (keep > 0) for (let i = start; i < end; i++) pixels[i] = source + fade(pixels[i] ?? 0, keep);
-  else if (end - start > 24) pixels.fill(source, start, end);
-  else for (let i = start; i < end; i++) pixels[i] = source;
-}
+/** A logical function has no soft edges: it takes the pixels that are covered this much, which keeps thin lines whole. */
+const SOLID_COVERAGE = 104;
 
 /** Puts colour on a buffer through a clip. Coordinates are whole device pixels from `origin`. */
 export class Compositor {
@@ -42,13 +34,17 @@ export class Compositor {
   /** The rectangle around the clip, from `origin`. */
   readonly visible: Rect;
   readonly #rects: readonly Rect[];
+  /** Null for `COPY`. */
+  readonly #logic: LogicalMasks | null;
+  #layer: LogicalLayer | null = null;
 
   /** The clip is in the buffer's own coordinates. */
-  constructor(buffer: PixelBuffer, origin: Point, clip: Region) {
+  constructor(buffer: PixelBuffer, origin: Point, clip: Region, logicalFunction: number = COPY) {
     const inside = clip.intersect(rectOfSize(buffer));
     const { x, y, width, height } = inside.getBox();
     this.#buffer = buffer;
     this.#origin = origin;
+    this.#logic = logicalFunction === COPY ? null : logicalMasks(logicalFunction);
     this.#rects = inside.rects();
     this.visible = { x: x - origin.x, y: y - origin.y, width, height };
   }
@@ -61,31 +57,94 @@ export class Compositor {
     );
   }
 
+  /** Runs `draw` as one operation: a logical function meets each pixel once, with the last colour put on it. */
+  group(draw: () => void): void {
+    if (!this.#logic || this.#layer) {
+      draw();
+      return;
+    }
+    const layer = (this.#layer = new LogicalLayer(offsetRect(this.visible, this.#origin.x, this.#origin.y)));
+    try {
+      draw();
+    } finally {
+      this.#layer = null;
+      layer.apply(this.#buffer, this.#logic);
+    }
+  }
+
   /** Covers a rectangle. */
-  fill(x: number, y: number, width: number, height: number, colour: Colour): void {
+  fill(x: number, y: number, width: number, height: number, ink: DeviceInk): void {
+    if (this.#logic && !this.#layer) {
+      this.group(() => {
+        this.fill(x, y, width, height, ink);
+      });
+      return;
+    }
     const buffer = this.#buffer;
-    const { pixel } = colour;
     const rect = { x: x + this.#origin.x, y: y + this.#origin.y, width, height };
     for (const clip of this.#rects) {
       const part = intersectRects(rect, clip);
       if (part.width === 0) continue;
-      if (colour.alpha === 255) {
-        buffer.fill(part, pixel);
+      if (!this.#logic && typeof ink !== 'function' && ink.alpha === 255) {
+        buffer.fill(part, ink.pixel);
         continue;
       }
       const pixels = buffer.pixels();
+      for (let row = part.y; row < part.y + part.height; row++)
+        this.#span(pixels, row, part.x, part.x + part.width, ink, 255);
+    }
+  }
+
+  /** Puts part of another buffer with its corner at (x, y), at an opacity from 0 to 1. It may be the target itself. */
+  pixels(source: PixelBuffer, sourceRect: Rect, x: number, y: number, opacity: number, isOpaque: boolean): void {
+    const dx = x - sourceRect.x;
+    const dy = y - sourceRect.y;
+    const area = intersectRects(offsetRect(intersectRects(sourceRect, rectOfSize(source)), dx, dy), this.visible);
+    const level = Math.round(opacity * 255);
+    if (area.width === 0 || !(level > 0)) return;
+    const stride = source.width;
+    let from = source.pixels();
+    let base = -dy * stride - dx;
+    if (this.#logic) {
+      this.fill(area.x, area.y, area.width, area.height, (column, row) => from[base + row * stride + column] ?? 0);
+      return;
+    }
+    if (source === this.#buffer) {
+      const first = (area.y - dy) * stride;
+      from = from.slice(first, first + area.height * stride);
+      base -= first;
+    }
+    const to = this.#buffer.pixels();
+    const origin = this.#origin;
+    const placed = offsetRect(area, origin.x, origin.y);
+    for (const clip of this.#rects) {
+      const part = intersectRects(placed, clip);
       for (let row = part.y; row < part.y + part.height; row++) {
-        const start = row * buffer.width + part.x;
-        blendSpan(pixels, start, start + part.width, pixel | 0);
+        const start = base + (row - origin.y) * stride + part.x - origin.x;
+        const at = row * this.#buffer.width + part.x;
+        if (isOpaque && level === 255) to.set(from.subarray(start, start + part.width), at);
+        else {
+          for (let i = 0; i < part.width; i++) {
+            const pixel = (from[start + i] ?? 0) | 0;
+            if (pixel !== 0) to[at + i] = over(level === 255 ? pixel : fade(pixel, level), to[at + i] ?? 0);
+          }
+        }
       }
     }
   }
 
   /** Paints through a mask that is placed, once stretched, on `bounds`. */
-  mask(mask: Mask, bounds: Rect, colour: Colour, stretch = NO_STRETCH): void {
+  mask(mask: Mask, bounds: Rect, ink: DeviceInk, stretch = NO_STRETCH): void {
+    if (this.#logic && !this.#layer) {
+      this.group(() => {
+        this.mask(mask, bounds, ink, stretch);
+      });
+      return;
+    }
     const pixels = this.#buffer.pixels();
     const stride = this.#buffer.width;
-    const pixel = colour.pixel | 0;
+    const isPlain = !this.#logic && typeof ink !== 'function';
+    const pixel = isPlain ? ink.pixel | 0 : 0;
     const x = bounds.x + this.#origin.x;
     const y = bounds.y + this.#origin.y;
     const { middle, x: wider, y: taller } = stretch;
@@ -102,7 +161,12 @@ export class Compositor {
         if (left >= right) continue;
         const top = Math.max(minY, y + row + (row > middle ? taller : 0));
         const bottom = Math.min(maxY, y + row + 1 + (row >= middle ? taller : 0));
-        const source = fade(pixel, mask[i + 3] ?? 0);
+        const coverage = mask[i + 3] ?? 0;
+        if (!isPlain) {
+          for (let line = top; line < bottom; line++) this.#span(pixels, line, left, right, ink, coverage);
+          continue;
+        }
+        const source = fade(pixel, coverage);
         for (let line = top; line < bottom; line++)
           blendSpan(pixels, line * stride + left, line * stride + right, source);
       }
@@ -110,12 +174,12 @@ export class Compositor {
   }
 
   /** Paints a shape. Its tiles are laid from its own corner, so neither the clip nor its position affects them. */
-  shape({ bounds, stroke, draw, key }: Shape, colour: Colour, stretch = NO_STRETCH): void {
+  shape({ bounds, stroke, draw, key }: Shape, ink: DeviceInk, stretch = NO_STRETCH): void {
     const size = { width: bounds.width - stretch.x, height: bounds.height - stretch.y };
     if (key !== undefined && size.width <= TILE && size.height <= TILE) {
       const { mask } =
         masks.get(key) ?? masks.set(key, { mask: rasterise(draw, stroke, 0, 0, size).slice(), ...rectOfSize(size) });
-      this.mask(mask, bounds, colour, stretch);
+      this.mask(mask, bounds, ink, stretch);
       return;
     }
     const part = intersectRects(bounds, this.visible);
@@ -130,8 +194,26 @@ export class Compositor {
           width: Math.min(TILE, bounds.width - x),
           height: Math.min(TILE, bounds.height - y),
         };
-        this.mask(rasterise(draw, stroke, x, y, tile), tile, colour);
+        this.mask(rasterise(draw, stroke, x, y, tile), tile, ink);
       }
+    }
+  }
+
+  /** Paints a run of pixels within the clip, in the buffer's coordinates. */
+  #span(pixels: Uint32Array, row: number, left: number, right: number, ink: DeviceInk, coverage: number): void {
+    const layer = this.#layer;
+    if (layer && coverage < SOLID_COVERAGE) return;
+    const start = row * this.#buffer.width;
+    if (typeof ink !== 'function') {
+      if (!layer) blendSpan(pixels, start + left, start + right, fade(ink.pixel, coverage));
+      else if (ink.alpha > 0) layer.put(row, left, right, ink.getRGB());
+      return;
+    }
+    const origin = this.#origin;
+    for (let x = left; x < right; x++) {
+      const pixel = ink(x - origin.x, row - origin.y) | 0;
+      if (!layer) pixels[start + x] = over(coverage === 255 ? pixel : fade(pixel, coverage), pixels[start + x] ?? 0);
+      else if (pixel >>> 24 >= SOLID_COVERAGE) layer.put(row, x, x + 1, straightRGB(pixel));
     }
   }
 }

@@ -1,10 +1,10 @@
 import type { Path } from 'canvaskit-wasm';
-import type { Colour } from '../colour.js';
 import type { FillRule, Stroke } from '../dc/painter.js';
 import type { Rect } from '../geometry.js';
 import { skia } from '../skia.js';
 import type { Compositor } from './compositor.js';
 import type { Draw } from './mask.js';
+import type { DeviceInk } from './shaders.js';
 
 /** Skia's default: a pointed corner reaches at most this many half widths. */
 const MITER_LIMIT = 4;
@@ -120,7 +120,7 @@ export function paintOutline(
   outline: Outline,
   guard: Rect,
   rule: FillRule,
-  fill: Colour | null,
+  fill: DeviceInk | null,
   stroke: Stroke | null,
 ): void {
   const margin = 1 + (stroke ? stroke.width * (outline.points.length > 4 || outline.closed ? MITER_LIMIT / 2 : 1) : 0);

@@ -1,12 +1,27 @@
 import type { Colour } from '../colour.js';
-import type { FillRule, Painter, Stroke } from '../dc/painter.js';
-import { clamp, isEmpty, type Point, type Rect, type Size } from '../geometry.js';
+import type { FillRule, Ink, Painter, PathData, Stroke } from '../dc/painter.js';
+import {
+  clamp,
+  intersectRects,
+  isEmpty,
+  offsetRect,
+  rectOfSize,
+  scaleRect,
+  type Point,
+  type Rect,
+  type Size,
+} from '../geometry.js';
 import type { PixelBuffer } from '../pixel-buffer.js';
+import { COPY } from '../dc/logical-functions.js';
+import { newStamp, type Picture } from '../picture.js';
 import type { Region } from '../region.js';
 import type { ShapedLine } from '../text/shape.js';
 import { paintRectangle, paintRounded } from './boxes.js';
 import { Compositor } from './compositor.js';
 import { paintGlyphs } from './glyphs.js';
+import { paintImage } from './images.js';
+import { paintPath } from './paths.js';
+import { deviceInk, type DeviceInk } from './shaders.js';
 import { paintOutline, paintStraight, snapOutline } from './outlines.js';
 
 /** Where on a buffer a painter draws. */
@@ -30,14 +45,18 @@ const GUARD = 3 * MAX_STROKE;
 export class RasterPainter implements Painter {
   /** The logical size. */
   readonly size: Size;
+  /** Device pixels in one logical pixel. */
+  readonly scale: number;
   readonly #buffer: PixelBuffer;
   readonly #target: RasterTarget;
   #clip: Region;
+  #function = COPY;
   #compositor: Compositor | undefined;
 
   /** Any number of painters may share a buffer. */
   constructor(buffer: PixelBuffer, target: RasterTarget) {
     this.size = target.size;
+    this.scale = target.scale;
     this.#buffer = buffer;
     this.#target = target;
     this.#clip = target.clip;
@@ -50,53 +69,110 @@ export class RasterPainter implements Painter {
     this.#compositor = undefined;
   }
 
+  /** Sets how later drawing combines with the buffer. */
+  setLogicalFunction(fn: number): void {
+    if (fn !== this.#function) this.#compositor = undefined;
+    this.#function = fn;
+  }
+
+  /** Makes the calls in `draw` meet each pixel once under a logical function. */
+  group(draw: () => void): void {
+    this.#out.group(draw);
+  }
+
+  /** The buffer's pixels within a logical area, whatever the clip. */
+  read(area: Rect): { picture: Picture; source: Rect; area: Rect } | null {
+    const { scale, origin, size } = this.#target;
+    const wanted = offsetRect(scaleRect(intersectRects(area, rectOfSize(size)), scale), origin.x, origin.y);
+    const source = intersectRects(wanted, rectOfSize(this.#buffer));
+    if (isEmpty(source)) return null;
+    const { x, y, width, height } = offsetRect(source, -origin.x, -origin.y);
+    return {
+      picture: { buffer: this.#buffer, isOpaque: false, stamp: newStamp() },
+      source,
+      area: { x: x / scale, y: y / scale, width: width / scale, height: height / scale },
+    };
+  }
+
   /** Covers everything within the clip. */
-  clear(colour: Colour): void {
+  clear(ink: Ink): void {
     const { x, y, width, height } = this.#out.visible;
-    this.#out.fill(x, y, width, height, colour);
+    this.#out.fill(x, y, width, height, deviceInk(ink, this.scale));
   }
 
   /** Paints a rectangle with its edges on whole device pixels. */
-  rectangle(box: Rect, radius: number, fill: Colour | null, stroke: Stroke | null): void {
+  rectangle(box: Rect, radius: number, fill: Ink | null, stroke: Stroke | null): void {
     const rect = this.#visibleBox(box);
     if (!rect) return;
     const corner = Math.min(radius * this.#target.scale, rect.width / 2, rect.height / 2);
     const pen = stroke && this.#deviceStroke(stroke);
-    if (corner > 0) paintRounded(this.#out, rect, { width: corner, height: corner }, this.#guard, fill, pen);
-    else paintRectangle(this.#out, rect, fill, pen);
+    this.group(() => {
+      if (corner > 0)
+        paintRounded(this.#out, rect, { width: corner, height: corner }, this.#guard, this.#ink(fill), pen);
+      else paintRectangle(this.#out, rect, this.#ink(fill), pen);
+    });
   }
 
   /** Paints an ellipse within whole device pixels. */
-  ellipse(box: Rect, fill: Colour | null, stroke: Stroke | null): void {
+  ellipse(box: Rect, fill: Ink | null, stroke: Stroke | null): void {
     const rect = this.#visibleBox(box);
     if (!rect) return;
     const radii = { width: rect.width / 2, height: rect.height / 2 };
-    paintRounded(this.#out, rect, radii, this.#guard, fill, stroke && this.#deviceStroke(stroke));
+    this.group(() => {
+      paintRounded(this.#out, rect, radii, this.#guard, this.#ink(fill), stroke && this.#deviceStroke(stroke));
+    });
   }
 
   /** Paints an open line. */
   polyline(points: readonly number[], stroke: Stroke): void {
     const pen = this.#deviceStroke(stroke);
     const outline = snapOutline({ points, closed: false }, this.#target.scale, stroke, pen.width);
-    if (!paintStraight(this.#out, outline, pen)) paintOutline(this.#out, outline, this.#guard, 'nonzero', null, pen);
+    this.group(() => {
+      if (!paintStraight(this.#out, outline, pen)) paintOutline(this.#out, outline, this.#guard, 'nonzero', null, pen);
+    });
   }
 
   /** Paints a closed shape. */
-  polygon(points: readonly number[], rule: FillRule, fill: Colour | null, stroke: Stroke | null): void {
+  polygon(points: readonly number[], rule: FillRule, fill: Ink | null, stroke: Stroke | null): void {
     const pen = stroke && this.#deviceStroke(stroke);
     const outline = snapOutline({ points, closed: true }, this.#target.scale, stroke, pen?.width ?? 0);
-    paintOutline(this.#out, outline, this.#guard, rule, fill, pen);
+    this.group(() => {
+      paintOutline(this.#out, outline, this.#guard, rule, this.#ink(fill), pen);
+    });
+  }
+
+  /** Paints any outline. */
+  path(path: PathData, rule: FillRule, fill: Ink | null, stroke: Stroke | null): void {
+    const pen = stroke && this.#deviceStroke(stroke);
+    this.group(() => {
+      paintPath(this.#out, path, this.scale, this.#guard, rule, this.#ink(fill), pen);
+    });
+  }
+
+  /** Paints part of a picture on whole device pixels. */
+  image(picture: Picture, source: Rect, dest: Rect, opacity: number): void {
+    const rect = this.#visibleBox(dest);
+    if (rect)
+      this.group(() => {
+        paintImage(this.#out, picture, source, rect, opacity);
+      });
   }
 
   /** Paints text with its baseline between two rows of device pixels. */
-  text(line: ShapedLine, x: number, y: number, em: Size, colour: Colour): void {
+  text(line: ShapedLine, x: number, y: number, em: Size, colour: Colour, angle = 0): void {
     const { scale } = this.#target;
     const size = { width: em.width * scale, height: em.height * scale };
-    paintGlyphs(this.#out, line, x * scale, Math.round(y * scale), size, colour);
+    this.group(() => {
+      paintGlyphs(this.#out, line, x * scale, angle === 0 ? Math.round(y * scale) : y * scale, size, colour, angle);
+    });
   }
 
   get #out(): Compositor {
-    return (this.#compositor ??= new Compositor(this.#buffer, this.#target.origin, this.#clip));
+    return (this.#compositor ??= new Compositor(this.#buffer, this.#target.origin, this.#clip, this.#function));
+  }
+
+  #ink(ink: Ink | null): DeviceInk | null {
+    return ink && deviceInk(ink, this.scale);
   }
 
   get #guard(): Rect {

@@ -1,0 +1,28 @@
+/** Multiplies all four channels by `factor`/255, two at a time. */
+export function fade(pixel: number, factor: number): number {
+  const even = (Math.imul(pixel & 0xff00ff, factor) + 0x800080) | 0;
+  const odd = (Math.imul((pixel >>> 8) & 0xff00ff, factor) + 0x800080) | 0;
+  return (((even + ((even >>> 8) & 0xff00ff)) >>> 8) & 0xff00ff) | ((odd + ((odd >>> 8) & 0xff00ff)) & 0xff00ff00);
+}
+
+/** One premultiplied pixel on top of another. */
+export function over(source: number, beneath: number): number {
+  const keep = 255 - (source >>> 24);
+  return keep === 0 ? source : source + fade(beneath, keep);
+}
+
+/** Puts a premultiplied pixel on top of a run of them. */
+export function blendSpan(pixels: Uint32Array, start: number, end: number, source: number): void {
+  const keep = 255 - (source >>> 24);
+  if (keep > 0) for (let i = start; i < end; i++) pixels[i] = source + fade(pixels[i] ?? 0, keep);
+  else if (end - start > 24) pixels.fill(source, start, end);
+  else for (let i = start; i < end; i++) pixels[i] = source;
+}
+
+/** The colour of a premultiplied pixel as `0xBBGGRR`. */
+export function straightRGB(pixel: number): number {
+  const alpha = pixel >>> 24;
+  if (alpha === 255 || alpha === 0) return pixel & 0xffffff;
+  const channel = (shift: number): number => Math.min(255, (((pixel >>> shift) & 255) * 255) / alpha + 0.5) << shift;
+  return channel(0) | channel(8) | channel(16);
+}
