@@ -43,6 +43,9 @@ export {
   FONTWEIGHT_HEAVY,
   FONTWEIGHT_EXTRAHEAVY,
 } from './font.js';
+export { MemoryDC } from './dc/memory-dc.js';
+export { Bitmap } from './image/bitmap.js';
+export { ImageError } from './image/limits.js';
 export type { Point, Rect, Size } from './geometry.js';
 export {
   Pen,

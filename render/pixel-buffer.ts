@@ -142,6 +142,12 @@ export class PixelBuffer implements Size {
     }
   }
 
+  /** Takes new memory for a disposed buffer that `create` made, and fills it. Painters on the buffer work again. */
+  revive(pixels: Uint32Array): void {
+    this.#offset = PixelBuffer.create(this.width, this.height).#offset;
+    this.pixels().set(pixels);
+  }
+
   /** Frees the canvas and the pixels. Using them afterwards throws; disposing again does nothing. */
   dispose(): void {
     if (this.disposed) return;

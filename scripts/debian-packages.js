@@ -24,6 +24,8 @@ export const TEST = [
   'swaybg',
   'grim',
   'wl-clipboard',
+  // To make image files.
+  'imagemagick',
   // To compile the ffi-napi driver.
   'g++',
   'make',

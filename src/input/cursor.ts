@@ -1,4 +1,5 @@
 import { containsPoint, ORIGIN, rectOfSize, type Point, type Size } from '../../render/geometry.js';
+import { Bitmap } from '../../render/image/bitmap.js';
 import { badArgument, toInteger, toPoint, toSize } from '../arguments.js';
 import { toCursorPixels, type CursorShape } from '../platform/seat/cursor-shape.js';
 import { CURSOR_NONE } from './cursor-ids.js';
@@ -24,7 +25,11 @@ export class Cursor {
   readonly shape: CursorShape | null;
 
   /** Takes a `CURSOR_*` id, a name in the cursor theme such as `'col-resize'`, or pixels. */
-  constructor(source: number | string | CursorPixels = CURSOR_NONE) {
+  constructor(source?: number | string | CursorPixels);
+  /** Copies a bitmap, with its mask and scale factor. The hot spot is in the bitmap's own pixels. */
+  constructor(bitmap: Bitmap, hotSpot?: Point);
+  constructor(source: number | string | CursorPixels | Bitmap = CURSOR_NONE, hotSpot: Point = ORIGIN) {
+    if (source instanceof Bitmap) source = pixelsOf(source, hotSpot);
     this.shape = source === CURSOR_NONE ? null : toShape(source);
   }
 
@@ -39,11 +44,27 @@ export class Cursor {
   }
 }
 
+/** A cursor's scale is whole, so a bitmap with a fractional one is enlarged to the next. */
+function pixelsOf(bitmap: Bitmap, hotSpot: Point): CursorPixels {
+  const scale = Math.ceil(bitmap.getScaleFactor());
+  const growth = scale / bitmap.getScaleFactor();
+  const { x, y } = toPoint(CALL, hotSpot);
+  const size = { width: Math.round(bitmap.getWidth() * growth), height: Math.round(bitmap.getHeight() * growth) };
+  const copy = bitmap.clone();
+  try {
+    copy.rescale(size);
+    return { ...size, data: copy.toRGBA(), scale, hotSpot: { x: Math.floor(x * growth), y: Math.floor(y * growth) } };
+  } finally {
+    copy.dispose();
+  }
+}
+
 function toShape(source: number | string | CursorPixels): CursorShape {
   if (typeof source === 'object' && source !== null) return fromPixels(source);
   if (typeof source === 'string' && /^[\w-]+$/.test(source)) return { names: [source] };
   const stock = typeof source === 'number' && STOCK_SHAPES.get(source);
-  if (!stock) throw badArgument(CALL, "a CURSOR_* id, a name such as 'col-resize', or { width, height, data }", source);
+  if (!stock)
+    throw badArgument(CALL, "a CURSOR_* id, a name such as 'col-resize', a Bitmap, or { width, height, data }", source);
   return stock;
 }
 
