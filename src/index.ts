@@ -22,3 +22,6 @@ export * from './input/key-codes.js';
 export { getKeyState } from './input/key-state.js';
 export * from './input/accelerator-entry.js';
 export * from './input/accelerator-table.js';
+export { ScrolledWindow } from './controls/scrolled-window.js';
+export * from './scrolling/styles.js';
+export { ClientDC } from './window/client-dc.js';

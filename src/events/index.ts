@@ -14,3 +14,4 @@ export * from './pointer-events.js';
 export * from './touch-events.js';
 export * from './window-events.js';
 export * from './key-events.js';
+export * from './scroll-events.js';

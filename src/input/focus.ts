@@ -50,7 +50,8 @@ export function focusFromClick(node: WindowNode): void {
   const { root } = node;
   if (node.isDying || !node.isEnabled) return;
   setFocusVisible(false);
-  const target = withComposites(node).find(acceptsFocus);
+  // A click on a scrollbar leaves the focus where it is.
+  const target = (node.isInFrameArea ? [node] : withComposites(node)).find(acceptsFocus);
   const isBackground = target?.window.passesFocusOn ?? true;
   // A popup takes the focus only for a control in it.
   if (isBackground && !root.window.isTopLevel()) return;

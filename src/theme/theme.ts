@@ -9,6 +9,18 @@ export interface Theme {
     readonly shade: Colour;
     readonly highlight: Colour;
   };
+  /** The colours are translucent, to suit any background. Lengths are in pixels. */
+  readonly scrollbar: {
+    readonly width: number;
+    readonly thumbWidth: number;
+    /** The thumb's width while the bar is hovered or pressed. */
+    readonly activeThumbWidth: number;
+    readonly minThumbLength: number;
+    readonly trough: Colour;
+    readonly thumb: Colour;
+    readonly hoveredThumb: Colour;
+    readonly pressedThumb: Colour;
+  };
   readonly font: Font;
 }
 
@@ -19,6 +31,16 @@ const LIGHT: Theme = {
     border: new Colour('#c9c9ce'),
     shade: new Colour('#8b8b92'),
     highlight: new Colour('#ffffff'),
+  },
+  scrollbar: {
+    width: 14,
+    thumbWidth: 6,
+    activeThumbWidth: 8,
+    minThumbLength: 36,
+    trough: new Colour(128, 128, 136, 40),
+    thumb: new Colour(120, 120, 128, 150),
+    hoveredThumb: new Colour(112, 112, 120, 210),
+    pressedThumb: new Colour(92, 92, 100, 255),
   },
   font: new Font(10.5),
 };

@@ -1,8 +1,10 @@
-import { intersectRects, offsetRect, type Rect } from '../../render/geometry.js';
+import type { DCDefaults } from '../../render/dc/state.js';
+import { intersectRects, offsetRect, rectOfSize, type Point, type Rect } from '../../render/geometry.js';
 import { Brush, DC, TRANSPARENT_PEN, type Colour } from '../../render/index.js';
 import type { PixelBuffer } from '../../render/pixel-buffer.js';
 import { RasterPainter } from '../../render/raster/raster-painter.js';
 import { Region } from '../../render/region.js';
+import { guarded } from '../events/dispatch-context.js';
 import { chainHandles } from '../events/evt-handler.js';
 import { EraseEvent, EVT_ERASE_BACKGROUND, EVT_PAINT, PaintEvent } from '../events/paint-events.js';
 import { drawBorder } from './borders.js';
@@ -14,8 +16,64 @@ import { BG_STYLE_PAINT, BG_STYLE_SYSTEM } from './styles.js';
 /** Covered areas are cut out of a region until it has this many pieces; after that, overdrawing is cheaper. */
 const MAX_CUT_RECTS = 16;
 
-/** The window whose erase or paint event is running, and its update region in device pixels. */
-let painting: { node: WindowNode; region: Region; client: Rect; scale: number } | null = null;
+/** Where a window is being drawn, in device pixels. */
+export interface Placement {
+  readonly pixels: PixelBuffer;
+  readonly scale: number;
+  /** The corner of the client area. */
+  readonly client: Point;
+  /** What may change. */
+  readonly region: Region;
+}
+
+/** Drawing that a window keeps. */
+export interface Overlay {
+  /** Replaces the background colour in the client area. */
+  readonly backdrop: Colour | null;
+  /** Lays the drawing over what the window has painted. */
+  composite(place: Placement): void;
+}
+
+/** The window whose erase or paint event is running, with that event's DC. */
+let painting: (Placement & { readonly node: WindowNode; readonly dc: DC }) | null = null;
+
+/** Where, and with which DC, the window is painting now; null outside its paint and erase events. */
+export function paintingOf(node: WindowNode): (Placement & { readonly dc: DC }) | null {
+  return painting?.node === node ? painting : null;
+}
+
+/** What the DCs of a window start with. */
+export function dcDefaultsOf({ window, overlay }: WindowNode): DCDefaults {
+  return {
+    font: window.getFont(),
+    textForeground: window.getForegroundColour(),
+    background: overlay?.backdrop ?? window.getBackgroundColour(),
+  };
+}
+
+/** Fills a buffer with a window's own picture, without its children. Its client area's corner lies at `client`. */
+export function paintOffScreen(node: WindowNode, pixels: PixelBuffer, client: Point, scale: number): void {
+  const place = { pixels, scale, client, region: new Region(rectOfSize(pixels)) };
+  pixels.fill(rectOfSize(pixels), (node.overlay?.backdrop ?? node.window.getBackgroundColour()).pixel);
+  if (chainHandles(node.eventHandler, EVT_PAINT)) sendPaint(node, place, (dc) => new PaintEvent(EVT_PAINT, 0, dc));
+  if (!node.isDying) node.overlay?.composite(place);
+}
+
+function sendPaint(node: WindowNode, place: Placement, makeEvent: (dc: DC) => PaintEvent): void {
+  const { pixels, scale, client: origin, region: clip } = place;
+  if (clip.isEmpty() || node.isDying) return;
+  const dc = new DC(new RasterPainter(pixels, { scale, origin, clip, size: clientRect(node) }), dcDefaultsOf(node));
+  if (node.palette) dc.setPalette(node.palette);
+  const outer = painting;
+  painting = { ...place, node, dc };
+  try {
+    guarded(() => node.window.prepareForPaint(dc));
+    node.send(makeEvent(dc));
+  } finally {
+    painting = outer;
+    dc.finish();
+  }
+}
 
 /** Whether an erase or paint event is running. */
 export function isPainting(): boolean {
@@ -105,15 +163,18 @@ export class PaintPass {
         paints && backgroundStyle === BG_STYLE_PAINT ? erased.subtract(inClient.subtract(cleared)) : erased;
       this.#fill(unpainted, window.getBackgroundColour());
     }
+    const backdrop = node.overlay?.backdrop;
+    if (backdrop) this.#fill(erased.intersect(deviceClient), backdrop);
     drawBorder(node.style, outer, (rect, colour) =>
       this.#fill(erased.intersect(toDevice(rect, this.geometry)), colour),
     );
 
     const erases = backgroundStyle !== BG_STYLE_PAINT && backgroundStyle !== BG_STYLE_SYSTEM;
     if (erases && chainHandles(eventHandler, EVT_ERASE_BACKGROUND)) {
-      this.#send(node, client, inClient.subtract(kept), (dc) => new EraseEvent(EVT_ERASE_BACKGROUND, 0, dc));
+      sendPaint(node, this.#place(client, inClient.subtract(kept)), (dc) => new EraseEvent(EVT_ERASE_BACKGROUND, 0, dc));
     }
-    if (paints) this.#send(node, client, inClient, (dc) => new PaintEvent(EVT_PAINT, 0, dc));
+    if (paints) sendPaint(node, this.#place(client, inClient), (dc) => new PaintEvent(EVT_PAINT, 0, dc));
+    if (!node.isDying) node.overlay?.composite(this.#place(client, inClient));
   }
 
   #half(node: WindowNode, only: HalfPaint['only']): Region {
@@ -122,23 +183,8 @@ export class PaintPass {
     return area;
   }
 
-  #send(node: WindowNode, client: Rect, region: Region, makeEvent: (dc: DC) => PaintEvent): void {
-    if (region.isEmpty() || node.isDying) return;
-    const { window } = node;
-    const { scale } = this.geometry;
-    const origin = toDevice(client, this.geometry);
-    const dc = new DC(new RasterPainter(this.pixels, { scale, origin, clip: region, size: client }), {
-      font: window.getFont(),
-      textForeground: window.getForegroundColour(),
-      background: window.getBackgroundColour(),
-    });
-    painting = { node, region, client: origin, scale };
-    try {
-      node.send(makeEvent(dc));
-    } finally {
-      painting = null;
-      dc.finish();
-    }
+  #place(client: Rect, region: Region): Placement {
+    return { pixels: this.pixels, scale: this.geometry.scale, client: toDevice(client, this.geometry), region };
   }
 
   #fill(region: Region, colour: Colour): void {

@@ -1,14 +1,18 @@
 import type { Point, Size } from '../../render/geometry.js';
+import type { Colour } from '../../render/index.js';
 import { badArgument, toFlags, toInteger, toPoint, toSize, toText } from '../arguments.js';
 import { ID_ANY } from '../ids.js';
+import { ALWAYS_SHOW_SB } from '../scrolling/styles.js';
 import { reserveIds, retainId } from './control-ids.js';
-import { WindowKeyboard } from './facade/keyboard.js';
+import { WindowScrolling } from './facade/scrolling.js';
 import type { Host } from './host.js';
 import { NODE, type WindowNode } from './node.js';
+import { isOpaque } from './paint-pass.js';
 import { updateInsets } from './placement.js';
 import { withDefaults } from './sizing.js';
 import { DefaultPosition, DefaultSize } from './styles.js';
 import { throwsOnceDestroyed } from './tombstone.js';
+import { attach } from './tree.js';
 import { toNode } from './window-argument.js';
 
 /** What every window's constructor takes. */
@@ -32,6 +36,8 @@ export interface WindowKind {
   readonly name?: string;
   readonly style?: number;
   readonly size?: Size;
+  /** Makes it a part in its parent's frame area, of which the parent's `addChild` does not hear. */
+  readonly isFramePart?: boolean;
   /** Gives the window a surface of its own. It then starts hidden, and needs no parent. */
   readonly createHost?: (node: WindowNode) => Host;
 }
@@ -40,7 +46,7 @@ export interface WindowKind {
  * A rectangle that paints, takes input and holds other windows. Its members are declared by topic in `facade/`, and
  * its state lives in a `WindowNode`.
  */
-export class Window extends WindowKeyboard {
+export class Window extends WindowScrolling {
   static {
     throwsOnceDestroyed(this);
   }
@@ -75,7 +81,32 @@ export class Window extends WindowKeyboard {
     }
     node.id = id === ID_ANY ? reserveIds(1) : id;
     retainId(node.id);
-    parentNode?.window.addChild(this);
+    if (kind.isFramePart && parentNode) {
+      node.isPart = node.isInFrameArea = true;
+      attach(node, parentNode);
+    } else parentNode?.window.addChild(this);
     this.inheritAttributes();
+    if (node.style & ALWAYS_SHOW_SB) this.builtInBars.arrange();
+  }
+
+  /** @internal */
+  override createScrollbarPart(): Window {
+    return new ScrollbarPart(this, {}, { name: 'scrollbar', size: { width: 0, height: 0 }, isFramePart: true });
+  }
+}
+
+/** A built-in scrollbar's window: it takes no focus, and has its owner's background. Here, to avoid an import cycle. */
+class ScrollbarPart extends Window {
+  override acceptsFocus(): boolean {
+    return false;
+  }
+
+  override getBackgroundColour(): Colour {
+    return this[NODE].parent?.window.getBackgroundColour() ?? super.getBackgroundColour();
+  }
+
+  override hasTransparentBackground(): boolean {
+    const { parent } = this[NODE];
+    return parent !== null && !isOpaque(parent);
   }
 }

@@ -1,0 +1,38 @@
+import { tryRuntime } from '../app/runtime.js';
+import { compositeOf } from '../input/focus-order.js';
+import { focusChanged } from '../input/focus-state.js';
+import type { WindowNode } from '../window/node.js';
+
+/** Scrolls a window inside the one that it is registered for into view. */
+export const focusRevealers = new WeakMap<WindowNode, (focus: WindowNode) => void>();
+
+/** The last focus in each root. Getting it back with the activation is no reason to scroll. */
+const lastFocus = new WeakMap<WindowNode, WeakRef<WindowNode>>();
+
+/** Takes the window as focused already, so that its getting the focus scrolls nothing. */
+export function keepViewFor(focus: WindowNode): void {
+  lastFocus.set(focus.root, new WeakRef(focus));
+  waiting = null;
+}
+
+/** The window to be shown once pending layouts have placed it. */
+let waiting: WindowNode | null = null;
+
+function revealWaiting(): void {
+  const focus = waiting;
+  waiting = null;
+  for (let above = focus?.visualParent; focus && above && !focus.isDying; above = above.visualParent) {
+    focusRevealers.get(above)?.(focus);
+  }
+}
+
+focusChanged.on((focus) => {
+  if (!focus || lastFocus.get(focus.root)?.deref() === focus) return;
+  keepViewFor(focus);
+  const composite = compositeOf(focus);
+  let above = composite.visualParent;
+  while (above && !focusRevealers.has(above)) above = above.visualParent;
+  if (!above) return;
+  waiting = composite;
+  tryRuntime()?.scheduler.requestLayout(revealWaiting);
+});
