@@ -1,7 +1,12 @@
-export { Brush, BRUSHSTYLE_SOLID, BRUSHSTYLE_TRANSPARENT } from './brush.js';
+export { Brush, BRUSHSTYLE_SOLID, BRUSHSTYLE_TRANSPARENT, BRUSHSTYLE_STIPPLE, BRUSHSTYLE_BDIAGONAL_HATCH, BRUSHSTYLE_CROSSDIAG_HATCH, BRUSHSTYLE_FDIAGONAL_HATCH, BRUSHSTYLE_CROSS_HATCH, BRUSHSTYLE_HORIZONTAL_HATCH, BRUSHSTYLE_VERTICAL_HATCH } from './brush.js';
+export type { GradientStop } from './brush-gradient.js';
 export { Colour, type ColourLike, ALPHA_TRANSPARENT, ALPHA_OPAQUE } from './colour.js';
 export { DC } from './dc/dc.js';
-export { ODDEVEN_RULE, WINDING_RULE } from './dc/shapes.js';
+export { MM_TEXT, MM_METRIC, MM_LOMETRIC, MM_TWIPS, MM_POINTS } from './dc/coordinates.js';
+export { ODDEVEN_RULE, WINDING_RULE } from './dc/fill-rules.js';
+export { FLOOD_SURFACE, FLOOD_BORDER } from './dc/fills.js';
+export { GraphicsPath } from './dc/graphics-path.js';
+export { Palette, ColourMap } from './palette.js';
 export {
   CLEAR,
   XOR,
@@ -66,3 +71,5 @@ export {
 export { Region } from './region.js';
 export * from './stock.js';
 export type { FontMetrics, TextExtent } from './text/measure.js';
+export { PdfDC, type PdfOptions } from './vector/pdf-dc.js';
+export { SvgDC } from './vector/svg-dc.js';

@@ -26,6 +26,9 @@ export const TEST = [
   'wl-clipboard',
   // To make image files.
   'imagemagick',
+  // To read PDF and SVG files back.
+  'poppler-utils',
+  'librsvg2-bin',
   // To compile the ffi-napi driver.
   'g++',
   'make',

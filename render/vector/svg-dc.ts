@@ -1,0 +1,59 @@
+import { DC } from '../dc/dc.js';
+import type { Painter } from '../dc/painter.js';
+import { inRange } from '../drawing-tool.js';
+import { checkPath, checkTitle, saveDocument } from './save.js';
+import { SvgSheet } from './svg-sheet.js';
+import { VectorPainter } from './vector-painter.js';
+
+/** A device context that makes an SVG picture, with real text. It starts transparent, and needs no application. */
+export class SvgDC extends DC {
+  readonly #sheet: SvgSheet;
+  readonly #dpi: number | undefined;
+  readonly #title: string;
+  /** The file that `close` has yet to write. */
+  #path: string | null;
+
+  /**
+   * Starts a picture, to be written to `path` by `close`, or kept in memory if that is null.
+   * With `dpi`, that many pixels make an inch; without, the picture's size is given in pixels.
+   */
+  constructor(path: string | null, width = 320, height = 240, dpi?: number, title = '') {
+    const sheet = new SvgSheet({
+      width: inRange('new SvgDC: the width', width, 1, 1e6),
+      height: inRange('new SvgDC: the height', height, 1, 1e6),
+    });
+    super(new VectorPainter(sheet));
+    this.#sheet = sheet;
+    this.#path = path === null ? null : checkPath('new SvgDC', path);
+    this.#dpi = dpi === undefined ? dpi : inRange('new SvgDC: the dpi', dpi, 1, 1e5);
+    this.#title = checkTitle('new SvgDC', title);
+  }
+
+  /** The document as drawn so far. It can be had before and after `close`. */
+  override toString(): string {
+    return this.#sheet.document(this.#title, this.#dpi);
+  }
+
+  /** Writes the document as drawn so far to any file, before or after `close`. */
+  saveAs(path: string): void {
+    saveDocument('SvgDC.saveAs', path, this.toString());
+  }
+
+  /** Ends drawing and writes the file. If that fails it throws, and `saveAs` or another `close` can still save it. */
+  close(): void {
+    this.finish();
+    if (this.#path !== null) saveDocument('SvgDC.close', this.#path, this.toString());
+    this.#path = null;
+  }
+
+  /** The same as `close`, for code that also draws on a `PdfDC`. */
+  endDoc(): void {
+    this.close();
+  }
+
+  /** Where drawing goes. Throws once the picture is closed. */
+  protected override get painter(): Painter {
+    if (!this.isOk()) throw new Error('This SvgDC was used after close(). Draw first, or make a new SvgDC.');
+    return super.painter;
+  }
+}
