@@ -1,9 +1,10 @@
 import { inRange } from '../drawing-tool.js';
-import { intersectRects, rectOfSize, type Point, type Rect } from '../geometry.js';
+import { intersectRects, offsetRect, rectOfSize, type Point, type Rect } from '../geometry.js';
 import { Bitmap } from '../image/bitmap.js';
 import type { Picture } from '../picture.js';
 import { numbersOf } from './arguments.js';
 import { COPY, logicalMasks } from './logical-functions.js';
+import type { Painter } from './painter.js';
 import { DCText } from './text.js';
 
 /** Pixels that a DC gives to a blit. */
@@ -17,6 +18,11 @@ export interface BlitSource {
 
 const BLIT = 'blit(x, y, width, height, source, sourceX, sourceY)';
 const STRETCH_BLIT = 'stretchBlit(x, y, width, height, source, sourceX, sourceY, sourceWidth, sourceHeight)';
+
+/** Edges that lie halfway between device pixels must round the same way, or an exact copy would be scaled and blur. */
+function offTies(painter: Painter, box: Rect): Rect {
+  return painter.scale === undefined ? box : offsetRect(box, 1e-6, 1e-6);
+}
 
 /** A bitmap's picture with its present stamp, which drawing on that same bitmap would renew. */
 export function pictureOf(bitmap: Bitmap, useMask: boolean): Picture {
@@ -98,7 +104,7 @@ export abstract class DCImages extends DCText {
 
   #draw(picture: Picture, box: Rect | null, opacity: number): void {
     const { painter } = this;
-    if (box) painter.image(picture, rectOfSize(picture.buffer), box, opacity);
+    if (box) painter.image(picture, rectOfSize(picture.buffer), offTies(painter, box), opacity);
   }
 
   #blit(call: string, to: Rect, source: DCImages, from: Rect, logicalFunction: number, useMask: boolean): boolean {
@@ -124,7 +130,7 @@ export abstract class DCImages extends DCText {
     };
     painter.setLogicalFunction(logicalFunction);
     try {
-      painter.image(found.picture, found.source, dest, 1);
+      painter.image(found.picture, found.source, offTies(painter, dest), 1);
     } finally {
       painter.setLogicalFunction(this.getLogicalFunction());
     }

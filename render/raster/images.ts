@@ -11,7 +11,8 @@ export function paintImage(out: Compositor, picture: Picture, source: Rect, dest
     return;
   }
   const part = intersectRects(dest, out.visible);
-  if (part.width === 0) return;
+  // Beyond the safe integers, counting tiles would never get any further.
+  if (part.width === 0 || !Number.isSafeInteger(dest.width + dest.height)) return;
   const left = part.x - dest.x;
   const top = part.y - dest.y;
   try {

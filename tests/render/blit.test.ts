@@ -43,6 +43,19 @@ describe('drawing bitmaps', () => {
     }
   });
 
+  it('keeps its size in pixels wherever it lands at a fractional scale', () => {
+    for (const scale of [1.1, 1.25, 1.5, 1.75]) {
+      for (let width = 1; width < 24; width++) {
+        const bitmap = made(width, 1, () => RED);
+        bitmap.setScaleFactor(scale);
+        for (let x = 0; x < 20; x++) {
+          const { pixels } = sheet(64, 1, (dc) => dc.drawBitmap(bitmap, x, 0), { scale });
+          assert.equal(pixels.filter(Boolean).length, width, `at ${x}, scale ${scale}`);
+        }
+      }
+    }
+  });
+
   it('heeds the mask on request, and an opacity', () => {
     const bitmap = made(2, 1, (i) => (i ? RED : 0xffff0000));
     bitmap.setMaskColour('blue');
