@@ -1,5 +1,5 @@
 import { NO_INSETS, offsetRect, ORIGIN, sameSize, type Insets, type Point, type Rect } from '../../render/geometry.js';
-import { AllocationError } from '../../render/pixel-buffer.js';
+import { AllocationError, type PixelBuffer } from '../../render/pixel-buffer.js';
 import { Region } from '../../render/region.js';
 import { runtime, type Runtime } from '../app/runtime.js';
 import type { FrameSource } from '../app/scheduler.js';
@@ -11,6 +11,9 @@ import { Damage, sourceOf, wholeBuffer, type BufferGeometry, type HalfPaint } fr
 import { frozenRects } from './invalidation.js';
 import type { WindowNode } from './node.js';
 import { isOpaque, isPainting, PaintPass } from './paint-pass.js';
+
+/** Drawing outside a paint pass is sent as one rectangle once it has more pieces than this. */
+const MAX_PAINTED_RECTS = 32;
 
 /**
  * Shows one root window, and the lightweight windows in it, on a surface. It makes and drops the surface as the
@@ -143,6 +146,24 @@ export abstract class Host implements FrameSource, SurfaceListener {
     if (surface.isThrottled) return;
     this.#commit(surface);
     surface.platform.connection.flush();
+  }
+
+  /** Paints the damage now, and returns the next frame's pixels to draw over; null if there are none. */
+  openFrame(): { pixels: PixelBuffer; geometry: BufferGeometry } | null {
+    const surface = this.#surface;
+    if (!surface || !this.isConfigured || !this.wantsSurface) return null;
+    if (!isPainting()) this.#paint(surface);
+    const geometry = this.#geometry;
+    if (surface !== this.#surface || geometry?.scale !== surface.scale) return null;
+    const frame = this.#beginFrame(surface, geometry, Region.EMPTY);
+    return frame && { pixels: frame.pixels, geometry };
+  }
+
+  /** Has device pixels that were drawn on `openFrame` sent to the compositor. */
+  addPainted(region: Region): void {
+    const painted = this.#painted?.union(region) ?? region;
+    this.#painted = painted.rectCount > MAX_PAINTED_RECTS ? new Region(painted.getBox()) : painted;
+    this.requestFrame();
   }
 
   /** Frees the surface for good. */

@@ -1,8 +1,10 @@
 import { NO_INSETS, type Insets, type Rect } from '../../render/geometry.js';
+import type { Palette } from '../../render/index.js';
 import type { Event } from '../events/event.js';
 import type { EvtHandler } from '../events/evt-handler.js';
 import { Attributes } from './attributes.js';
 import type { Host } from './host.js';
+import type { Overlay } from './paint-pass.js';
 import { Sizing } from './sizing.js';
 import type { Window } from './window.js';
 
@@ -36,6 +38,10 @@ export class WindowNode {
   isShown = true;
   isThisEnabled = true;
   freezeCount = 0;
+  /** A canvas's retained drawing, once it has any. */
+  overlay: Overlay | null = null;
+  /** The palette that its DCs start with. */
+  palette: Palette | null = null;
 
   /** The outer rectangle, in the parent's client coordinates. */
   rect = INITIAL_RECT;

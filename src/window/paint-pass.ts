@@ -171,7 +171,11 @@ export class PaintPass {
 
     const erases = backgroundStyle !== BG_STYLE_PAINT && backgroundStyle !== BG_STYLE_SYSTEM;
     if (erases && chainHandles(eventHandler, EVT_ERASE_BACKGROUND)) {
-      sendPaint(node, this.#place(client, inClient.subtract(kept)), (dc) => new EraseEvent(EVT_ERASE_BACKGROUND, 0, dc));
+      sendPaint(
+        node,
+        this.#place(client, inClient.subtract(kept)),
+        (dc) => new EraseEvent(EVT_ERASE_BACKGROUND, 0, dc),
+      );
     }
     if (paints) sendPaint(node, this.#place(client, inClient), (dc) => new PaintEvent(EVT_PAINT, 0, dc));
     if (!node.isDying) node.overlay?.composite(this.#place(client, inClient));

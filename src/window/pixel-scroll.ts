@@ -30,7 +30,7 @@ export function scrollPixels(node: WindowNode, dx: number, dy: number, area?: Re
 }
 
 /** The window's frame parts, and the siblings above it and above each of its parents, in root coordinates. */
-function* coveringRects(node: WindowNode): Generator<Rect> {
+export function* coveringRects(node: WindowNode): Generator<Rect> {
   for (const child of node.stack) if (child.isInFrameArea) yield visibleInRoot(child);
   for (let child = node, parent = node.visualParent; parent; child = parent, parent = child.visualParent) {
     for (const sibling of parent.stack.slice(parent.stack.indexOf(child) + 1)) yield visibleInRoot(sibling);

@@ -37,6 +37,8 @@ export const TRANSPARENT_WINDOW = 0x00100000;
 export const TAB_TRAVERSAL = 0x00080000;
 /** The window gets Tab, Enter and the arrow keys, instead of their moving the focus. */
 export const WANTS_CHARS = 0x00040000;
+/** A canvas keeps what is drawn on it outside its paint handler. Its default. */
+export const RETAINED = 0x00020000;
 /** Accepted for compatibility: a window never draws over its children. */
 export const CLIP_CHILDREN = 0x00400000;
 /** Accepted for compatibility: a resized window is always repainted whole. */

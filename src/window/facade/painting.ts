@@ -1,4 +1,5 @@
 import type { Point, Rect } from '../../../render/geometry.js';
+import type { Palette } from '../../../render/index.js';
 import type { Region } from '../../../render/region.js';
 import type { WlSurface } from '../../../protocols/generated/wayland.js';
 import { toPoint, toSize } from '../../arguments.js';
@@ -11,11 +12,12 @@ import { WindowAppearance } from './appearance.js';
 export abstract class WindowPainting extends WindowAppearance {
   /**
    * Repaints the window and its children, or `rect` of them, with the next frame. Without `eraseBackground`, an opaque
-   * window that has no children paints over its old pixels.
+   * window that has no children and no retained drawing paints over its old pixels.
    */
   refresh(eraseBackground = true, rect: Rect | null = null): void {
     const node = this[NODE];
-    const erase = Boolean(eraseBackground) || node.stack.some((child) => !child.isInFrameArea) || !isOpaque(node);
+    const isLayered = node.overlay !== null || node.stack.some((child) => !child.isInFrameArea);
+    const erase = Boolean(eraseBackground) || isLayered || !isOpaque(node);
     const only = erase ? undefined : 'content';
     if (rect) invalidateClient(node, { ...toPoint('refresh', rect), ...toSize('refresh', rect) }, only);
     else invalidate(node, undefined, only);
@@ -84,6 +86,22 @@ export abstract class WindowPainting extends WindowAppearance {
   /** Always true: the compositor only ever sees finished frames. */
   isDoubleBuffered(): boolean {
     return true;
+  }
+
+  /** Whether drawing outside a paint handler is kept: true only for a `Canvas` with the `RETAINED` style. */
+  isRetained(): boolean {
+    return false;
+  }
+
+  /** Sets the palette that the window's DCs start with, or with null removes it, and repaints. */
+  setPalette(palette: Palette | null): void {
+    this[NODE].palette = palette;
+    invalidate(this[NODE]);
+  }
+
+  /** The same as `setPalette`. */
+  setColourMap(colourMap: Palette | null): void {
+    this.setPalette(colourMap);
   }
 
   /** The surface that the window paints into, for `wayframe/wayland`. Null while hidden; a new one on each show. */
