@@ -35,6 +35,7 @@ export class Colour {
   readonly blue: number;
   /** Opacity, from 0 to 255. */
   readonly alpha: number;
+  #index: number | null = null;
 
   /** A colour from its channels, or from CSS or a wxWidgets name. Throws on anything else. */
   constructor(text: string);
@@ -57,6 +58,21 @@ export class Colour {
       parsed.set(value, (colour = new Colour(value)));
     }
     return colour;
+  }
+
+  /** A stand-in for an entry of the palette of whichever DC draws with it. Its own channels are black. */
+  static fromIndex(index: number): Colour {
+    if (!Number.isInteger(index) || index < 0) {
+      throw new RangeError(`Colour.fromIndex: the index is ${String(index)}. Use a whole number from 0.`);
+    }
+    const colour = new Colour(0, 0, 0);
+    colour.#index = index;
+    return colour;
+  }
+
+  /** The palette index of a colour made by `fromIndex`; otherwise null. */
+  getIndex(): number | null {
+    return this.#index;
   }
 
   /** @internal The premultiplied `0xAABBGGRR` value that a pixel buffer stores. */
@@ -101,9 +117,10 @@ export class Colour {
     return (299 * this.red + 587 * this.green + 114 * this.blue) / 255000;
   }
 
-  /** Whether all four channels match. */
+  /** Whether all four channels, and any palette index, match. */
   equals(other: ColourLike): boolean {
-    return this.getRGBA() === Colour.from(other).getRGBA();
+    const that = Colour.from(other);
+    return this.getRGBA() === that.getRGBA() && this.#index === that.#index;
   }
 
   /** This colour with another opacity, from 0 to 255. */
@@ -129,8 +146,9 @@ export class Colour {
     return this.mix(new Colour(level, level, level, this.alpha), Math.abs(lightness - 100) / 100);
   }
 
-  /** `#rrggbb`, or `#rrggbbaa` if not opaque. */
+  /** `#rrggbb`, or `#rrggbbaa` if not opaque; `index(n)` for a palette index. */
   toString(): string {
+    if (this.#index !== null) return `index(${this.#index})`;
     const channels = [this.red, this.green, this.blue, ...(this.alpha < 255 ? [this.alpha] : [])];
     return `#${Buffer.from(channels).toString('hex')}`;
   }

@@ -4,10 +4,10 @@ import type { Point, Rect, Size } from '../geometry.js';
 export type Coordinates = number | Point | Size | Rect;
 
 /** The numbers in such a call's arguments; only the first `count` are meaningful. */
-export type Numbers = readonly [number, number, number, number, number];
+export type Numbers = readonly [number, number, number, number, number, number];
 
 /** Spreads the arguments into exactly `count` numbers, or throws an error that shows the call's `usage`. */
-export function numbersOf(usage: string, count: number, args: readonly unknown[]): Numbers {
+export function numbersOf(usage: string, count: number, args: readonly unknown[], owner = 'DC'): Numbers {
   let numbers = args;
   if (typeof args[0] !== 'number') {
     const spread: unknown[] = [];
@@ -30,5 +30,33 @@ export function numbersOf(usage: string, count: number, args: readonly unknown[]
         ? `'${arg}'`
         : String(arg),
   );
-  throw new TypeError(`DC.${usage} was given (${given.join(', ')}). Pass numbers, or a Point, Size or Rect for them.`);
+  throw new TypeError(
+    `${owner}.${usage} was given (${given.join(', ')}). Pass numbers, or a Point, Size or Rect for them.`,
+  );
+}
+
+function isPoint(value: unknown): value is Point {
+  const point = value as Partial<Point> | null | undefined;
+  return typeof point?.x === 'number' && typeof point.y === 'number';
+}
+
+/** Reads `(points, xOffset, yOffset, last)`, which may have a count of points in front. */
+export function pointListOf(
+  call: string,
+  args: readonly unknown[],
+): { points: readonly Point[]; dx: number; dy: number; last: unknown } {
+  const count = typeof args[0] === 'number' ? args[0] : null;
+  const [list, xOffset = 0, yOffset = 0, last] = count === null ? args : args.slice(1);
+  if (!Array.isArray(list))
+    throw new TypeError(`DC.${call}: ${String(list)} is not a list of points. Pass an array of { x, y }.`);
+  if (count !== null && !(Number.isInteger(count) && count >= 0 && count <= list.length)) {
+    throw new RangeError(
+      `DC.${call}: the count is ${count}. Use a whole number up to ${list.length}, the length of the list.`,
+    );
+  }
+  const points: unknown[] = count === null ? list : list.slice(0, count);
+  const bad = points.findIndex((point) => !isPoint(point));
+  if (bad >= 0) throw new TypeError(`DC.${call}: item ${bad} of the list is not a point. Pass an array of { x, y }.`);
+  const [dx, dy] = numbersOf(`${call}(…, xOffset, yOffset)`, 2, [xOffset, yOffset]);
+  return { points: points as Point[], dx, dy, last };
 }

@@ -1,66 +1,9 @@
-import { oneOf } from '../drawing-tool.js';
 import type { Point, Rect, Size } from '../geometry.js';
 import { numbersOf, type Coordinates } from './arguments.js';
-import { DCState } from './state.js';
-import { centreOffset, shiftEnds } from './strokes.js';
+import { DCFills } from './fills.js';
 
-/** A point is inside a polygon if a ray from it crosses an odd number of edges. */
-export const ODDEVEN_RULE = 1;
-/** A point is inside a polygon if the outline winds around it. */
-export const WINDING_RULE = 2;
-
-/** The members of a device context that draw shapes. */
-export abstract class DCShapes extends DCState {
-  /** Fills everything within the clip with the background brush. */
-  clear(): void {
-    const { painter } = this;
-    const brush = this.getBackground();
-    if (!brush.isTransparent()) painter.clear(brush.getColour());
-  }
-
-  /** Draws one pixel in the pen's colour. */
-  drawPoint(x: number, y: number): void;
-  drawPoint(point: Point): void;
-  drawPoint(...args: Coordinates[]): void {
-    const { painter, stroke, mapping } = this;
-    const [x, y] = numbersOf('drawPoint(x, y)', 2, args);
-    const box = mapping.box(x, y, Math.max(1, 1 / mapping.scaleX), Math.max(1, 1 / mapping.scaleY));
-    if (box && stroke) painter.rectangle(box, 0, stroke.colour, null);
-  }
-
-  /** Draws a line up to its last point, which only a wide pen's cap covers. */
-  drawLine(x1: number, y1: number, x2: number, y2: number): void;
-  drawLine(from: Point, to: Point): void;
-  drawLine(...args: Coordinates[]): void {
-    const [x1, y1, x2, y2] = numbersOf('drawLine(x1, y1, x2, y2)', 4, args);
-    this.drawLines([
-      { x: x1, y: y1 },
-      { x: x2, y: y2 },
-    ]);
-  }
-
-  /** Draws joined lines through the points, moved by an offset. */
-  drawLines(points: readonly Point[], xOffset = 0, yOffset = 0): void {
-    const { painter, stroke, mapping } = this;
-    if (!stroke) return;
-    const centre = centreOffset(this.pen, mapping);
-    const line = mapping.points(points, xOffset + centre, yOffset + centre);
-    if (line.length === 2 && points.length > 1 && stroke.cap !== 'butt') line.push(...line);
-    if (line.length < 4) return;
-    if (stroke.cap === 'butt') shiftEnds(line, centre * mapping.scale);
-    painter.polyline(line, stroke);
-  }
-
-  /** Fills and outlines the closed shape through the points, moved by an offset. */
-  drawPolygon(points: readonly Point[], xOffset = 0, yOffset = 0, fillRule: number = ODDEVEN_RULE): void {
-    const { painter, stroke, mapping } = this;
-    oneOf('DC.drawPolygon: the fill rule', fillRule, [ODDEVEN_RULE, WINDING_RULE], '_RULE');
-    const centre = stroke ? centreOffset(this.pen, mapping) : 0;
-    const outline = mapping.points(points, xOffset + centre, yOffset + centre);
-    if (outline.length >= 4)
-      painter.polygon(outline, fillRule === WINDING_RULE ? 'nonzero' : 'evenodd', this.fill, stroke);
-  }
-
+/** The members of a device context that draw rectangles and ellipses. */
+export abstract class DCShapes extends DCFills {
   /** Fills and outlines a rectangle. Together they cover exactly its width and height. */
   drawRectangle(x: number, y: number, width: number, height: number): void;
   drawRectangle(position: Point, size: Size): void;
@@ -68,7 +11,7 @@ export abstract class DCShapes extends DCState {
   drawRectangle(...args: Coordinates[]): void {
     const { painter } = this;
     const [x, y, width, height] = numbersOf('drawRectangle(x, y, width, height)', 4, args);
-    const box = this.mapping.box(x, y, width, height);
+    const box = this.drawnBox(x, y, width, height);
     if (box) painter.rectangle(box, 0, this.fill, this.stroke);
   }
 
@@ -79,7 +22,7 @@ export abstract class DCShapes extends DCState {
   drawRoundedRectangle(...args: Coordinates[]): void {
     const { painter, mapping } = this;
     const [x, y, width, height, radius] = numbersOf('drawRoundedRectangle(x, y, width, height, radius)', 5, args);
-    const box = mapping.box(x, y, width, height);
+    const box = this.drawnBox(x, y, width, height);
     if (!box || Number.isNaN(radius)) return;
     const side = Math.min(box.width, box.height);
     painter.rectangle(
@@ -97,7 +40,7 @@ export abstract class DCShapes extends DCState {
   drawEllipse(...args: Coordinates[]): void {
     const { painter } = this;
     const [x, y, width, height] = numbersOf('drawEllipse(x, y, width, height)', 4, args);
-    const box = this.mapping.box(x, y, width, height);
+    const box = this.drawnBox(x, y, width, height);
     if (box) painter.ellipse(box, this.fill, this.stroke);
   }
 

@@ -1,16 +1,18 @@
 import { BRUSHSTYLE_SOLID, BRUSHSTYLE_TRANSPARENT, Brush } from '../brush.js';
 import { Colour, type ColourLike } from '../colour.js';
-import { inRange, oneOf } from '../drawing-tool.js';
+import { oneOf } from '../drawing-tool.js';
 import { Font } from '../font.js';
 import { rectOfSize, type Point, type Rect, type Size } from '../geometry.js';
+import { Palette, resolveColour } from '../palette.js';
 import { Pen } from '../pen.js';
 import { Region } from '../region.js';
 import { BLACK, BLACK_PEN, NORMAL_FONT, WHITE, WHITE_BRUSH } from '../stock.js';
 import { numbersOf, type Coordinates } from './arguments.js';
 import type { TextStyle } from './draw-text.js';
 import { COPY, logicalMasks } from './logical-functions.js';
-import { Mapping } from './mapping.js';
-import type { Painter, Stroke } from './painter.js';
+import { DCCoordinates, PIXELS_PER_INCH } from './coordinates.js';
+import { inkOf } from './inks.js';
+import type { Ink, Painter, Stroke } from './painter.js';
 import { strokeOf } from './strokes.js';
 
 /** What a DC starts with. */
@@ -18,6 +20,7 @@ export interface DCDefaults {
   readonly font?: Font | undefined;
   readonly textForeground?: ColourLike | undefined;
   readonly background?: Brush | ColourLike | undefined;
+  readonly palette?: Palette | null | undefined;
 }
 
 function checked<Tool>(call: string, value: Tool, type: new () => Tool): Tool {
@@ -25,10 +28,8 @@ function checked<Tool>(call: string, value: Tool, type: new () => Tool): Tool {
   throw new TypeError(`DC.${call}: ${String(value)} is not a ${type.name}. Pass new ${type.name}(…) or a stock one.`);
 }
 
-/** The settings of a device context: its tools, coordinates and clip. */
-export abstract class DCState {
-  /** The origin and user scale. */
-  protected readonly mapping = new Mapping();
+/** The settings of a device context: its tools and clip. */
+export abstract class DCState extends DCCoordinates {
   /** The selected pen, frozen. */
   protected pen = BLACK_PEN;
   /** The selected font, frozen. */
@@ -42,9 +43,16 @@ export abstract class DCState {
   #stroke: Stroke | null | undefined;
   #clip: Region | null = null;
   #function = COPY;
+  #palette: Palette | null;
+  #strokeScale = 1;
 
   /** @internal Windows make the DCs that draw on them. */
-  constructor(painter: Painter, { font = NORMAL_FONT, textForeground = BLACK, background = WHITE }: DCDefaults = {}) {
+  constructor(
+    painter: Painter,
+    { font = NORMAL_FONT, textForeground = BLACK, background = WHITE, palette = null }: DCDefaults = {},
+  ) {
+    super();
+    this.#palette = palette;
     this.#painter = painter;
     this.font = font.frozen();
     this.#textForeground = Colour.from(textForeground);
@@ -74,6 +82,7 @@ export abstract class DCState {
     other.#textBackground = this.#textBackground;
     other.#backgroundMode = this.#backgroundMode;
     other.#stroke = undefined;
+    other.#palette = this.#palette;
     other.#clip = this.#clip;
     other.#function = this.#function;
     if (other.#painter) other.retarget(other.#painter);
@@ -99,6 +108,25 @@ export abstract class DCState {
   /** The size of what is drawn on, before any user scale. */
   getSize(): Size {
     return this.painter.size;
+  }
+
+  /** The size of what is drawn on, in whole millimetres at the resolution of `getPPI`. */
+  getSizeMM(): Size {
+    const { width, height } = this.getSize();
+    return {
+      width: Math.round((width * 25.4) / PIXELS_PER_INCH),
+      height: Math.round((height * 25.4) / PIXELS_PER_INCH),
+    };
+  }
+
+  /** Logical pixels in an inch: 96 on every target. */
+  getPPI(): Size {
+    return { width: PIXELS_PER_INCH, height: PIXELS_PER_INCH };
+  }
+
+  /** Device pixels in one logical pixel; 1 for a vector target. */
+  getContentScaleFactor(): number {
+    return this.painter.scale ?? 1;
   }
 
   /** Selects a copy of the pen for lines and outlines. */
@@ -174,46 +202,18 @@ export abstract class DCState {
     return this.#backgroundMode;
   }
 
-  /** Sets where on the target the point (0, 0) lies. */
-  setDeviceOrigin(x: number, y: number): void {
-    inRange('DC.setDeviceOrigin: y', y, -1e12, 1e12);
-    this.mapping.originX = inRange('DC.setDeviceOrigin: x', x, -1e12, 1e12);
-    this.mapping.originY = y;
-  }
-
-  /** Where on the target the point (0, 0) lies. */
-  getDeviceOrigin(): Point {
-    return { x: this.mapping.originX, y: this.mapping.originY };
-  }
-
-  /** Magnifies later drawing, pens and text included. */
-  setUserScale(x: number, y: number): void {
-    inRange('DC.setUserScale: y', y, 1e-9, 1e9);
-    this.mapping.scaleX = inRange('DC.setUserScale: x', x, 1e-9, 1e9);
-    this.mapping.scaleY = y;
+  /** Selects the palette in which colours from `Colour.fromIndex` are looked up, or none. */
+  setPalette(palette: Palette | null): void {
+    if (palette !== null && !(palette instanceof Palette)) {
+      throw new TypeError(`DC.setPalette: ${String(palette)} is not a Palette. Pass new Palette(colours), or null.`);
+    }
+    this.#palette = palette;
     this.#stroke = undefined;
   }
 
-  /** The magnification along each axis. */
-  getUserScale(): Point {
-    return { x: this.mapping.scaleX, y: this.mapping.scaleY };
-  }
-
-  /** The pixel of the target on which a point is drawn. */
-  logicalToDevice(x: number, y: number): Point;
-  logicalToDevice(point: Point): Point;
-  logicalToDevice(...args: Coordinates[]): Point {
-    const [x, y] = numbersOf('logicalToDevice(x, y)', 2, args);
-    return { x: Math.round(this.mapping.x(x)), y: Math.round(this.mapping.y(y)) };
-  }
-
-  /** The point that is drawn on a pixel of the target, such as the one under the mouse. */
-  deviceToLogical(x: number, y: number): Point;
-  deviceToLogical(point: Point): Point;
-  deviceToLogical(...args: Coordinates[]): Point {
-    const [x, y] = numbersOf('deviceToLogical(x, y)', 2, args);
-    const { originX, originY, scaleX, scaleY } = this.mapping;
-    return { x: Math.round((x - originX) / scaleX), y: Math.round((y - originY) / scaleY) };
+  /** The selected palette, if any. */
+  getPalette(): Palette | null {
+    return this.#palette;
   }
 
   /** Narrows the clip to what it has in common with an area. */
@@ -243,10 +243,7 @@ export abstract class DCState {
   /** The rectangle around the clip, or around the whole target if there is none. */
   getClippingBox(): Rect {
     const whole = rectOfSize(this.getSize());
-    const box = this.#clip?.intersect(whole).getBox() ?? whole;
-    const { x, y } = this.deviceToLogical(box);
-    const end = this.deviceToLogical(box.x + box.width, box.y + box.height);
-    return { x, y, width: end.x - x, height: end.y - y };
+    return this.logicalRect(this.#clip?.intersect(whole).getBox() ?? whole);
   }
 
   /** Where drawing goes. Throws once the DC has ended. */
@@ -266,18 +263,22 @@ export abstract class DCState {
 
   /** What the pen draws, if anything. */
   protected get stroke(): Stroke | null {
-    if (this.#stroke === undefined) this.#stroke = strokeOf(this.pen, this.mapping.scale);
+    const { scale } = this.mapping;
+    if (this.#stroke === undefined || scale !== this.#strokeScale)
+      this.#stroke = strokeOf(this.pen, scale, this.#palette);
+    this.#strokeScale = scale;
     return this.#stroke;
   }
 
   /** What the brush fills with, if anything. */
-  protected get fill(): Colour | null {
-    return this.#brush.isTransparent() ? null : this.#brush.state.colour;
+  protected get fill(): Ink | null {
+    return inkOf(this.#brush, this.mapping, this.#palette, this.painter.scale);
   }
 
   /** How text is drawn. */
   protected get textStyle(): TextStyle {
-    const background = this.#backgroundMode === BRUSHSTYLE_SOLID ? this.#textBackground : null;
-    return { font: this.font, foreground: this.#textForeground, background };
+    const background =
+      this.#backgroundMode === BRUSHSTYLE_SOLID ? resolveColour(this.#textBackground, this.#palette) : null;
+    return { font: this.font, foreground: resolveColour(this.#textForeground, this.#palette), background };
   }
 }

@@ -10,6 +10,7 @@ import {
   PENSTYLE_USER_DASH,
   type Pen,
 } from '../pen.js';
+import { resolveColour, type Palette } from '../palette.js';
 import type { Mapping } from './mapping.js';
 import type { Stroke } from './painter.js';
 
@@ -21,8 +22,9 @@ const PATTERNS: Readonly<Record<number, readonly number[]>> = {
 };
 
 /** The stroke that a pen makes at a user scale; null if it leaves no mark. */
-export function strokeOf(pen: Pen, scale: number): Stroke | null {
-  const { colour, width, style, cap, join, dashes: userDashes } = pen.state;
+export function strokeOf(pen: Pen, scale: number, palette: Palette | null): Stroke | null {
+  const { width, style, cap, join, dashes: userDashes } = pen.state;
+  const colour = resolveColour(pen.state.colour, palette);
   if (pen.isTransparent() || colour.alpha === 0) return null;
   let dashes = PATTERNS[style] ?? [];
   if (style === PENSTYLE_USER_DASH && userDashes.some((length) => length > 0)) {

@@ -3,11 +3,11 @@ import type { Rect, Size } from '../geometry.js';
 import type { Compositor } from './compositor.js';
 import { TILE, type Draw } from './mask.js';
 import type { DeviceInk } from './shaders.js';
-import { paintOutline, paintStraight } from './outlines.js';
+import { paintOutlines, paintStraight } from './outlines.js';
 
-/** Curved shapes larger than this are drawn as polygons, which can be cut down to size. */
+/** Curved shapes larger than this, and dashed ones larger than a tile, are drawn as polygons, which can be cut down. */
 const HUGE = 16384;
-const STEPS_PER_CORNER = 1024;
+const MAX_STEPS_PER_CORNER = 1024;
 
 function hidesFill(stroke: Stroke | null): stroke is Stroke {
   return stroke?.colour.alpha === 255 && stroke.dashes.length === 0;
@@ -39,11 +39,12 @@ export function paintRectangle(
 
 function flatten({ x, y, width, height }: Rect, inset: number, rx: number, ry: number): number[] {
   const points: number[] = [];
+  const steps = Math.min(MAX_STEPS_PER_CORNER, 1 + Math.ceil(3 * Math.sqrt(Math.max(rx, ry))));
   for (let corner = 0; corner < 4; corner++) {
     const cx = corner === 0 || corner === 3 ? x + width - inset - rx : x + inset + rx;
     const cy = corner < 2 ? y + height - inset - ry : y + inset + ry;
-    for (let step = 0; step <= STEPS_PER_CORNER; step++) {
-      const angle = ((corner + step / STEPS_PER_CORNER) * Math.PI) / 2;
+    for (let step = 0; step <= steps; step++) {
+      const angle = ((corner + step / steps) * Math.PI) / 2;
       points.push(cx + rx * Math.cos(angle), cy + ry * Math.sin(angle));
     }
   }
@@ -68,10 +69,10 @@ export function paintRounded(
     const stretches = core <= TILE && !pen?.dashes.length;
     const width = stretches ? Math.min(core, box.width) : box.width;
     const height = stretches ? Math.min(core, box.height) : box.height;
-    if (Math.max(width, height) > HUGE) {
-      paintOutline(
+    if (Math.max(width, height) > (pen?.dashes.length ? TILE : HUGE)) {
+      paintOutlines(
         target,
-        { points: flatten(box, inset, rx, ry), closed: true },
+        [{ points: flatten(box, inset, rx, ry), closed: true }],
         guard,
         'nonzero',
         pen ? null : colour,

@@ -3,12 +3,13 @@ import { BoundedCache } from '../bounded-cache.js';
 import type { Stroke } from '../dc/painter.js';
 import type { Rect, Size } from '../geometry.js';
 import { skia } from '../skia.js';
+import { dashLengths } from './dashes.js';
 
 /** How much of each pixel a shape covers, as runs down the rows: y, left, right, coverage (1 to 255), y… */
 export type Mask = Uint16Array;
 
-/** Draws a shape with the paint it is given. */
-export type Draw = (canvas: Canvas, paint: Paint) => void;
+/** Draws a shape with the paint it is given. It may leave out what lies beyond `tile`. */
+export type Draw = (canvas: Canvas, paint: Paint, tile: Rect) => void;
 
 /** The longest side of one mask. Larger shapes are rasterised in tiles. */
 export const TILE = 256;
@@ -65,10 +66,7 @@ function configure(paint: Paint, stroke: Stroke | null): void {
   paint.setStrokeCap(cap === 'butt' ? StrokeCap.Butt : cap === 'round' ? StrokeCap.Round : StrokeCap.Square);
   paint.setStrokeJoin(join === 'miter' ? StrokeJoin.Miter : join === 'round' ? StrokeJoin.Round : StrokeJoin.Bevel);
   if (dashes.length === 0) return;
-  const effect = PathEffect.MakeDash(
-    dashes.map((length) => Math.max(1, Math.round(length * width))),
-    0,
-  );
+  const effect = PathEffect.MakeDash(dashLengths(stroke), 0);
   paint.setPathEffect(effect);
   effect.delete();
 }
@@ -82,7 +80,7 @@ export function rasterise(draw: Draw, stroke: Stroke | null, x: number, y: numbe
   configure(paint, stroke);
   canvas.translate(-x, -y);
   try {
-    draw(canvas, paint);
+    draw(canvas, paint, { x, y, width, height });
   } finally {
     canvas.translate(x, y);
     if (stroke?.dashes.length) paint.setPathEffect(null);

@@ -1,9 +1,11 @@
 import type { Path } from 'canvaskit-wasm';
+import type { Outline } from '../dc/flatten.js';
 import type { FillRule, Stroke } from '../dc/painter.js';
 import type { Rect } from '../geometry.js';
 import { skia } from '../skia.js';
 import type { Compositor } from './compositor.js';
-import type { Draw } from './mask.js';
+import { dashLengths, dashesNear } from './dashes.js';
+import { TILE, type Draw } from './mask.js';
 import type { DeviceInk } from './shaders.js';
 
 /** Skia's default: a pointed corner reaches at most this many half widths. */
@@ -11,12 +13,6 @@ const MITER_LIMIT = 4;
 /** Outlines as small as ticks, arrows and markers recur, so their masks are kept. */
 const MAX_CACHED_POINTS = 12;
 const MAX_CACHED_AREA = 64 * 64;
-
-/** Lines through points in device pixels, given as x, y, x, y… */
-export interface Outline {
-  readonly points: readonly number[];
-  readonly closed: boolean;
-}
 
 /** Scales an outline, and moves its level and upright edges so that a stroke of `thickness` covers whole pixels. */
 export function snapOutline(
@@ -55,13 +51,15 @@ function cut({ points, closed }: Outline, axis: number, limit: number, side: num
   return { points: out, closed };
 }
 
-function boundsOf(points: readonly number[], margin: number): Rect {
+function boundsOf(outlines: readonly Outline[], margin: number): Rect {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (let i = 0; i < points.length; i += 2) {
-    left = Math.min(left, points[i] ?? 0);
-    right = Math.max(right, points[i] ?? 0);
-    top = Math.min(top, points[i + 1] ?? 0);
-    bottom = Math.max(bottom, points[i + 1] ?? 0);
+  for (const { points } of outlines) {
+    for (let i = 0; i < points.length; i += 2) {
+      left = Math.min(left, points[i] ?? 0);
+      right = Math.max(right, points[i] ?? 0);
+      top = Math.min(top, points[i + 1] ?? 0);
+      bottom = Math.max(bottom, points[i + 1] ?? 0);
+    }
   }
   const x = Math.floor(left - margin);
   const y = Math.floor(top - margin);
@@ -69,11 +67,8 @@ function boundsOf(points: readonly number[], margin: number): Rect {
 }
 
 /** Paints a level or upright line, dashed or not, as rectangles. Returns false for any other outline. */
-export function paintStraight(
-  target: Compositor,
-  { points }: Outline,
-  { colour, width, cap, dashes }: Stroke,
-): boolean {
+export function paintStraight(target: Compositor, { points }: Outline, stroke: Stroke): boolean {
+  const { colour, width, cap, dashes } = stroke;
   const [x1 = 0, y1 = 0, x2 = 0, y2 = 0] = points;
   const level = y1 === y2;
   if (points.length !== 4 || cap === 'round' || (!level && x1 !== x2)) return false;
@@ -91,7 +86,7 @@ export function paintStraight(
     piece(0, length);
     return true;
   }
-  const lengths = dashes.map((dash) => Math.max(1, Math.round(dash * width)));
+  const lengths = dashLengths(stroke);
   const period = lengths.reduce((sum, dash) => sum + dash);
   const { visible } = target;
   const extent = level ? visible.width : visible.height;
@@ -106,26 +101,40 @@ export function paintStraight(
   return true;
 }
 
-function makePath(points: number[], closed: boolean, rule: FillRule): Path {
+function makePath(outlines: readonly Outline[], rule: FillRule): Path {
   const { PathBuilder, FillType } = skia();
   const builder = new PathBuilder();
-  builder.addPolygon(points, closed);
+  for (const { points, closed } of outlines) builder.addPolygon(points as number[], closed);
   builder.setFillType(rule === 'evenodd' ? FillType.EvenOdd : FillType.Winding);
   return builder.detachAndDelete();
 }
 
-/** Fills and strokes an outline. What lies beyond `guard` is cut off first, as Skia's floats cannot place it. */
-export function paintOutline(
+/** Skia would work out every dash of a long outline again for each tile. This gives it only those near the tile. */
+function drawDashed(outlines: readonly Outline[], stroke: Stroke, margin: number): Draw {
+  const lengths = dashLengths(stroke);
+  return (canvas, paint, tile) => {
+    const path = makePath(
+      outlines.flatMap((outline) => dashesNear(outline, lengths, tile, margin)),
+      'nonzero',
+    );
+    canvas.drawPath(path, paint);
+    path.delete();
+  };
+}
+
+/** Fills and strokes outlines as one shape. What lies beyond `guard` is cut off first, as Skia's floats cannot place it. */
+export function paintOutlines(
   target: Compositor,
-  outline: Outline,
+  outlines: readonly Outline[],
   guard: Rect,
   rule: FillRule,
   fill: DeviceInk | null,
   stroke: Stroke | null,
 ): void {
-  const margin = 1 + (stroke ? stroke.width * (outline.points.length > 4 || outline.closed ? MITER_LIMIT / 2 : 1) : 0);
-  let bounds = boundsOf(outline.points, margin);
-  if (!target.touches(bounds)) return;
+  const hasJoins = outlines.some(({ points, closed }) => closed || points.length > 4);
+  const margin = 1 + (stroke ? stroke.width * (hasJoins ? MITER_LIMIT / 2 : 1) : 0);
+  let bounds = boundsOf(outlines, margin);
+  if (outlines.length === 0 || !target.touches(bounds)) return;
   const right = guard.x + guard.width;
   const bottom = guard.y + guard.height;
   if (
@@ -134,22 +143,43 @@ export function paintOutline(
     bounds.x + bounds.width > right ||
     bounds.y + bounds.height > bottom
   ) {
-    outline = cut(cut(cut(cut(outline, 0, guard.x, -1), 0, right, 1), 1, guard.y, -1), 1, bottom, 1);
-    if (outline.points.length < 4) return;
-    bounds = boundsOf(outline.points, margin);
+    if (fill && outlines.some(({ closed }) => !closed)) {
+      // The edge that closes a fill has to be cut too, and must not be stroked.
+      paintOutlines(
+        target,
+        outlines.map(({ points }) => ({ points, closed: true })),
+        guard,
+        rule,
+        fill,
+        null,
+      );
+      if (stroke) paintOutlines(target, outlines, guard, rule, null, stroke);
+      return;
+    }
+    outlines = outlines
+      .map((outline) => cut(cut(cut(cut(outline, 0, guard.x, -1), 0, right, 1), 1, guard.y, -1), 1, bottom, 1))
+      .filter(({ points }) => points.length >= 4);
+    if (outlines.length === 0) return;
+    bounds = boundsOf(outlines, margin);
   }
-  const points = outline.points.map((value, i) => value - (i & 1 ? bounds.y : bounds.x));
+  const local = outlines.map(({ points, closed }) => ({
+    points: points.map((value, i) => value - (i & 1 ? bounds.y : bounds.x)),
+    closed,
+  }));
   let path: Path | undefined;
   const draw: Draw = (canvas, paint) => {
-    canvas.drawPath((path ??= makePath(points, outline.closed, rule)), paint);
+    canvas.drawPath((path ??= makePath(local, rule)), paint);
   };
-  const cached = points.length <= 2 * MAX_CACHED_POINTS && bounds.width * bounds.height <= MAX_CACHED_AREA;
-  const key = cached ? `${rule}${String(outline.closed)}${margin},${points.join()}` : undefined;
+  const only = local.length === 1 ? local[0] : undefined;
+  const cached = only && only.points.length <= 2 * MAX_CACHED_POINTS && bounds.width * bounds.height <= MAX_CACHED_AREA;
+  const key = cached ? `${rule}${String(only.closed)}${margin},${only.points.join()}` : undefined;
   try {
     if (fill) target.shape({ bounds, stroke: null, draw, key }, fill);
     if (!stroke) return;
-    const { width, cap, join, dashes } = stroke;
-    target.shape({ bounds, stroke, draw, key: key && `${key}${cap}${width}${join}${dashes.join()}` }, stroke.colour);
+    const { width, cap, join, dashes, colour } = stroke;
+    if (dashes.length > 0 && Math.max(bounds.width, bounds.height) > TILE) {
+      target.shape({ bounds, stroke: { ...stroke, dashes: [] }, draw: drawDashed(local, stroke, margin) }, colour);
+    } else target.shape({ bounds, stroke, draw, key: key && `${key}${cap}${width}${join}${dashes.join()}` }, colour);
   } finally {
     path?.delete();
   }

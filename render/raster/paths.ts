@@ -1,19 +1,30 @@
-import { flattenPath } from '../dc/flatten.js';
-import type { FillRule, PathData, Stroke } from '../dc/painter.js';
+import { flattenPath, type Outline } from '../dc/flatten.js';
+import type { PathData, Stroke } from '../dc/painter.js';
 import type { Rect } from '../geometry.js';
-import type { Compositor } from './compositor.js';
-import { paintOutline } from './outlines.js';
-import type { DeviceInk } from './shaders.js';
+import { snapOutline } from './outlines.js';
 
-/** Paints a path that is in logical pixels; the guard and the stroke are in device pixels. */
-export function paintPath(
-  target: Compositor,
+function* subpaths({ verbs, points }: PathData): Generator<PathData> {
+  let [firstVerb, firstPoint, at] = [0, 0, 0];
+  for (const [i, verb] of verbs.entries()) {
+    at += verb === 'C' ? 6 : verb === 'Z' ? 0 : 2;
+    if ((verbs[i + 1] ?? 'M') !== 'M') continue;
+    yield { verbs: verbs.slice(firstVerb, i + 1), points: points.slice(firstPoint, at) };
+    [firstVerb, firstPoint] = [i + 1, at];
+  }
+}
+
+/** A path as lines in device pixels. Subpaths with straight parts are snapped as polygons are; pure curves stay exact. */
+export function pathOutlines(
   path: PathData,
   scale: number,
   guard: Rect,
-  rule: FillRule,
-  fill: DeviceInk | null,
   stroke: Stroke | null,
-): void {
-  for (const outline of flattenPath(path, scale, guard)) paintOutline(target, outline, guard, rule, fill, stroke);
+  thickness: number,
+): Outline[] {
+  return [...subpaths(path)].flatMap((subpath) => {
+    const { verbs, points } = subpath;
+    if (!verbs.includes('L')) return flattenPath(subpath, scale, guard);
+    const snapped = snapOutline({ points, closed: verbs.at(-1) === 'Z' }, scale, stroke, thickness);
+    return flattenPath({ verbs, points: snapped.points }, 1, guard);
+  });
 }

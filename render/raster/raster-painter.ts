@@ -20,9 +20,9 @@ import { paintRectangle, paintRounded } from './boxes.js';
 import { Compositor } from './compositor.js';
 import { paintGlyphs } from './glyphs.js';
 import { paintImage } from './images.js';
-import { paintPath } from './paths.js';
+import { pathOutlines } from './paths.js';
 import { deviceInk, type DeviceInk } from './shaders.js';
-import { paintOutline, paintStraight, snapOutline } from './outlines.js';
+import { paintOutlines, paintStraight, snapOutline } from './outlines.js';
 
 /** Where on a buffer a painter draws. */
 export interface RasterTarget {
@@ -128,7 +128,8 @@ export class RasterPainter implements Painter {
     const pen = this.#deviceStroke(stroke);
     const outline = snapOutline({ points, closed: false }, this.#target.scale, stroke, pen.width);
     this.group(() => {
-      if (!paintStraight(this.#out, outline, pen)) paintOutline(this.#out, outline, this.#guard, 'nonzero', null, pen);
+      if (!paintStraight(this.#out, outline, pen))
+        paintOutlines(this.#out, [outline], this.#guard, 'nonzero', null, pen);
     });
   }
 
@@ -137,7 +138,7 @@ export class RasterPainter implements Painter {
     const pen = stroke && this.#deviceStroke(stroke);
     const outline = snapOutline({ points, closed: true }, this.#target.scale, stroke, pen?.width ?? 0);
     this.group(() => {
-      paintOutline(this.#out, outline, this.#guard, rule, this.#ink(fill), pen);
+      paintOutlines(this.#out, [outline], this.#guard, rule, this.#ink(fill), pen);
     });
   }
 
@@ -145,7 +146,14 @@ export class RasterPainter implements Painter {
   path(path: PathData, rule: FillRule, fill: Ink | null, stroke: Stroke | null): void {
     const pen = stroke && this.#deviceStroke(stroke);
     this.group(() => {
-      paintPath(this.#out, path, this.scale, this.#guard, rule, this.#ink(fill), pen);
+      paintOutlines(
+        this.#out,
+        pathOutlines(path, this.scale, this.#guard, stroke, pen?.width ?? 0),
+        this.#guard,
+        rule,
+        this.#ink(fill),
+        pen,
+      );
     });
   }
 
