@@ -72,6 +72,7 @@ describe('scroll positions and bars', () => {
     view.setScrollRate(0, 10);
     view.setSizer(sizer);
     view.fitInside();
+    view.setMinSize(wx.DefaultSize);
     assert.deepEqual(view.getVirtualSize(), { width: 286, height: 600 });
     assert.deepEqual(view.getBestSize(), { width: 114, height: 80 });
     view.scrollToPixel(0, 1);

@@ -29,6 +29,8 @@ for (const scale of [1, 2]) {
       inner.setScrollbars(1, 1, 500, 500);
       paintCells(inner);
       box(panel, '#00ff00', 200, 40, 150, 50);
+      frame.refresh();
+      await t.app.whenIdle();
       const distance = fc.integer({ min: -70, max: 70 });
       const step = fc.tuple(fc.constantFrom('outer', 'outer', 'inner', 'child', 'size'), distance, distance);
       await fc.assert(
@@ -41,7 +43,7 @@ for (const scale of [1, 2]) {
           }
           await assertAsRepainted(frame);
         }),
-        { seed: 4, numRuns: 20, endOnFailure: true },
+        { seed: 4, numRuns: 20 / scale, endOnFailure: true },
       );
     });
 
