@@ -1,4 +1,5 @@
 import { DrawingTool, inRange, oneOf } from './drawing-tool.js';
+import { addPrivateFont, faceNames } from './text/catalogue.js';
 
 /** The default face. */
 export const FONTFAMILY_DEFAULT = 70;
@@ -58,6 +59,11 @@ const checkFamily = (family: number): number => oneOf('Font: the family', family
 const checkStyle = (style: number): number => oneOf('Font: the style', style, STYLES, 'FONTSTYLE_');
 const checkWeight = (weight: number): number => inRange('Font: the weight', weight, 1, 1000);
 
+function checkFaceName(name: unknown): string {
+  if (typeof name === 'string') return name;
+  throw new TypeError(`Font: the face name is ${String(name)}. Pass a string, or '' for the family's own face.`);
+}
+
 /** A font's settings. */
 export interface FontState {
   pointSize: number;
@@ -87,8 +93,22 @@ export class Font extends DrawingTool<FontState> {
       weight: checkWeight(weight),
       underlined,
       strikethrough: false,
-      faceName,
+      faceName: checkFaceName(faceName),
     });
+  }
+
+  /**
+   * Makes the faces of a .ttf, .otf or .ttc file usable by name and as fallbacks, in this process only. The file must
+   * stay in place. Returns true, or throws if it is not a font.
+   */
+  static addPrivateFont(path: string): boolean {
+    addPrivateFont(path);
+    return true;
+  }
+
+  /** The face names that can be used: bundled, private and installed ones, sorted. */
+  static getFaceNames(): string[] {
+    return faceNames();
   }
 
   /** @internal The size of the em square in logical pixels. */
@@ -173,7 +193,7 @@ export class Font extends DrawingTool<FontState> {
 
   /** Sets the name of the preferred face. */
   setFaceName(faceName: string): void {
-    this.change({ faceName });
+    this.change({ faceName: checkFaceName(faceName) });
   }
 
   /** A copy that is bold. */

@@ -24,6 +24,12 @@ export const TEST = [
   'swaybg',
   'grim',
   'wl-clipboard',
+  // Fonts for fallback, collections, colour and variation.
+  'fonts-dejavu-core',
+  'fonts-noto-core',
+  'fonts-noto-cjk',
+  'fonts-noto-color-emoji',
+  'fonts-inter-variable',
   // To make image files.
   'imagemagick',
   // To read PDF and SVG files back.

@@ -1,6 +1,10 @@
 import type { Colour } from '../colour.js';
 import type { Font } from '../font.js';
-import { fontMetrics, lineWidth, splitLines } from '../text/measure.js';
+import type { Point, Rect, Size } from '../geometry.js';
+import { turnBy } from '../raster/glyphs-turn.js';
+import { rangeRects } from '../text/carets.js';
+import { floorIndex, graphemeBounds } from '../text/graphemes.js';
+import { lineBox, splitLines } from '../text/measure.js';
 import { shapeLine } from '../text/shape.js';
 import type { Mapping } from './mapping.js';
 import type { Painter } from './painter.js';
@@ -12,7 +16,12 @@ export interface TextStyle {
   readonly background: Colour | null;
 }
 
-/** Draws lines of text, with their background and decorations, from the top left corner (x, y). */
+/** The bits of the `ALIGN_` flags. */
+const ALIGN = { centreX: 0x100, right: 0x200, bottom: 0x400, centreY: 0x800 };
+
+const ruleThickness = (font: Font): number => Math.max(1, Math.round(font.emSize / 14));
+
+/** Draws lines of text, with background and decorations, turned by `angle` degrees about their top left corner. */
 export function paintText(
   painter: Painter,
   mapping: Mapping,
@@ -20,22 +29,88 @@ export function paintText(
   text: string,
   x: number,
   y: number,
+  angle = 0,
 ): void {
   const { font, foreground, background } = style;
-  const { ascent, height } = fontMetrics(font);
   const { emSize } = font;
-  const em = { width: emSize * mapping.scaleX, height: emSize * mapping.scaleY };
-  const thickness = Math.max(1, Math.round(emSize / 14));
-  const band = (line: string, top: number, depth: number, colour: Colour): void => {
-    const box = mapping.box(x, top, lineWidth(line, font), depth);
-    if (box) painter.rectangle(box, 0, colour, null);
+  const { scaleX, scaleY } = mapping;
+  const turn = turnBy(angle);
+  const cos = turn?.cos ?? 1;
+  const sin = turn?.sin ?? 0;
+  const em = turn
+    ? {
+        width: emSize * Math.hypot(cos * scaleX, sin * scaleY),
+        height: emSize * Math.hypot(sin * scaleX, cos * scaleY),
+      }
+    : { width: emSize * scaleX, height: emSize * scaleY };
+  const mappedAngle =
+    scaleX === scaleY || !turn ? (turn?.degrees ?? 0) : (Math.atan2(sin * scaleY, cos * scaleX) * 180) / Math.PI;
+  const band = (width: number, top: number, depth: number, colour: Colour): void => {
+    if (sin === 0 || cos === 0) {
+      const box = mapping.box(x + top * sin, y + top * cos, width * cos + depth * sin, depth * cos - width * sin);
+      if (box) painter.rectangle(box, 0, colour, null);
+    } else if (width > 0) {
+      const corner = (u: number, v: number): Point => ({ x: u * cos + v * sin, y: v * cos - u * sin });
+      const corners = [corner(0, top), corner(width, top), corner(width, top + depth), corner(0, top + depth)];
+      const points = mapping.points(corners, x, y);
+      if (points.length === 8) painter.polygon(points, 'nonzero', colour, null);
+    }
   };
+  const thickness = ruleThickness(font);
+  let top = 0;
+  for (const piece of splitLines(text)) {
+    const line = shapeLine(piece, font);
+    const { width, height, ascent } = lineBox(line, font);
+    const baseline = top + ascent;
+    if (background) band(width, top, height, background);
+    painter.text(line, mapping.x(x + baseline * sin), mapping.y(y + baseline * cos), em, foreground, mappedAngle);
+    if (font.state.underlined) band(width, baseline + thickness, thickness, foreground);
+    if (font.state.strikethrough) band(width, baseline - Math.round(emSize / 3), thickness, foreground);
+    top += height;
+  }
+}
+
+/** A box of a size, placed in a rectangle by `ALIGN_` flags. */
+export function alignIn(rect: Rect, { width, height }: Size, alignment: number): Rect {
+  const shift = (room: number, end: number, centre: number): number =>
+    alignment & end ? room : alignment & centre ? Math.floor(room / 2) : 0;
+  const x = rect.x + shift(rect.width - width, ALIGN.right, ALIGN.centreX);
+  return { x, y: rect.y + shift(rect.height - height, ALIGN.bottom, ALIGN.centreY), width, height };
+}
+
+/** Draws each line aligned within the text's own box, and underlines the cluster at the offset `accelerator`. */
+export function paintLabel(
+  painter: Painter,
+  mapping: Mapping,
+  style: TextStyle,
+  text: string,
+  box: Rect,
+  alignment: number,
+  accelerator: number,
+): void {
+  const { font } = style;
+  const thickness = ruleThickness(font);
+  let { y } = box;
+  let start = 0;
   for (const line of splitLines(text)) {
-    const baseline = y + ascent;
-    if (background) band(line, y, height, background);
-    painter.text(shapeLine(line, font), mapping.x(x), mapping.y(baseline), em, foreground);
-    if (font.state.underlined) band(line, baseline + thickness, thickness, foreground);
-    if (font.state.strikethrough) band(line, baseline - Math.round(emSize / 3), thickness, foreground);
-    y += height;
+    const size = lineBox(shapeLine(line, font), font);
+    const { x } = alignIn(box, size, alignment);
+    paintText(painter, mapping, style, line, x, y);
+    if (accelerator >= start && accelerator < start + line.length && !font.state.underlined) {
+      const bounds = graphemeBounds(line);
+      const cell = floorIndex(bounds, accelerator - start);
+      for (const part of rangeRects(line, font, bounds[cell] ?? 0, bounds[cell + 1] ?? 0)) {
+        const rule = mapping.box(
+          x + Math.round(part.x),
+          y + size.ascent + thickness,
+          Math.round(part.width),
+          thickness,
+        );
+        if (rule) painter.rectangle(rule, 0, style.foreground, null);
+      }
+    }
+    y += size.height;
+    start += line.length;
+    start += text[start] === '\r' ? 2 : 1;
   }
 }

@@ -1,9 +1,14 @@
 import type { Font } from '../font.js';
-import type { Point, Size } from '../geometry.js';
+import type { Point, Rect, Size } from '../geometry.js';
+import type { Bitmap } from '../image/bitmap.js';
+import { partialWidths } from '../text/carets.js';
 import { fontMetrics, measureText, type FontMetrics, type TextExtent } from '../text/measure.js';
 import { numbersOf, type Coordinates } from './arguments.js';
-import { paintText } from './draw-text.js';
+import { alignIn, paintLabel, paintText } from './draw-text.js';
 import { DCShapes } from './shapes.js';
+
+/** The space between a label's bitmap and its text. */
+const LABEL_GAP = 4;
 
 function checkText(call: string, text: string): string {
   if (typeof text === 'string') return text;
@@ -20,6 +25,48 @@ export abstract class DCText extends DCShapes {
     const [x, y] = numbersOf('drawText(text, x, y)', 2, args);
     checkText('drawText', text);
     if (Number.isFinite(x + y)) paintText(painter, this.mapping, this.textStyle, text, x, y);
+  }
+
+  /** Draws text turned anticlockwise by an angle in degrees about the top left corner of its extent. */
+  drawRotatedText(text: string, x: number, y: number, angle: number): void;
+  drawRotatedText(text: string, position: Point, angle: number): void;
+  drawRotatedText(text: string, ...args: Coordinates[]): void {
+    const { painter } = this;
+    const [x, y, angle] = numbersOf('drawRotatedText(text, x, y, angle)', 3, args);
+    checkText('drawRotatedText', text);
+    if (Number.isFinite(x + y + angle)) paintText(painter, this.mapping, this.textStyle, text, x, y, angle);
+  }
+
+  /**
+   * Draws text, after a bitmap if one is given, placed in a rectangle by `ALIGN_` flags but not clipped to it. The
+   * character at the offset `indexAccel` is underlined. Returns the box around what was drawn.
+   */
+  drawLabel(text: string, rect: Rect, alignment?: number, indexAccel?: number): Rect;
+  drawLabel(text: string, bitmap: Bitmap | null, rect: Rect, alignment?: number, indexAccel?: number): Rect;
+  drawLabel(text: string, ...args: (Bitmap | Rect | number | null | undefined)[]): Rect {
+    const { painter } = this;
+    const bitmap = typeof args[1] === 'object' ? (args.shift() as Bitmap | null) : null;
+    const [rect, alignment = 0, indexAccel = -1] = args as [Rect, number?, number?];
+    const [x, y, width, height] = numbersOf('drawLabel(text, rect)', 4, [rect]);
+    const extent = measureText(checkText('drawLabel', text), this.font);
+    const icon = bitmap?.getLogicalSize() ?? { width: 0, height: 0 };
+    const indent = icon.width + (bitmap && text ? LABEL_GAP : 0);
+    const size = { width: indent + extent.width, height: Math.max(icon.height, extent.height) };
+    const box = alignIn({ x, y, width, height }, size, alignment);
+    if (!Number.isFinite(box.x + box.y)) return box;
+    const topOf = (part: Size): number => box.y + Math.floor((box.height - part.height) / 2);
+    if (bitmap) this.drawBitmap(bitmap, box.x, topOf(icon), true);
+    const textBox = { x: box.x + indent, y: topOf(extent), width: extent.width, height: extent.height };
+    paintLabel(painter, this.mapping, this.textStyle, text, textBox, alignment, indexAccel);
+    return box;
+  }
+
+  /** Draws a bitmap with its top left corner at a point. */
+  abstract drawBitmap(bitmap: Bitmap, x: number, y: number, useMask?: boolean): void;
+
+  /** For each UTF-16 unit of one line, the width of the text up to and including its character. */
+  getPartialTextExtents(text: string): number[] {
+    return partialWidths(checkText('getPartialTextExtents', text), this.font);
   }
 
   /** The box that `drawText` would fill, in the selected font or another. */

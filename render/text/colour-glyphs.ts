@@ -1,3 +1,4 @@
+import type { Colour } from '../colour.js';
 import type { Rect } from '../geometry.js';
 import { newStamp, type Picture } from '../picture.js';
 import { PixelBuffer } from '../pixel-buffer.js';
@@ -5,7 +6,7 @@ import { skia } from '../skia.js';
 import { sizedFont, type Face } from './faces.js';
 
 /** The most pixels to the em at which a colour glyph is rendered; beyond it Skia would draw outlines only. */
-const MAX_COLOUR_EM = 192;
+export const MAX_COLOUR_EM = 192;
 
 /** A glyph that has colours of its own. */
 export interface ColourGlyph {
@@ -17,8 +18,11 @@ export interface ColourGlyph {
 
 let last: PixelBuffer | undefined;
 
-/** Renders a glyph of a face whose `isColour` is set, at about `pixelsPerEm`. Null if the glyph is blank. */
-export function colourGlyph(face: Face, glyph: number, pixelsPerEm = 128): ColourGlyph | null {
+/**
+ * Renders a glyph of a face whose `isColour` is set, at about `pixelsPerEm`; null if it is blank. Parts with no colour
+ * of their own are drawn in `ink`, made opaque, or else in black.
+ */
+export function colourGlyph(face: Face, glyph: number, pixelsPerEm = 128, ink?: Colour): ColourGlyph | null {
   const size = Math.min(pixelsPerEm, MAX_COLOUR_EM);
   const font = sizedFont(face, size);
   const [left = 0, top = 0, right = 0, bottom = 0] = font.getGlyphBounds([glyph]);
@@ -30,6 +34,7 @@ export function colourGlyph(face: Face, glyph: number, pixelsPerEm = 128): Colou
   last?.dispose();
   last = PixelBuffer.create(width, height);
   const paint = new (skia().Paint)();
+  if (ink) paint.setColorComponents(ink.red / 255, ink.green / 255, ink.blue / 255, 1);
   last.canvas.drawGlyphs([glyph], [0, 0], -x, -y, font, paint);
   paint.delete();
   return {

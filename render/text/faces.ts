@@ -1,14 +1,13 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import type { Font as SkiaFont } from 'canvaskit-wasm';
-import { FONTSTYLE_NORMAL, type Font } from '../font.js';
+import type { Font as SkiaFont, Typeface } from 'canvaskit-wasm';
 import { clamp } from '../geometry.js';
 import { skia } from '../skia.js';
+import { bundledFont, type FaceSource } from './catalogue.js';
+import { openFace, type OpenFace } from './font-files.js';
+import { DESIGN_SIZE, varyTypeface } from './paragraphs.js';
 
-/** The size at which faces are measured and shaped: so large that rounding to pixels changes nothing. */
-export const DESIGN_SIZE = 2048;
+export { DESIGN_SIZE };
 
-/** One loaded font file. It lives as long as the process. Distances are in ems. */
+/** One face in one style. It lives as long as the process. Distances are in ems. */
 export interface Face {
   readonly id: number;
   readonly path: string;
@@ -25,7 +24,12 @@ export interface Face {
   readonly syntheticBold: boolean;
   /** Whether outlines lean right, by a quarter of their height. */
   readonly syntheticItalic: boolean;
-  /** Shared by all who draw with the face: set its size before use. */
+  /** The values of a variable font's axes, by tag; empty for other fonts. */
+  readonly variations: Readonly<Record<string, number>>;
+  readonly typeface: Typeface;
+  /** Call before Skia reads the typeface. `sizedFont` does. */
+  readonly select: () => void;
+  /** Shared by all who draw with the face: get it through `sizedFont`. */
   readonly skiaFont: SkiaFont;
   /** Whether ASCII text has no ligatures, and is kerned pair by pair. */
   readonly simpleAscii: boolean;
@@ -34,55 +38,92 @@ export interface Face {
   readonly leading: number;
 }
 
-const WEIGHT_NAMES = ['Thin', 'ExtraLight', 'Light', 'Regular', 'Medium', 'SemiBold', 'Bold', 'ExtraBold', 'Black'];
-const faces = new Map<number, Face>();
+/** Variable weights are rounded to this, so that an animated weight makes few faces. */
+const WEIGHT_STEP = 25;
+const faces = new Map<string, Face>();
 
-function loadFace(id: number, path: string): Face {
+function variationsOf(file: OpenFace, instance: number, weight: number, italic: boolean): Record<string, number> {
+  const values: Record<string, number> = {};
+  file.axes.forEach(({ tag, min, max }, i) => {
+    const named = file.instances[instance - 1]?.[i];
+    if (tag === 'wght') values[tag] = clamp(Math.round(weight / WEIGHT_STEP) * WEIGHT_STEP, min, max);
+    else if (tag === 'ital') values[tag] = italic ? max : min;
+    else if (tag === 'slnt') values[tag] = clamp(italic ? -14 : 0, min, max);
+    else if (named !== undefined) values[tag] = named;
+  });
+  return values;
+}
+
+/** The face at a source, made as near to a weight and slant as it can be. Null if it cannot be read. */
+export function loadFace(source: FaceSource, wantedWeight: number, italic: boolean, simpleAscii = false): Face | null {
+  const { path } = source;
+  const index = source.index & 0xffff;
+  const file = openFace(path, index);
+  if (!file) return null;
+  const { isColour, select } = file;
+  const variations = variationsOf(file, source.index >>> 16, wantedWeight, italic);
+  const weight = variations['wght'] ?? file.weight;
+  const isItalic = file.isItalic || Boolean(variations['ital']) || Boolean(variations['slnt']);
+  const syntheticBold = !isColour && wantedWeight >= 600 && weight <= 500;
+  const syntheticItalic = !isColour && italic && !isItalic;
+  const key = JSON.stringify([path, index, variations, syntheticBold, syntheticItalic]);
+  let face = faces.get(key);
+  if (face) return face;
+
   const kit = skia();
-  const typeface = kit.Typeface.MakeTypefaceFromData(new Uint8Array(readFileSync(path)).buffer);
-  if (!typeface) throw new Error(`The font file ${path} is damaged. Install the package again.`);
+  select();
+  const typeface = (Object.keys(variations).length > 0 && varyTypeface(file.typeface, variations)) || file.typeface;
   const skiaFont = new kit.Font(typeface, DESIGN_SIZE);
-  typeface.delete();
   skiaFont.setEdging(kit.FontEdging.AntiAlias);
   skiaFont.setHinting(kit.FontHinting.Slight);
   skiaFont.setSubpixel(true);
+  skiaFont.setEmbeddedBitmaps(isColour);
   const { ascent, descent, leading } = skiaFont.getMetrics();
-  return {
-    id,
+  skiaFont.setEmbolden(syntheticBold);
+  skiaFont.setSkewX(syntheticItalic ? -0.25 : 0);
+  face = {
+    id: faces.size + 1,
     path,
-    index: 0,
-    postscriptName: `Inter-${id}`,
-    familyName: 'Inter',
-    weight: (id >> 1) * 100,
-    isItalic: id % 2 === 1,
-    isColour: false,
-    syntheticBold: false,
-    syntheticItalic: false,
+    index,
+    postscriptName: file.postscriptName,
+    familyName: file.families[0] ?? '',
+    weight,
+    isItalic,
+    isColour,
+    syntheticBold,
+    syntheticItalic,
+    variations,
+    typeface,
+    select,
     skiaFont,
-    simpleAscii: true,
+    simpleAscii,
     ascent: -ascent / DESIGN_SIZE,
     descent: descent / DESIGN_SIZE,
     leading: leading / DESIGN_SIZE,
   };
-}
-
-/** The face that draws a font, loaded on first use: Inter in the nearest weight, whatever the family or name. */
-export function faceFor(font: Font): Face {
-  const weight = clamp(Math.round(font.state.weight / 100), 1, 9);
-  const italic = font.state.style !== FONTSTYLE_NORMAL;
-  const id = weight * 2 + Number(italic);
-  let face = faces.get(id);
-  if (!face) {
-    const name = `${weight}00${WEIGHT_NAMES[weight - 1] ?? ''}${italic ? '_Italic' : ''}`;
-    face = loadFace(id, createRequire(import.meta.url).resolve(`@expo-google-fonts/inter/${name}/Inter_${name}.ttf`));
-    faces.set(id, face);
-  }
+  faces.set(key, face);
   return face;
 }
 
-/** The face's shared Skia font, set to a size in pixels. */
+/** The bundled face nearest to a weight. */
+export function bundledFace(weight: number, italic: boolean): Face {
+  const source = bundledFont(weight, italic);
+  const face = loadFace(source, weight, italic, true);
+  if (!face) throw new Error(`The font file ${source.path} is damaged. Install the package again.`);
+  return face;
+}
+
+/** The face's shared Skia font, set to a size in pixels and stretched sideways by `aspect`. */
 export function sizedFont(face: Face, size: number, aspect = 1): SkiaFont {
+  face.select();
   face.skiaFont.setSize(size);
   face.skiaFont.setScaleX(aspect);
   return face.skiaFont;
+}
+
+/** Whether the face has a glyph for each of the code points. */
+export function covers(face: Face, codePoints: readonly number[]): boolean {
+  if (codePoints.length === 0) return true;
+  face.select();
+  return !face.skiaFont.getGlyphIDs(String.fromCodePoint(...codePoints), codePoints.length).includes(0);
 }

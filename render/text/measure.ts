@@ -1,7 +1,8 @@
 import type { Font } from '../font.js';
 import type { Size } from '../geometry.js';
-import { faceFor } from './faces.js';
-import { shapeLine } from './shape.js';
+import { fontGeneration } from './catalogue.js';
+import { faceFor } from './font-stack.js';
+import { shapeLine, type ShapedLine } from './shape.js';
 
 /** The box that text takes, in whole logical pixels. */
 export interface TextExtent extends Size {
@@ -26,10 +27,12 @@ export interface FontMetrics {
 }
 
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
-const known = new WeakMap<object, FontMetrics>();
+let known = new WeakMap<object, FontMetrics>();
+let knownGeneration = 0;
 
 /** Measures a font. The result does not depend on the output's scale. */
 export function fontMetrics(font: Font): FontMetrics {
+  if (knownGeneration !== fontGeneration()) [known, knownGeneration] = [new WeakMap(), fontGeneration()];
   let metrics = known.get(font.state);
   if (metrics) return metrics;
   const face = faceFor(font);
@@ -56,11 +59,28 @@ export function lineWidth(line: string, font: Font): number {
   return Math.ceil(shapeLine(line, font).advance * font.emSize);
 }
 
+/** The box of one line in whole logical pixels. */
+export interface LineBox extends Size {
+  /** From the top to the baseline. */
+  readonly ascent: number;
+}
+
+/** Measures a shaped line. It is as high as the font, or higher if it has glyphs that would stick out. */
+export function lineBox(line: ShapedLine, { emSize }: Font): LineBox {
+  const ascent = Math.ceil(line.ascent * emSize);
+  return { width: Math.ceil(line.advance * emSize), height: ascent + Math.ceil(line.descent * emSize), ascent };
+}
+
 /** Measures text, which may have several lines. Empty text is one line high. */
 export function measureText(text: string, font: Font): TextExtent {
-  const { height, descent, externalLeading } = fontMetrics(font);
-  const lines = splitLines(text);
   let width = 0;
-  for (const line of lines) width = Math.max(width, lineWidth(line, font));
-  return { width, height: height * lines.length, descent, externalLeading };
+  let height = 0;
+  let descent = 0;
+  for (const line of splitLines(text)) {
+    const box = lineBox(shapeLine(line, font), font);
+    width = Math.max(width, box.width);
+    height += box.height;
+    descent = box.height - box.ascent;
+  }
+  return { width, height, descent, externalLeading: Math.round(faceFor(font).leading * font.emSize) };
 }

@@ -1,12 +1,16 @@
-/** Glyphs, and their x and y in turn, in whole design units. */
+/** Glyphs, their x and y in turn in design units, and the UTF-16 offsets of their clusters. */
 export interface PlacedGlyphs {
   readonly glyphs: Uint16Array;
   readonly positions: Float32Array;
+  readonly clusters: Uint32Array;
   readonly advance: number;
 }
 
-const PRINTABLE_ASCII = /^[ -~]+$/;
 const CODES = 128;
+/** The most characters that are shaped at once. */
+const WINDOW = 256;
+/** 0, 1, 2…: the clusters of short texts, which share it. */
+const COUNTING = Uint32Array.from({ length: WINDOW }, (_, i) => i);
 
 /** The index of the character at `i` with its successor; 0 stands for the end of the text. */
 function pairAt(text: string, i: number): number {
@@ -21,30 +25,39 @@ export class PairTable {
   readonly #glyphs = new Uint16Array(CODES);
   /** From one glyph to the next; 0 if not known. */
   readonly #steps = new Int16Array(CODES * CODES);
+  readonly #shape: (text: string) => PlacedGlyphs;
 
-  /** Records the shaper's result for a text. */
-  learn(text: string, { glyphs, positions, advance }: PlacedGlyphs): void {
-    if (glyphs.length !== text.length || text.length > 1000 || !PRINTABLE_ASCII.test(text)) return;
-    glyphs.forEach((glyph, i) => {
-      this.#glyphs[text.charCodeAt(i)] = glyph;
-      this.#steps[pairAt(text, i)] =
-        (i + 1 < text.length ? (positions[2 * i + 2] ?? 0) : advance) - (positions[2 * i] ?? 0);
-    });
+  /** A table that learns from a shaper. */
+  constructor(shape: (text: string) => PlacedGlyphs) {
+    this.#shape = shape;
   }
 
-  /** What the shaper would give, or undefined if the text has a pair that is not known. */
+  /** What the shaper would give for printable ASCII; undefined if that is not one glyph for each character. */
   place(text: string): PlacedGlyphs | undefined {
-    if (!PRINTABLE_ASCII.test(text)) return undefined;
-    const glyphs = new Uint16Array(text.length);
-    const positions = new Float32Array(2 * text.length);
+    const { length } = text;
+    const glyphs = new Uint16Array(length);
+    const positions = new Float32Array(2 * length);
     let advance = 0;
-    for (let i = 0; i < text.length; i++) {
-      const step = this.#steps[pairAt(text, i)];
+    for (let i = 0; i < length; i++) {
+      const pair = pairAt(text, i);
+      if (!this.#steps[pair]) this.#learn(text.slice(i, i + WINDOW));
+      const step = this.#steps[pair];
       if (!step) return undefined;
       glyphs[i] = this.#glyphs[text.charCodeAt(i)] ?? 0;
       positions[2 * i] = advance;
       advance += step;
     }
-    return { glyphs, positions, advance };
+    const clusters = length <= WINDOW ? COUNTING.subarray(0, length) : new Uint32Array(length).map((_, i) => i);
+    return { glyphs, positions, clusters, advance };
+  }
+
+  #learn(text: string): void {
+    const { glyphs, positions, advance } = this.#shape(text);
+    if (glyphs.length !== text.length) return;
+    glyphs.forEach((glyph, i) => {
+      this.#glyphs[text.charCodeAt(i)] = glyph;
+      this.#steps[pairAt(text, i)] =
+        (i + 1 < text.length ? (positions[2 * i + 2] ?? 0) : advance) - (positions[2 * i] ?? 0);
+    });
   }
 }

@@ -1,104 +1,120 @@
-import { readFileSync } from 'node:fs';
-import type { ParagraphBuilder } from 'canvaskit-wasm';
 import { BoundedCache } from '../bounded-cache.js';
 import type { Font } from '../font.js';
-import { skia } from '../skia.js';
-import { DESIGN_SIZE, faceFor, type Face } from './faces.js';
+import { directionsOf, visualOrder } from './bidi.js';
+import { DESIGN_SIZE, sizedFont, type Face } from './faces.js';
+import { stackFor, type FontStack } from './font-stack.js';
+import { itemise, type Item } from './itemise.js';
 import { PairTable, type PlacedGlyphs } from './pair-table.js';
+import { runShaper } from './shaper.js';
 
-/** Glyphs of one face. */
+/** Glyphs of one face and direction, from left to right. */
 export interface GlyphRun {
   readonly face: Face;
   readonly glyphs: Uint16Array;
   /** For each glyph, x and y in ems from the start of the baseline. */
   readonly positions: Float32Array;
-  /** For each glyph, the UTF-16 offset in the line's text at which its cluster starts. Glyphs go left to right. */
+  /** For each glyph, the UTF-16 offset in the line's text at which its cluster starts. */
   readonly clusters: Uint32Array;
   readonly isRtl: boolean;
+  /** The depth of embedding in the bidirectional algorithm. */
+  readonly level: number;
+  /** The part of the line's text that the run shows. */
+  readonly start: number;
+  readonly end: number;
+  /** Its edges, in ems. */
+  readonly left: number;
+  readonly right: number;
 }
 
 /** A line of text as glyphs. It is measured in ems, so it serves every size and output scale. */
 export interface ShapedLine {
   readonly text: string;
+  /** From left to right. */
   readonly runs: readonly GlyphRun[];
   readonly advance: number;
+  /** Whether the first strong character runs from right to left. */
+  readonly isRtl: boolean;
+  /** The room above and below the baseline: the primary face's, or more where a glyph needs it. */
+  readonly ascent: number;
+  readonly descent: number;
 }
 
-const lines = new BoundedCache<string, ShapedLine>(4 << 20, (line) => 600 + line.text.length * 14);
-const builders = new Map<Face, ParagraphBuilder>();
+const PRINTABLE_ASCII = /^[ -~]+$/;
+/** Letters that stay within any face's own ascent and descent. */
+const LATIN_1 = /^[\0-\xff]*$/;
+/** The size at which ink is measured. */
+const INK_SIZE = 192;
+/** Lines longer than this are kept apart, so that they do not flush the others. */
+const LONG_LINE = 4096;
+const SHORT_ITEM = 24;
+
+const costOf = (line: ShapedLine): number => 200 + line.runs.length * 600 + line.text.length * 18;
+const lines = new BoundedCache<string, ShapedLine>(4 << 20, costOf);
+const longLines = new BoundedCache<string, ShapedLine>(16 << 20, (line) => Math.min(costOf(line), 8 << 20));
+/** Short items, of which a line that often changes face or direction has many. */
+const words = new BoundedCache<string, PlacedGlyphs>(1 << 20, ({ glyphs }) => 600 + glyphs.length * 16);
 const pairTables = new Map<Face, PairTable>();
 
-function builderFor(face: Face): ParagraphBuilder {
-  let builder = builders.get(face);
-  if (builder) return builder;
-  const kit = skia();
-  const provider = kit.TypefaceFontProvider.Make();
-  provider.registerFont(readFileSync(face.path), 'face');
-  const style = new kit.ParagraphStyle({
-    applyRoundingHack: false,
-    // Contextual alternates would turn what users type, such as "->", into other symbols.
-    textStyle: { fontFamilies: ['face'], fontSize: DESIGN_SIZE, fontFeatures: [{ name: 'calt', value: 0 }] },
-  });
-  builder = kit.ParagraphBuilder.MakeFromFontProvider(style, provider);
-  provider.delete();
-  builders.set(face, builder);
-  return builder;
-}
-
-/** Shapes with HarfBuzz, in design units. */
-export function runShaper(text: string, face: Face): { runs: PlacedGlyphs[]; advance: number } {
-  const builder = builderFor(face);
-  builder.reset();
-  builder.addText(
-    text
-      .replaceAll('\t', '    ')
-      .replace(/[\p{Cc}\u2028\u2029]/gu, ' ')
-      .replace(/\p{Cs}/gu, '\ufffd'),
-  );
-  const paragraph = builder.build();
-  try {
-    paragraph.layout(1e12);
-    const baseline = Math.round(paragraph.getAlphabeticBaseline());
-    const advance = Math.max(0, Math.round(paragraph.getMaxIntrinsicWidth()));
-    const runs = paragraph
-      .getShapedLines()
-      .flatMap((line) => line.runs)
-      .map((run): PlacedGlyphs => {
-        (run.typeface as typeof run.typeface | null)?.delete();
-        const positions = run.positions
-          .slice(0, 2 * run.glyphs.length)
-          .map((value, i) => Math.round(value) - (i & 1 ? baseline : 0));
-        return { glyphs: run.glyphs.slice(), positions, advance };
-      });
-    return { runs, advance };
-  } finally {
-    paragraph.delete();
-  }
-}
-
-function shape(text: string, face: Face): ShapedLine {
-  if (text === '') return { text, runs: [], advance: 0 };
+function placeAscii(text: string, face: Face): PlacedGlyphs | undefined {
+  if (!face.simpleAscii || !PRINTABLE_ASCII.test(text)) return undefined;
   let pairs = pairTables.get(face);
-  if (!pairs && face.simpleAscii) pairTables.set(face, (pairs = new PairTable()));
-  const known = pairs?.place(text);
-  const { runs, advance } = known ? { runs: [known], advance: known.advance } : runShaper(text, face);
-  if (!known && runs[0]) pairs?.learn(text, runs[0]);
-  return {
-    text,
-    runs: runs.map(({ glyphs, positions }) => ({
-      face,
-      glyphs,
-      clusters: Uint32Array.from(glyphs, (_, i) => i),
-      isRtl: false,
-      positions: positions.map((value) => value / DESIGN_SIZE),
-    })),
-    advance: advance / DESIGN_SIZE,
-  };
+  if (!pairs) pairTables.set(face, (pairs = new PairTable((piece) => runShaper(piece, face))));
+  return pairs.place(text);
 }
 
-/** Shapes one line, with kerning. A tab takes four spaces, and any other control character one. */
+function placeItem(text: string, { face, level }: Item): PlacedGlyphs {
+  const isRtl = level % 2 === 1;
+  const ascii = isRtl ? undefined : placeAscii(text, face);
+  if (ascii || text.length > SHORT_ITEM) return ascii ?? runShaper(text, face, isRtl);
+  const key = `${face.id} ${level % 2} ${text}`;
+  const placed = words.get(key) ?? words.set(key, runShaper(text, face, isRtl));
+  return { ...placed, positions: placed.positions.slice() };
+}
+
+/** Makes a run of an item's glyphs, whose positions it takes over. */
+function runOf({ face, level, start, end }: Item, placed: PlacedGlyphs, left: number): GlyphRun {
+  const { glyphs, positions } = placed;
+  for (let i = 0; i < positions.length; i++) positions[i] = (positions[i] ?? 0) / DESIGN_SIZE + (i & 1 ? 0 : left);
+  const clusters = start === 0 ? placed.clusters : placed.clusters.map((offset) => offset + start);
+  const right = left + placed.advance / DESIGN_SIZE;
+  return { face, glyphs, positions, clusters, isRtl: level % 2 === 1, level, start, end, left, right };
+}
+
+function roomFor(text: string, runs: readonly GlyphRun[], primary: Face): { ascent: number; descent: number } {
+  let { ascent, descent } = primary;
+  for (const { face, glyphs, positions, start, end } of runs) {
+    if (glyphs.length === 0 || (face === primary && LATIN_1.test(text.slice(start, end)))) continue;
+    const bounds = sizedFont(face, INK_SIZE).getGlyphBounds(glyphs);
+    for (let i = 0; i < glyphs.length; i++) {
+      const y = positions[2 * i + 1] ?? 0;
+      ascent = Math.max(ascent, -y - (bounds[4 * i + 1] ?? 0) / INK_SIZE);
+      descent = Math.max(descent, y + (bounds[4 * i + 3] ?? 0) / INK_SIZE);
+    }
+  }
+  return { ascent, descent };
+}
+
+function shape(text: string, stack: FontStack): ShapedLine {
+  const { primary } = stack;
+  const ascii = placeAscii(text, primary);
+  if (ascii) {
+    const run = runOf({ face: primary, level: 0, start: 0, end: text.length }, ascii, 0);
+    return { text, runs: [run], advance: run.right, isRtl: false, ascent: primary.ascent, descent: primary.descent };
+  }
+  const { isRtl, levels } = directionsOf(text);
+  let advance = 0;
+  const runs = visualOrder(itemise(text, stack, levels)).map((item) => {
+    const run = runOf(item, placeItem(text.slice(item.start, item.end), item), advance);
+    advance = run.right;
+    return run;
+  });
+  return { text, runs, advance, isRtl, ...roomFor(text, runs, primary) };
+}
+
+/** Shapes one line, with fallback and reordering. A tab takes four spaces, and any other control character one. */
 export function shapeLine(text: string, font: Font): ShapedLine {
-  const face = faceFor(font);
-  const key = String.fromCharCode(face.id) + text;
-  return lines.get(key) ?? lines.set(key, shape(text, face));
+  const stack = stackFor(font);
+  const key = `${stack.id} ${text}`;
+  const cache = text.length > LONG_LINE ? longLines : lines;
+  return cache.get(key) ?? cache.set(key, shape(text, stack));
 }

@@ -3,8 +3,11 @@ import fc from 'fast-check';
 import * as wx from '../../render/index.js';
 import { loadSkia } from '../../render/skia.js';
 import { fontMetrics, measureText } from '../../render/text/measure.js';
-import { DESIGN_SIZE, faceFor } from '../../render/text/faces.js';
-import { runShaper, shapeLine } from '../../render/text/shape.js';
+import { DESIGN_SIZE } from '../../render/text/faces.js';
+import { faceFor } from '../../render/text/font-stack.js';
+import { runShaper } from '../../render/text/shaper.js';
+import { shapeLine } from '../../render/text/shape.js';
+import { ALIGN_BOTTOM, ALIGN_RIGHT } from '../../src/layout/flags.js';
 import { sheet } from './dc-sheet.js';
 
 describe('text', () => {
@@ -30,7 +33,7 @@ describe('text', () => {
             .flatMap((run) => Array.from(run.glyphs, (glyph, i) => [glyph, run.positions[2 * i] * unit]))
             .filter(([glyph]) => glyph !== space);
         const space = faceFor(face).skiaFont.getGlyphIDs(' ')[0];
-        assert.deepEqual(placed(line.runs, DESIGN_SIZE), placed(plain.runs, 1));
+        assert.deepEqual(placed(line.runs, DESIGN_SIZE), placed([plain], 1));
       });
       fc.assert(property, { seed: 1, numRuns: 600 });
     }
@@ -86,5 +89,49 @@ describe('text', () => {
         text,
       );
     }
+  });
+
+  it('turns text and its background about the corner', () => {
+    const { width, height } = measureText('Up 😀', new wx.Font());
+    const turned = (angle, mode) =>
+      sheet(140, 140, (dc) => {
+        dc.setFont(new wx.Font());
+        dc.setBackgroundMode(mode);
+        dc.drawRotatedText('Up 😀', 70, 70, angle);
+      }).inked();
+    const upright = { x: 70, y: 70 - width, width: height, height: width };
+    assert.deepEqual(turned(90, wx.BRUSHSTYLE_SOLID).rects(), [upright]);
+    const ink = turned(90, wx.BRUSHSTYLE_TRANSPARENT).getBox();
+    assert.ok(new wx.Region(70, 70 - width, height, width).containsRect(ink) && ink.height > width - 5);
+    assert.ok(turned(-135, wx.BRUSHSTYLE_TRANSPARENT).getBox().x < 50);
+    assert.deepEqual(turned(NaN, wx.BRUSHSTYLE_SOLID).rects(), []);
+  });
+
+  it('aligns a label and underlines its accelerator', () => {
+    const { width, height } = measureText('nun', font);
+    const label = (index) =>
+      sheet(100, 60, (dc) => {
+        dc.setFont(font);
+        const box = dc.drawLabel('nun', { x: 0, y: 0, width: 100, height: 60 }, ALIGN_RIGHT | ALIGN_BOTTOM, index);
+        assert.deepEqual(box, { x: 100 - width, y: 60 - height, width, height });
+      }).inked();
+    const rule = label(1).subtract(label(-1)).getBox();
+    assert.equal(rule.height, 1);
+    assert.ok(Math.abs(rule.x - (100 - (2 * width) / 3)) <= 1 && Math.abs(rule.width - width / 3) <= 1);
+  });
+
+  it('restores every pixel when drawn twice with XOR', () => {
+    const colours = (times) =>
+      sheet(120, 80, (dc) => {
+        dc.clear();
+        dc.setLogicalFunction(wx.XOR);
+        dc.setTextForeground('orange');
+        for (let i = 0; i < times; i++) {
+          dc.drawText('Text 😀 שלום', 4, 4);
+          dc.drawRotatedText('Text 😀', 10, 60, 20);
+        }
+      }).colours();
+    assert.ok(colours(1).size > 1);
+    assert.deepEqual(colours(2), colours(0));
   });
 });
