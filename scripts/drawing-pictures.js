@@ -1,7 +1,8 @@
 /** `node --import=tsx scripts/drawing-pictures.js`: makes the pictures of docs/drawing.md from its own examples. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { PNG } from 'pngjs';
 import * as wx from '../src/index.js';
 import { startCompositor } from '../src/testing/index.js';
 
@@ -9,6 +10,11 @@ const SIZE = { width: 480, height: 140 };
 /** A code block that a picture follows. */
 const EXAMPLE = /```ts\ndeclare const canvas: wx\.Canvas;\n([^`]*)```\n\n!\[.*\]\((images\/.*)\)/g;
 const GRID = '#e8eef6';
+
+function saveSmall({ width, height, data }, path) {
+  const options = { colorType: 2, deflateStrategy: 0, filterType: 2 };
+  writeFileSync(path, PNG.sync.write({ width, height, data: Buffer.from(data) }, options));
+}
 
 async function photographExamples(compositor) {
   const app = await wx.App.start({ appId: 'org.wayframe.Pictures', display: compositor.socketPath });
@@ -21,7 +27,7 @@ async function photographExamples(compositor) {
     const area = (await compositor.screenshot()).boundsOf('#ffffff');
     new Function('wx', 'canvas', code)(wx, canvas);
     await app.whenIdle();
-    (await compositor.screenshot()).crop(area).save(`docs/${path}`);
+    saveSmall((await compositor.screenshot()).crop(area), `docs/${path}`);
     canvas.destroy();
   }
   await app.exit(true);
@@ -59,9 +65,8 @@ async function photographSketch(compositor) {
     ]);
     const band = { x: x + 530, y: y + 40, width: 110, height: 60 };
     const hasBand = (shot) => Buffer.compare(shot.crop(band).data, first.crop(band).data) !== 0;
-    (await compositor.waitForScreenshot(hasBand))
-      .crop({ x, y, width: 720, height: 480 })
-      .save('docs/images/sketch.png');
+    const shot = await compositor.waitForScreenshot(hasBand);
+    saveSmall(shot.crop({ x, y, width: 720, height: 480 }), 'docs/images/sketch.png');
   } finally {
     child.kill();
     await exited;

@@ -16,6 +16,7 @@ import type { DC } from '../../render/index.js';
  */
 export function lendTools(from: DC, to: DC, start: DCDefaults = {}): void {
   const { font = NORMAL_FONT, textForeground = BLACK, background = WHITE } = start;
+  if (!to.getPalette()) to.setPalette(from.getPalette());
   if (to.getPen().equals(BLACK_PEN)) to.setPen(from.getPen());
   if (to.getBrush().equals(WHITE_BRUSH)) to.setBrush(from.getBrush());
   if (to.getFont().equals(font)) to.setFont(from.getFont());

@@ -136,7 +136,6 @@ export class Canvas extends CanvasDrawing {
     if (!this.#own) {
       const target = new CanvasTarget(this);
       this.#own = { dc: new DC(new MarkPainter(target), dcDefaultsOf(node)), target, foreground, background };
-      if (node.palette) this.#own.dc.setPalette(node.palette);
     }
     const own = this.#own;
     if (own.foreground !== foreground) own.dc.setTextForeground((own.foreground = foreground));

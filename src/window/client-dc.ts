@@ -14,6 +14,5 @@ export class ClientDC extends DC {
   constructor(window: Window) {
     const node = toNode('new ClientDC', window, 'a window');
     super(new MarkPainter(new WindowTarget(node)), dcDefaultsOf(node));
-    if (node.palette) this.setPalette(node.palette);
   }
 }

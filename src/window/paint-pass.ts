@@ -43,11 +43,12 @@ export function paintingOf(node: WindowNode): (Placement & { readonly dc: DC }) 
 }
 
 /** What the DCs of a window start with. */
-export function dcDefaultsOf({ window, overlay }: WindowNode): DCDefaults {
+export function dcDefaultsOf({ window, overlay, palette }: WindowNode): DCDefaults {
   return {
     font: window.getFont(),
     textForeground: window.getForegroundColour(),
     background: overlay?.backdrop ?? window.getBackgroundColour(),
+    palette,
   };
 }
 
@@ -63,7 +64,6 @@ function sendPaint(node: WindowNode, place: Placement, makeEvent: (dc: DC) => Pa
   const { pixels, scale, client: origin, region: clip } = place;
   if (clip.isEmpty() || node.isDying) return;
   const dc = new DC(new RasterPainter(pixels, { scale, origin, clip, size: clientRect(node) }), dcDefaultsOf(node));
-  if (node.palette) dc.setPalette(node.palette);
   const outer = painting;
   painting = { ...place, node, dc };
   try {

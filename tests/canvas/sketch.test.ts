@@ -43,6 +43,8 @@ describe('the sketch example', () => {
     await until((shot) => shot.count(BAND) > before + 200);
     await input.move(at(405, 305).x, at(405, 305).y);
     await input.up();
+    // The cursor would hide a corner.
+    await input.move(at(100, 100).x, at(100, 100).y);
     const paper = { ...at(280, 0), width: 300, height: 420 };
     const drawn = await until((shot) => shot.crop(paper).count(RED) === 100 * 100 - 94 * 94);
     assert.equal(drawn.crop(paper).count(BAND), 0);

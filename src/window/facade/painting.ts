@@ -1,8 +1,8 @@
 import type { Point, Rect } from '../../../render/geometry.js';
-import type { Palette } from '../../../render/index.js';
+import { Palette } from '../../../render/index.js';
 import type { Region } from '../../../render/region.js';
 import type { WlSurface } from '../../../protocols/generated/wayland.js';
-import { toPoint, toSize } from '../../arguments.js';
+import { toInstance, toPoint, toSize } from '../../arguments.js';
 import { freeze, invalidate, invalidateClient, thaw } from '../invalidation.js';
 import { NODE } from '../node.js';
 import { isOpaque, updateRegionOf } from '../paint-pass.js';
@@ -95,7 +95,7 @@ export abstract class WindowPainting extends WindowAppearance {
 
   /** Sets the palette that the window's DCs start with, or with null removes it, and repaints. */
   setPalette(palette: Palette | null): void {
-    this[NODE].palette = palette;
+    this[NODE].palette = palette === null ? null : toInstance('setPalette', palette, Palette);
     invalidate(this[NODE]);
   }
 
