@@ -44,6 +44,8 @@ const PRINTABLE_ASCII = /^[ -~]+$/;
 const LATIN_1 = /^[\0-\xff]*$/;
 /** The size at which ink is measured. */
 const INK_SIZE = 192;
+/** Extra room, in ems, for a raised or lowered mark: both its place and its outline are rounded to pixels. */
+const MARK_SLACK = 1 / 16;
 /** Lines longer than this are kept apart, so that they do not flush the others. */
 const LONG_LINE = 4096;
 const SHORT_ITEM = 24;
@@ -87,8 +89,9 @@ function roomFor(text: string, runs: readonly GlyphRun[], primary: Face): { asce
     const bounds = sizedFont(face, INK_SIZE).getGlyphBounds(glyphs);
     for (let i = 0; i < glyphs.length; i++) {
       const y = positions[2 * i + 1] ?? 0;
-      ascent = Math.max(ascent, -y - (bounds[4 * i + 1] ?? 0) / INK_SIZE);
-      descent = Math.max(descent, y + (bounds[4 * i + 3] ?? 0) / INK_SIZE);
+      const slack = y === 0 ? 0 : MARK_SLACK;
+      ascent = Math.max(ascent, slack - y - (bounds[4 * i + 1] ?? 0) / INK_SIZE);
+      descent = Math.max(descent, slack + y + (bounds[4 * i + 3] ?? 0) / INK_SIZE);
     }
   }
   return { ascent, descent };
