@@ -26,7 +26,10 @@ export function loadSkia(): Promise<void> {
 }
 
 function instance(): CanvasKit & SkiaHeap {
-  if (!loaded) throw new Error('The drawing engine is not loaded yet: await App.start() first.');
+  if (!loaded)
+    throw new Error(
+      'The drawing engine is not loaded yet: await App.start() first. With no display, use PdfDC.create() or SvgDC.create().',
+    );
   return loaded;
 }
 

@@ -8,6 +8,21 @@ export function printable(text: string): string {
     .replace(/[\p{Cs}\ufffe\uffff]/gu, '\ufffd');
 }
 
+/** The same line, with each combining mark in the cluster of its letter. */
+export function joinMarks(line: ShapedLine): ShapedLine {
+  if (!/\p{M}/u.test(line.text)) return line;
+  const runs = line.runs.map((run) => {
+    const bases = new Map<number, number>();
+    let base: number | undefined;
+    for (const start of run.clusters.slice().sort()) {
+      if (base === undefined || !/^\p{M}/u.test(line.text.slice(start, start + 2))) base = start;
+      bases.set(start, base);
+    }
+    return { ...run, clusters: run.clusters.map((start) => bases.get(start) ?? start) };
+  });
+  return { ...line, runs };
+}
+
 /** For each offset at which a cluster of the line starts, the offset at which it ends. */
 export function clusterEnds(line: ShapedLine): Map<number, number> {
   const starts = [...new Set(line.runs.flatMap((run) => [...run.clusters]))].sort((a, b) => a - b);

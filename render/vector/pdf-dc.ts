@@ -2,6 +2,7 @@ import { DC } from '../dc/dc.js';
 import type { Painter } from '../dc/painter.js';
 import { inRange } from '../drawing-tool.js';
 import type { Size } from '../geometry.js';
+import { loadSkia } from '../skia.js';
 import { PdfSheet } from './pdf-sheet.js';
 import { checkPath, checkTitle, saveDocument } from './save.js';
 import { VectorPainter } from './vector-painter.js';
@@ -54,7 +55,7 @@ function pageSize({ paper, size, orientation }: PdfOptions, dpi: number): Size {
 }
 
 /**
- * A device context that makes a PDF document of one or more pages, with searchable text. It needs no application.
+ * A device context that makes a PDF document of one or more pages, with searchable text.
  * Pens, fonts, the origin and the clip carry over from page to page.
  */
 export class PdfDC extends DC {
@@ -78,6 +79,12 @@ export class PdfDC extends DC {
     this.#document = sheet;
     this.#path = path === null ? null : checkPath('new PdfDC', path);
     this.#title = checkTitle('new PdfDC', options.title ?? '');
+  }
+
+  /** Like the constructor, for a program with no application: it first loads what text and bitmaps need. */
+  static async create(...args: ConstructorParameters<typeof PdfDC>): Promise<PdfDC> {
+    await loadSkia();
+    return new PdfDC(...args);
   }
 
   /** Gives the document a title, unless it has one. Calling it is optional. Returns true. */

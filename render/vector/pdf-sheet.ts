@@ -1,6 +1,6 @@
 import { Colour } from '../colour.js';
 import type { FillRule, PathData, Stroke } from '../dc/painter.js';
-import type { Rect, Size } from '../geometry.js';
+import { insetRect, uniformInsets, type Rect, type Size } from '../geometry.js';
 import type { ShapedLine } from '../text/shape.js';
 import { ImageStore } from './image-store.js';
 import { addObject, addPage, closePdf, openPdf, type PdfObject, type ResourceKind } from './pdf-file.js';
@@ -115,7 +115,9 @@ export class PdfSheet implements Sheet {
 
   /** Stretches an image over a box. */
   image(image: Image, box: Rect, opacity: number, blend: Blend): void {
-    this.#draw(opacity, blend, () => placeImage(this.#name('xobjects', this.#images.get(image)), box));
+    // Viewers round an image outwards, and would stretch one that ends exactly between pixels over another row.
+    const inner = insetRect(box, uniformInsets(4e-4));
+    this.#draw(opacity, blend, () => placeImage(this.#name('xobjects', this.#images.get(image)), inner));
   }
 
   /** Writes operators in a graphics state of their own. They are made once there is a page to name resources on. */

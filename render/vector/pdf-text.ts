@@ -1,7 +1,7 @@
 import type { Colour } from '../colour.js';
-import { DESIGN_SIZE, type Face } from '../text/faces.js';
+import { DESIGN_SIZE, sizedFont, type Face } from '../text/faces.js';
 import type { GlyphRun, ShapedLine } from '../text/shape.js';
-import { clusterEnds, printable } from './clusters.js';
+import { clusterEnds, joinMarks, printable } from './clusters.js';
 import { hexText, type PdfFile, type PdfObject } from './pdf-file.js';
 import { PdfFont } from './pdf-font.js';
 import { addPictureFont, PICTURE_CODE } from './pdf-picture-font.js';
@@ -83,17 +83,17 @@ export class PdfText {
   }
 
   /** The operators that show a line from the origin. `nameOf` gives a font its name on the page. */
-  operators(line: ShapedLine, size: number, colour: Colour, nameOf: (font: PdfObject) => string): string {
+  operators(shaped: ShapedLine, size: number, colour: Colour, nameOf: (font: PdfObject) => string): string {
     const out = new TextObject(size, nameOf);
+    const line = joinMarks(shaped);
     const ends = clusterEnds(line);
     const marks: Shown[] = [];
     for (const run of line.runs) {
       const { clusters, glyphs, face } = run;
       const font = this.#fontFor(face);
-      face.skiaFont.setSize(DESIGN_SIZE);
       const advances = font
         ? Array.from(glyphs, (glyph) => font.advance(font.code(glyph)))
-        : Array.from(face.skiaFont.getGlyphWidths(glyphs), (width) => width / DESIGN_SIZE);
+        : Array.from(sizedFont(face, DESIGN_SIZE).getGlyphWidths(glyphs), (width) => width / DESIGN_SIZE);
       for (let next = 0; next < glyphs.length;) {
         const start = clusters[next] ?? 0;
         const members: number[] = [];
@@ -141,10 +141,10 @@ export class PdfText {
         readsRight: text !== '' && font.claim(code, text),
       };
     }
-    const key = [face.id, glyph, face.isColour ? '' : colour.getRGB(), text].join();
+    const key = [face.id, glyph, colour.getRGB(), text].join();
     let picture = this.#pictures.get(key);
     if (!picture) {
-      picture = addPictureFont(this.#file, { face, glyph, advance, text, colour: colour.withAlpha(255) });
+      picture = addPictureFont(this.#file, { face, glyph, advance, text, colour });
       this.#pictures.set(key, picture);
     }
     return { ...place, font: picture, code: PICTURE_CODE.toString(16), slant: 0, isBold: false, readsRight: true };

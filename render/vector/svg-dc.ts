@@ -1,11 +1,12 @@
 import { DC } from '../dc/dc.js';
 import type { Painter } from '../dc/painter.js';
 import { inRange } from '../drawing-tool.js';
+import { loadSkia } from '../skia.js';
 import { checkPath, checkTitle, saveDocument } from './save.js';
 import { SvgSheet } from './svg-sheet.js';
 import { VectorPainter } from './vector-painter.js';
 
-/** A device context that makes an SVG picture, with real text. It starts transparent, and needs no application. */
+/** A device context that makes an SVG picture, with real text. It starts transparent. */
 export class SvgDC extends DC {
   readonly #sheet: SvgSheet;
   readonly #dpi: number | undefined;
@@ -27,6 +28,12 @@ export class SvgDC extends DC {
     this.#path = path === null ? null : checkPath('new SvgDC', path);
     this.#dpi = dpi === undefined ? dpi : inRange('new SvgDC: the dpi', dpi, 1, 1e5);
     this.#title = checkTitle('new SvgDC', title);
+  }
+
+  /** Like the constructor, for a program with no application: it first loads what text and bitmaps need. */
+  static async create(...args: ConstructorParameters<typeof SvgDC>): Promise<SvgDC> {
+    await loadSkia();
+    return new SvgDC(...args);
   }
 
   /** The document as drawn so far. It can be had before and after `close`. */

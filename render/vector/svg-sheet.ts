@@ -2,11 +2,13 @@ import { createRequire } from 'node:module';
 import type { PNG } from 'pngjs';
 import { Colour } from '../colour.js';
 import type { FillRule, PathData, Stroke } from '../dc/painter.js';
-import type { Rect, Size } from '../geometry.js';
+import { rectOfSize, type Rect, type Size } from '../geometry.js';
+import { colourGlyph } from '../text/colour-glyphs.js';
 import type { Face } from '../text/faces.js';
-import type { ShapedLine } from '../text/shape.js';
+import type { GlyphRun, ShapedLine } from '../text/shape.js';
 import { printable, textRuns } from './clusters.js';
 import { ImageStore } from './image-store.js';
+import { imageOf } from './passes.js';
 import {
   dashLengths,
   num,
@@ -26,6 +28,11 @@ const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', 
 
 function escapeXml(text: string): string {
   return printable(text).replace(/[&<>"]/g, (character) => ENTITIES[character] ?? '');
+}
+
+/** Viewers that ignore font features would join "->" into an arrow, but they shape each span by itself. */
+function textContent(text: string): string {
+  return escapeXml(text).replace(/(?<=[-=–—])&gt;|&lt;(?=[-=–—])/g, '<tspan>$&</tspan>');
 }
 
 /** A face's family and a generic one, as an attribute value. */
@@ -121,6 +128,9 @@ export class SvgSheet implements Sheet {
         for (const character of text) characters.add(character);
         this.#embedded.set(face, characters);
       }
+      if (face.isColour)
+        this.#add(`<g transform="matrix(${nums(...matrix)})">${this.#pictures(run, size, colour)}</g>`, blend);
+      const fill = face.isColour ? ' opacity="0"' : colourAttributes('fill', 'fill-opacity', colour);
       const weight = face.syntheticBold ? 700 : face.weight;
       this.#add(
         `<text transform="matrix(${nums(...matrix)})" x="${num((isRtl ? right : left) * size)}"` +
@@ -129,7 +139,7 @@ export class SvgSheet implements Sheet {
           (face.isItalic || face.syntheticItalic ? ' font-style="italic"' : '') +
           (isRtl ? ' direction="rtl" unicode-bidi="embed"' : '') +
           (right > left ? ` textLength="${num((right - left) * size)}" lengthAdjust="spacingAndGlyphs"` : '') +
-          `${colourAttributes('fill', 'fill-opacity', colour)} xml:space="preserve">${escapeXml(text)}</text>`,
+          `${fill} xml:space="preserve">${textContent(text)}</text>`,
         blend,
       );
     }
@@ -156,6 +166,23 @@ export class SvgSheet implements Sheet {
       this.#isClipGroupOpen ? '</g></g>' : '</g>',
       '</svg>\n',
     ].join('\n');
+  }
+
+  /** Colour glyphs as images, since few viewers draw them from a font. Their text lies over them, unseen. */
+  #pictures({ face, glyphs, positions }: GlyphRun, size: number, colour: Colour): string {
+    const uses = Array.from(glyphs, (glyph, i) => {
+      const drawn = colourGlyph(face, glyph, undefined, colour);
+      if (!drawn) return '';
+      const { picture, bounds } = drawn;
+      const box = {
+        x: (bounds.x + (positions[2 * i] ?? 0)) * size,
+        y: (bounds.y + (positions[2 * i + 1] ?? 0)) * size,
+        width: bounds.width * size,
+        height: bounds.height * size,
+      };
+      return this.#use(imageOf(picture, rectOfSize(picture.buffer), 'same'), box, colour.alpha / 255);
+    });
+    return uses.join('');
   }
 
   #fontRules(): string {
