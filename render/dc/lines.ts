@@ -84,7 +84,7 @@ export abstract class DCLines extends DCState {
     const inset = Math.min(stroke.width, box.width, box.height) / 2;
     const x = (fraction: number): number => box.x + inset + fraction * (box.width - 2 * inset);
     const y = (fraction: number): number => box.y + inset + fraction * (box.height - 2 * inset);
-    painter.polyline([x(0), y(0.5), x(0.4), y(1), x(1), y(0)], stroke);
+    painter.polyline([x(0), y(0.5), x(0.4), y(1), x(1), y(0)], { ...stroke, join: 'round' });
   }
 
   #polyline(points: readonly Point[], dx: number, dy: number): void {

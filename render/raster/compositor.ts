@@ -25,7 +25,7 @@ export interface Shape {
 const NO_STRETCH: Stretch = { middle: TILE, x: 0, y: 0 };
 
 /** A logical function has no soft edges: it takes the pixels that are covered this much, which keeps thin lines whole. */
-const SOLID_COVERAGE = 104;
+const SOLID_COVERAGE = 88;
 
 /** Puts colour on a buffer through a clip. Coordinates are whole device pixels from `origin`. */
 export class Compositor {
