@@ -40,7 +40,7 @@ const steps = fc.array(
 );
 
 function incrementalPaintingAt(scale: number) {
-  const t = useApp({ width: 320, height: 240, scale });
+  const t = useApp({ width: 480, height: 360, scale, kind: Number.isInteger(scale) ? 'weston' : 'sway' });
 
   async function play(script: typeof steps extends fc.Arbitrary<infer T> ? T : never) {
     const { frame, panel } = showPanel(160, 120);
@@ -129,4 +129,4 @@ function incrementalPaintingAt(scale: number) {
   });
 }
 
-describe('incremental painting', () => incrementalPaintingAt(1));
+for (const scale of [1, 1.25]) describe(`incremental painting at scale ${scale}`, () => incrementalPaintingAt(scale));
