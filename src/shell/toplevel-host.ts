@@ -1,3 +1,4 @@
+import type { XdgSurface } from '../../protocols/generated/xdg-shell.js';
 import { clamp, type Rect, type Size } from '../../render/geometry.js';
 import { Event } from '../events/event.js';
 import { EVT_MAXIMIZE, FullScreenEvent } from '../events/window-events.js';
@@ -32,6 +33,10 @@ export class ToplevelHost extends Host {
     root.rect = { x: 0, y: 0, ...this.#floatingSize };
     this.runtime.topLevels.add(root);
     this.runtime.topLevelsChanged();
+  }
+
+  override get xdgSurface(): XdgSurface | null {
+    return this.#role?.xdgSurface ?? null;
   }
 
   /** Always true. */

@@ -1,36 +1,33 @@
-import { NO_INSETS, offsetRect, ORIGIN, sameSize, type Insets, type Point, type Rect } from '../../render/geometry.js';
-import { AllocationError, type PixelBuffer } from '../../render/pixel-buffer.js';
+import type { XdgSurface } from '../../protocols/generated/xdg-shell.js';
+import { NO_INSETS, ORIGIN, sameSize, type Insets, type Point, type Rect } from '../../render/geometry.js';
+import type { PixelBuffer } from '../../render/pixel-buffer.js';
 import { Region } from '../../render/region.js';
 import { runtime, type Runtime } from '../app/runtime.js';
 import type { FrameSource } from '../app/scheduler.js';
 import { DPIChangedEvent } from '../events/window-events.js';
 import { scaleFor } from '../platform/surface-scale.js';
+import { Surface, type SurfaceListener } from '../platform/surface.js';
 import { broadcast } from './broadcast.js';
-import { Surface, type OpenFrame, type SurfaceListener } from '../platform/surface.js';
-import { Damage, sourceOf, wholeBuffer, type BufferGeometry, type HalfPaint } from './damage.js';
-import { frozenRects } from './invalidation.js';
+import type { BufferGeometry, FrameDamage, HalfPaint } from './damage.js';
+import { FrameBuilder, windowRectOf, type FrameStyle } from './frame-builder.js';
 import type { WindowNode } from './node.js';
-import { isOpaque, isPainting, PaintPass } from './paint-pass.js';
-
-/** Drawing outside a paint pass is sent as one rectangle once it has more pieces than this. */
-const MAX_PAINTED_RECTS = 32;
+import { isOpaque, isPainting } from './paint-pass.js';
 
 /**
  * Shows one root window, and the lightweight windows in it, on a surface. It makes and drops the surface as the
  * window is shown and hidden; a subclass gives the surface its role.
  */
-export abstract class Host implements FrameSource, SurfaceListener {
+export abstract class Host implements FrameSource, FrameStyle, SurfaceListener {
   protected readonly runtime: Runtime = runtime();
-  #surface: Surface | null = null;
-  readonly #damage = new Damage();
-  /** Painted into the open frame and not yet committed, in device pixels; null when no frame is open. */
-  #painted: Region | null = null;
-  /** The geometry of the frame painted last. */
-  #geometry: BufferGeometry | null = null;
+  #frames: FrameBuilder | null = null;
+  /** The host that the present surface hangs on, and those whose surfaces hang on it, oldest first. */
+  #anchoredTo: Host | null = null;
+  readonly #dependents = new Set<Host>();
   /** The scale that the windows were last told of. */
   #knownScale = scaleFor(this.runtime.platform, this.runtime.platform.outputs.all);
+  #isMapped = false;
   #isCommitDue = false;
-  #isPainting = false;
+  #isDropDue = false;
   #isDisposed = false;
 
   constructor(readonly root: WindowNode) {
@@ -39,12 +36,30 @@ export abstract class Host implements FrameSource, SurfaceListener {
 
   /** The surface, while the window is shown. */
   get surface(): Surface | null {
-    return this.#surface;
+    return this.#frames?.surface ?? null;
+  }
+
+  /** Whether the compositor has a picture of the window. */
+  get isMapped(): boolean {
+    return this.#isMapped;
+  }
+
+  /**
+   * The host that this one's surface hangs on, as a popup's or a subsurface's does. The surface is made once the
+   * anchor is mapped, and dropped before the anchor's is, newest first.
+   */
+  get anchor(): Host | null {
+    return null;
+  }
+
+  /** The role's `xdg_surface`, if it has one, for popups to hang on. */
+  get xdgSurface(): XdgSurface | null {
+    return null;
   }
 
   /** Device pixels per logical pixel: the surface's, or while hidden the last one or the likeliest. */
   get scale(): number {
-    return this.#surface?.scale ?? this.#knownScale;
+    return this.surface?.scale ?? this.#knownScale;
   }
 
   /** The root's outer corner in screen coordinates. */
@@ -57,49 +72,68 @@ export abstract class Host implements FrameSource, SurfaceListener {
     return false;
   }
 
-  /** Room around the window in its surface. */
+  /** Room around the window in its surface. Call `repaintAll` when it changes. */
   get margins(): Insets {
     return NO_INSETS;
   }
 
   /** False while more damage would change nothing. */
   get tracksDamage(): boolean {
-    return this.#surface !== null && !this.#damage.isWhole;
+    return this.#frames !== null && !this.#frames.damage.isWhole;
   }
 
   /** Whether the compositor has been sent all that there is to show. */
   get isSettled(): boolean {
-    if (this.wantsSurface !== (this.#surface !== null)) return false;
-    return this.#surface === null || (this.isConfigured && !this.#hasFrameToSend);
+    if (this.wantsSurface !== (this.#frames !== null)) return false;
+    return this.#frames === null || (this.isConfigured && !this.#hasFrameToSend);
   }
 
   /** Marks a rectangle of the root for repainting. */
   addDamage(rect: Rect, half: HalfPaint | null): void {
-    const isAll = !half && sameSize(rect, this.root.rect);
-    if (isAll) this.#damage.addWhole();
-    else this.#damage.add(rect, half);
+    if (!half && sameSize(rect, this.root.rect)) return this.repaintAll();
+    this.#frames?.damage.add(rect, half);
+    this.requestFrame();
+  }
+
+  /** Marks the whole surface for repainting, margins included. */
+  repaintAll(): void {
+    this.#frames?.damage.addWhole();
     this.requestFrame();
   }
 
   /** Has the pixels in a rectangle of the root moved with the next frame. Returns false if they must be repainted. */
   movePixels(rect: Rect, dx: number, dy: number): boolean {
-    const scale = this.#surface?.scale ?? 1;
-    if (!Number.isInteger(dx * scale) || !Number.isInteger(dy * scale) || !this.#damage.addMove(rect, dx, dy))
-      return false;
+    const isWholePixels = Number.isInteger(dx * this.scale) && Number.isInteger(dy * this.scale);
+    if (!isWholePixels || !this.#frames?.damage.addMove(rect, dx, dy)) return false;
     this.requestFrame();
     return true;
   }
 
-  /** Repaints everything at the new scale, and tells the windows. */
-  onScaleChanged(): void {
-    this.#damage.addWhole();
-    this.requestFrame();
-    this.#announceScale();
+  /** Paints the damage now, and returns the next frame's pixels to draw over; null if there are none. */
+  openFrame(): { pixels: PixelBuffer; geometry: BufferGeometry } | null {
+    if (!this.isConfigured || !this.wantsSurface) return null;
+    if (!isPainting()) this.#paint();
+    return this.#frames?.open() ?? null;
   }
+
+  /** Has device pixels that were drawn on `openFrame` sent to the compositor. */
+  addPainted(region: Region): void {
+    this.#frames?.addPainted(region);
+    this.requestFrame();
+  }
+
+  /** Draws what is not a window's, such as a shadow, after the windows. Damaged margins come cleared. */
+  finishFrame?(pixels: PixelBuffer, geometry: BufferGeometry, damage: FrameDamage): void;
 
   /** Has `prepare` and `render` called in the next turn. */
   requestFrame(): void {
     if (!this.#isDisposed) this.runtime.scheduler.requestFrame(this);
+  }
+
+  /** Has the surface committed even if nothing is painted, as when a subsurface of it moves. */
+  requestCommit(): void {
+    this.#isCommitDue = true;
+    this.requestFrame();
   }
 
   /** The rectangle that the root gets when the program asks for `wanted`. */
@@ -116,70 +150,78 @@ export abstract class Host implements FrameSource, SurfaceListener {
     if (this.#hasFrameToSend) this.requestFrame();
   }
 
+  /** Repaints everything at the new scale, and tells the windows. */
+  onScaleChanged(): void {
+    this.repaintAll();
+    this.#announceScale();
+  }
+
   /** Makes or drops the surface, and exchanges state with its role. */
   prepare(): void {
-    if (!this.wantsSurface) return this.#dropSurface();
-    if (!this.#surface) {
-      this.#surface = new Surface(this.runtime.platform, this);
-      this.#damage.addWhole();
-      this.createRole(this.#surface);
+    if (!this.wantsSurface || this.#anchoredTo !== this.anchor) this.dropSurface();
+    if (!this.wantsSurface) return;
+    if (!this.#frames) {
+      const surface = new Surface(this.runtime.platform, this);
+      this.#frames = new FrameBuilder(this.root, surface, this);
+      this.#anchoredTo = this.anchor;
+      if (this.#anchoredTo) this.#anchoredTo.#dependents.add(this);
+      this.createRole(surface);
       this.#announceScale();
     }
-    this.syncRole();
+    if (this.#frames) this.syncRole();
   }
 
   /** Paints the damage and commits it, if the compositor is ready. */
   render(unpaced: boolean): void {
     // Idle handlers and layout ran since the turn's own `prepare`.
     this.prepare();
-    const surface = this.#surface;
-    if (!surface || !this.isConfigured || (surface.isThrottled && !unpaced)) return;
-    this.#paint(surface);
-    this.#commit(surface);
+    if (!this.isConfigured || (this.surface?.isThrottled && !unpaced)) return;
+    this.#paint();
+    this.#commit();
   }
 
   /** Paints the damage now. The commit follows at once, or when the compositor asks for a frame. */
   update(): void {
-    const surface = this.#surface;
-    if (!surface || !this.isConfigured || isPainting() || !this.wantsSurface) return;
-    this.#paint(surface);
-    if (surface.isThrottled) return;
-    this.#commit(surface);
-    surface.platform.connection.flush();
+    if (!this.isConfigured || isPainting() || !this.wantsSurface) return;
+    this.#paint();
+    if (this.surface?.isThrottled) return;
+    this.#commit();
+    this.runtime.platform.connection.flush();
   }
 
-  /** Paints the damage now, and returns the next frame's pixels to draw over; null if there are none. */
-  openFrame(): { pixels: PixelBuffer; geometry: BufferGeometry } | null {
-    const surface = this.#surface;
-    if (!surface || !this.isConfigured || !this.wantsSurface) return null;
-    if (!isPainting()) this.#paint(surface);
-    const geometry = this.#geometry;
-    if (surface !== this.#surface || geometry?.scale !== surface.scale) return null;
-    const frame = this.#beginFrame(surface, geometry, Region.EMPTY);
-    return frame && { pixels: frame.pixels, geometry };
-  }
-
-  /** Has device pixels that were drawn on `openFrame` sent to the compositor. */
-  addPainted(region: Region): void {
-    const painted = this.#painted?.union(region) ?? region;
-    this.#painted = painted.rectCount > MAX_PAINTED_RECTS ? new Region(painted.getBox()) : painted;
-    this.requestFrame();
+  /** Frees the surface and those that hang on it. If the window is still shown, the next turn makes new ones. */
+  dropSurface(): void {
+    const frames = this.#frames;
+    if (!frames) return;
+    for (const dependent of [...this.#dependents].reverse()) dependent.dropSurface();
+    this.destroyRole();
+    if (this.#anchoredTo) this.#anchoredTo.#dependents.delete(this);
+    this.#frames = this.#anchoredTo = null;
+    this.#isMapped = this.#isCommitDue = false;
+    // A paint handler may be drawing into the buffer; `#paint` frees it then.
+    if (frames.isPainting) this.#isDropDue = true;
+    else frames.surface.dispose();
+    if (this.root.isShown) this.requestFrame();
   }
 
   /** Frees the surface for good. */
   dispose(): void {
     this.#isDisposed = true;
     this.runtime.hosts.delete(this);
-    this.#dropSurface();
+    this.dropSurface();
   }
 
   /** Whether the window should be on screen. */
   protected get wantsSurface(): boolean {
-    return this.root.isShown && !this.#isDisposed;
+    const { anchor } = this;
+    return this.root.isShown && !this.#isDisposed && (!anchor || (anchor.isMapped && anchor.wantsSurface));
   }
 
   /** Whether the role allows a buffer to be committed. */
   protected abstract get isConfigured(): boolean;
+
+  /** Whether the compositor dictates the size. */
+  protected abstract get isSizeImposed(): boolean;
 
   /** Gives a new surface its role. */
   protected abstract createRole(surface: Surface): void;
@@ -193,14 +235,13 @@ export abstract class Host implements FrameSource, SurfaceListener {
   /** Takes the role away, before the surface goes. */
   protected abstract destroyRole(): void;
 
-  /** Has the surface committed even if nothing is painted. */
-  protected requestCommit(): void {
-    this.#isCommitDue = true;
-    this.requestFrame();
+  /** What an opaque root covers of its rectangle in the surface. Override it to leave out round corners. */
+  protected solidPartOf(window: Rect): Region {
+    return new Region(window);
   }
 
   get #hasFrameToSend(): boolean {
-    return this.#isCommitDue || this.#painted !== null || !this.#damage.isEmpty;
+    return this.#frames !== null && (this.#frames.isDirty || (this.#isCommitDue && this.#frames.geometry !== null));
   }
 
   #announceScale(): void {
@@ -210,78 +251,28 @@ export abstract class Host implements FrameSource, SurfaceListener {
     broadcast(this.root, () => new DPIChangedEvent(oldScale, newScale));
   }
 
-  #currentGeometry(surface: Surface): BufferGeometry {
-    const { margins } = this;
-    const { width, height } = this.root.rect;
-    const size = { width: width + margins.left + margins.right, height: height + margins.top + margins.bottom };
-    return { scale: surface.scale, margins, size };
-  }
-
-  #paint(surface: Surface): void {
-    if (this.#damage.isEmpty) return;
-    const geometry = this.#currentGeometry(surface);
-    let damage = this.#damage.resolve(geometry, frozenRects(this.root));
-    const moved = Region.fromRects(damage.moves.map((move) => offsetRect(sourceOf(move), move.dx, move.dy)));
-    const frame = this.#beginFrame(surface, geometry, damage.erased.union(moved));
-    if (!frame) return;
-    if (!frame.preserved) damage = wholeBuffer(geometry);
-    this.#damage.clear();
-    this.#geometry = geometry;
-    for (const move of damage.moves) frame.pixels.copyFrom(frame.previous, sourceOf(move), move.dx, move.dy);
-    this.#painted = damage.all.union(moved).union((frame.preserved && this.#painted) || Region.EMPTY);
-    this.#isPainting = true;
+  #paint(): void {
+    const frames = this.#frames;
     try {
-      new PaintPass(frame.pixels, geometry, damage).run(this.root);
+      frames?.paint();
     } finally {
-      this.#isPainting = false;
-      if (this.#isDisposed) this.#dropSurface();
+      if (this.#isDropDue) frames?.surface.dispose();
+      this.#isDropDue = false;
     }
   }
 
-  #beginFrame(surface: Surface, { size, margins }: BufferGeometry, repaint: Region): OpenFrame | null {
-    try {
-      return surface.beginFrame(size, margins === NO_INSETS && isOpaque(this.root), repaint);
-    } catch (error) {
-      if (!(error instanceof AllocationError)) throw error;
-      // The window keeps its last picture, and tries again at its next change.
-      this.#damage.clear();
-      this.#painted = this.#geometry = null;
-      this.#isCommitDue = false;
-      process.emitWarning(`${this.root.describe()} cannot be drawn: ${error.message}`);
-      return null;
-    }
-  }
-
-  #commit(surface: Surface): void {
-    const geometry = this.#geometry;
-    if (surface !== this.#surface || !geometry || (!this.#painted && !this.#isCommitDue)) return;
+  #commit(): void {
+    const frames = this.#frames;
+    if (!frames?.geometry || (!frames.hasPainted && !this.#isCommitDue)) return;
     // A frame of an outdated size must not answer a newer configuration.
-    if (!sameSize(geometry.size, this.#currentGeometry(surface).size) && this.isSizeImposed) return;
-    const { margins, size } = geometry;
-    const window = {
-      x: margins.left,
-      y: margins.top,
-      width: size.width - margins.left - margins.right,
-      height: size.height - margins.top - margins.bottom,
-    };
+    if (this.isSizeImposed && !frames.hasCurrentSize) return;
+    const window = windowRectOf(frames.geometry);
     this.beforeCommit(window);
-    surface.setOpaqueRegion(this.root.isDying || !isOpaque(this.root) ? Region.EMPTY : new Region(window));
-    if (this.#painted) surface.present(this.#painted);
-    else surface.wlSurface.commit();
-    this.#painted = null;
+    frames.surface.setOpaqueRegion(!this.root.isDying && isOpaque(this.root) ? this.solidPartOf(window) : Region.EMPTY);
+    frames.commit();
     this.#isCommitDue = false;
-  }
-
-  /** Whether the compositor dictates the size. */
-  protected abstract get isSizeImposed(): boolean;
-
-  #dropSurface(): void {
-    // A paint handler is drawing into the buffer; `#paint` comes back here.
-    if (!this.#surface || this.#isPainting) return;
-    this.destroyRole();
-    this.#surface.dispose();
-    this.#surface = this.#painted = this.#geometry = null;
-    this.#isCommitDue = false;
-    this.#damage.clear();
+    if (this.#isMapped) return;
+    this.#isMapped = true;
+    for (const host of this.runtime.hosts) if (host.anchor === this) host.requestFrame();
   }
 }

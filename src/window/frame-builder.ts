@@ -1,0 +1,122 @@
+import { NO_INSETS, offsetRect, sameSize, type Insets, type Rect } from '../../render/geometry.js';
+import { AllocationError, type PixelBuffer } from '../../render/pixel-buffer.js';
+import { Region } from '../../render/region.js';
+import type { OpenFrame, Surface } from '../platform/surface.js';
+import { Damage, sourceOf, wholeBuffer, type BufferGeometry, type FrameDamage } from './damage.js';
+import { frozenRects } from './invalidation.js';
+import type { WindowNode } from './node.js';
+import { isOpaque, PaintPass } from './paint-pass.js';
+
+/** Drawing outside a paint pass is sent as one rectangle once it has more pieces than this. */
+const MAX_PAINTED_RECTS = 32;
+
+/** What lies around a root's own painting. */
+export interface FrameStyle {
+  /** Room around the window in its surface. `NO_INSETS` itself, for a plain rectangle. */
+  readonly margins: Insets;
+  /** Draws what is not a window's, such as a shadow, after the windows. Damaged margins come cleared. */
+  finishFrame?(pixels: PixelBuffer, geometry: BufferGeometry, damage: FrameDamage): void;
+}
+
+/** Turns one root's damage into frames for one surface. */
+export class FrameBuilder {
+  readonly damage = new Damage();
+  /** The geometry of the frame painted last. */
+  geometry: BufferGeometry | null = null;
+  /** Whether handlers are drawing into the buffer now. */
+  isPainting = false;
+  /** Painted into the open frame and not yet presented, in device pixels; null when there is nothing. */
+  #painted: Region | null = null;
+
+  constructor(
+    private readonly root: WindowNode,
+    readonly surface: Surface,
+    private readonly style: FrameStyle,
+  ) {
+    this.damage.addWhole();
+  }
+
+  /** Whether there is anything to paint or to present. */
+  get isDirty(): boolean {
+    return this.#painted !== null || !this.damage.isEmpty;
+  }
+
+  /** Whether there are pixels to present. */
+  get hasPainted(): boolean {
+    return this.#painted !== null;
+  }
+
+  /** Whether the frame painted last has the size that the window has now. */
+  get hasCurrentSize(): boolean {
+    return this.geometry !== null && sameSize(this.geometry.size, this.#currentGeometry().size);
+  }
+
+  /** Paints the damage, if a buffer is free. */
+  paint(): void {
+    if (this.damage.isEmpty) return;
+    const geometry = this.#currentGeometry();
+    let damage = this.damage.resolve(geometry, frozenRects(this.root));
+    const moved = Region.fromRects(damage.moves.map((move) => offsetRect(sourceOf(move), move.dx, move.dy)));
+    const frame = this.#begin(geometry, damage.erased.union(moved));
+    if (!frame) return;
+    if (!frame.preserved) damage = wholeBuffer(geometry);
+    this.damage.clear();
+    this.geometry = geometry;
+    for (const move of damage.moves) frame.pixels.copyFrom(frame.previous, sourceOf(move), move.dx, move.dy);
+    this.#painted = damage.all.union(moved).union((frame.preserved && this.#painted) || Region.EMPTY);
+    this.isPainting = true;
+    try {
+      new PaintPass(frame.pixels, geometry, damage).run(this.root);
+      this.style.finishFrame?.(frame.pixels, geometry, damage);
+    } finally {
+      this.isPainting = false;
+    }
+  }
+
+  /** The next frame's pixels, to draw over; null if there are none. */
+  open(): { pixels: PixelBuffer; geometry: BufferGeometry } | null {
+    const { geometry } = this;
+    if (geometry?.scale !== this.surface.scale) return null;
+    const frame = this.#begin(geometry, Region.EMPTY);
+    return frame && { pixels: frame.pixels, geometry };
+  }
+
+  /** Notes device pixels that were drawn on what `open` gave. */
+  addPainted(region: Region): void {
+    const painted = this.#painted?.union(region) ?? region;
+    this.#painted = painted.rectCount > MAX_PAINTED_RECTS ? new Region(painted.getBox()) : painted;
+  }
+
+  /** Commits the surface, with what was painted if anything was. */
+  commit(): void {
+    if (this.#painted) this.surface.present(this.#painted);
+    else this.surface.wlSurface.commit();
+    this.#painted = null;
+  }
+
+  #currentGeometry(): BufferGeometry {
+    const { margins } = this.style;
+    const { width, height } = this.root.rect;
+    const size = { width: width + margins.left + margins.right, height: height + margins.top + margins.bottom };
+    return { scale: this.surface.scale, margins, size };
+  }
+
+  #begin({ size, margins }: BufferGeometry, repaint: Region): OpenFrame | null {
+    try {
+      return this.surface.beginFrame(size, margins === NO_INSETS && isOpaque(this.root), repaint);
+    } catch (error) {
+      if (!(error instanceof AllocationError)) throw error;
+      // The window keeps its last picture, and tries again at its next change.
+      this.damage.clear();
+      this.#painted = this.geometry = null;
+      process.emitWarning(`${this.root.describe()} cannot be drawn: ${error.message}`);
+      return null;
+    }
+  }
+}
+
+/** The root's rectangle within its surface. */
+export function windowRectOf({ margins, size }: BufferGeometry): Rect {
+  const { left, top, right, bottom } = margins;
+  return { x: left, y: top, width: size.width - left - right, height: size.height - top - bottom };
+}
