@@ -6,9 +6,9 @@ export const ID_SEPARATOR = -2;
 export const ID_NONE = -3;
 /** The lowest id that the toolkit keeps for stock commands. */
 export const ID_LOWEST = 4999;
-/** Stock command: OK. */
-export const ID_OK = 5100;
-/** Stock command: Cancel. */
-export const ID_CANCEL = 5101;
 /** The highest stock id; a program's own ids start above it. */
 export const ID_HIGHEST = 5999;
+/** What a search for an index gives when there is no match. */
+export const NOT_FOUND = -1;
+
+export * from './stock-ids.js';

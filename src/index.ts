@@ -6,6 +6,7 @@ export { Panel } from './controls/panel.js';
 export * from './directions.js';
 export * from './events/index.js';
 export * from './ids.js';
+export * from './stock-labels.js';
 export * from './input/cursor-ids.js';
 export { Cursor, type CursorPixels } from './input/cursor.js';
 export * from './input/modifiers.js';
