@@ -72,19 +72,26 @@ export abstract class DCLines extends DCState {
     });
   }
 
-  /** Draws a tick within a rectangle, with the pen. */
+  /** Draws a tick within a rectangle, in the text colour and with a weight that suits its size. */
   drawCheckMark(x: number, y: number, width: number, height: number): void;
   drawCheckMark(rect: Rect): void;
   drawCheckMark(...args: Coordinates[]): void {
-    const { painter, stroke } = this;
+    const { painter } = this;
     const box = this.drawnBox(
       ...(numbersOf('drawCheckMark(x, y, width, height)', 4, args).slice(0, 4) as [number, number, number, number]),
     );
-    if (!box || !stroke) return;
-    const inset = Math.min(stroke.width, box.width, box.height) / 2;
+    if (!box) return;
+    const side = Math.min(box.width, box.height);
+    const inset = side / 8;
     const x = (fraction: number): number => box.x + inset + fraction * (box.width - 2 * inset);
     const y = (fraction: number): number => box.y + inset + fraction * (box.height - 2 * inset);
-    painter.polyline([x(0), y(0.5), x(0.4), y(1), x(1), y(0)], { ...stroke, join: 'round' });
+    painter.polyline([x(0), y(0.5), x(0.4), y(1), x(1), y(0)], {
+      colour: this.textStyle.foreground,
+      width: side / 5,
+      cap: 'round',
+      join: 'round',
+      dashes: [],
+    });
   }
 
   #polyline(points: readonly Point[], dx: number, dy: number): void {
