@@ -26,3 +26,5 @@ export * from './input/accelerator-table.js';
 export { ScrolledWindow } from './controls/scrolled-window.js';
 export * from './scrolling/styles.js';
 export { ClientDC } from './window/client-dc.js';
+export * from './shell/menu/item-kinds.js';
+export { MenuBar } from './shell/menu/menu-bar.js';

@@ -15,3 +15,4 @@ export * from './touch-events.js';
 export * from './window-events.js';
 export * from './key-events.js';
 export * from './scroll-events.js';
+export * from './menu-events.js';

@@ -38,6 +38,8 @@ export interface WindowKind {
   readonly size?: Size;
   /** Makes it a part in its parent's frame area, of which the parent's `addChild` does not hear. */
   readonly isFramePart?: boolean;
+  /** Lets it start with no parent, as a menu bar does. */
+  readonly mayBeOrphan?: boolean;
   /** Gives the window a surface of its own. It then starts hidden, and needs no parent. */
   readonly createHost?: (node: WindowNode) => Host;
 }
@@ -57,7 +59,7 @@ export class Window extends WindowScrolling {
   constructor(parent: Window | null, options: WindowOptions = {}, kind: WindowKind = {}) {
     super();
     const call = `new ${new.target.name}`;
-    const needsParent = !kind.createHost || (parent !== null && parent !== undefined);
+    const needsParent = !(kind.createHost ?? kind.mayBeOrphan) || (parent !== null && parent !== undefined);
     const parentNode = needsParent ? toNode(call, parent, 'a parent window') : null;
     if (typeof options !== 'object' || options === null)
       throw badArgument(call, 'options such as { id, size }', options);
