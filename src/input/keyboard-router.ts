@@ -4,9 +4,11 @@ import type { KeyboardSink, KeyStroke } from '../platform/seat/keyboard-sink.js'
 import type { Surface } from '../platform/surface.js';
 import { Host } from '../window/host.js';
 import type { WindowNode } from '../window/node.js';
+import { realTopLevelOf } from './activation.js';
 import { keyboardEntered, keyboardLeft, keyTarget, setHasKeyboard } from './focus.js';
+import { HotKeys } from './hot-keys.js';
 import { WXK_NONE } from './key-codes.js';
-import { dispatchPress, keyEventOf, sendCharacters } from './key-dispatch.js';
+import { dispatchPress, keyEventOf, pointerIn, sendCharacters } from './key-dispatch.js';
 import { isLockKey, modifierOf, upperLatin } from './key-traits.js';
 import { MOD_META, MOD_NONE } from './modifiers.js';
 
@@ -18,12 +20,17 @@ export type KeyInterceptor = (stroke: KeyStroke, phase: KeyPhase) => boolean;
 
 /** Takes key strokes to the window that has the focus. */
 export class KeyboardRouter implements KeyboardSink {
+  readonly hotKeys = new HotKeys();
+  /** The places of held keys whose press was a hot key, so that their release is nobody's either. */
+  readonly #hot = new Set<number>();
   /** One for each keyboard that is on a surface, oldest first. */
   #entered: Surface[] = [];
   /** Newest first. Replaced, never changed, so that interceptors may come and go while one runs. */
   #interceptors: readonly KeyInterceptor[] = [];
   /** The codes of the held keys, by place. */
   readonly #held = new Map<number, number>();
+  /** Noted on entering, since a popup may be destroyed before it is left. */
+  readonly #roots = new WeakMap<Surface, WindowNode | null>();
   #keyboardCount = 0;
   #modifiers = MOD_NONE;
   #locks: readonly number[] = [];
@@ -59,6 +66,7 @@ export class KeyboardRouter implements KeyboardSink {
     this.#entered.push(surface);
     for (const stroke of held) this.#held.set(placeOf(stroke), stroke.keyCode);
     const root = rootOf(surface);
+    this.#roots.set(surface, root);
     if (root && !root.isDying) keyboardEntered(root);
   }
 
@@ -68,7 +76,7 @@ export class KeyboardRouter implements KeyboardSink {
     if (index < 0) return;
     this.#entered.splice(index, 1);
     this.#held.clear();
-    const root = rootOf(surface);
+    const root = this.#roots.get(surface);
     if (root) keyboardLeft(root);
   }
 
@@ -76,6 +84,8 @@ export class KeyboardRouter implements KeyboardSink {
   keyDown(stroke: KeyStroke): void {
     if (!stroke.isRepeat) this.#held.set(placeOf(stroke), stroke.keyCode);
     this.#modifiers = stroke.modifiers;
+    if (this.hotKeys.fire(stroke)) return void this.#hot.add(placeOf(stroke));
+    this.#hot.delete(placeOf(stroke));
     const target = this.#targetFor(stroke, 'down');
     if (target) dispatchPress(target, stroke);
   }
@@ -84,7 +94,9 @@ export class KeyboardRouter implements KeyboardSink {
   keyUp(stroke: KeyStroke): void {
     this.#held.delete(placeOf(stroke));
     this.#modifiers = stroke.modifiers;
-    this.#targetFor(stroke, 'up')?.send(keyEventOf(EVT_KEY_UP, stroke));
+    if (this.#hot.delete(placeOf(stroke))) return;
+    const target = this.#targetFor(stroke, 'up');
+    target?.send(keyEventOf(EVT_KEY_UP, stroke, pointerIn(target)));
   }
 
   /** Sends `EVT_CHAR` for each character, and no other event. */
@@ -112,8 +124,9 @@ export class KeyboardRouter implements KeyboardSink {
   }
 }
 
+/** A grabbing popup holds the keyboard for its top-level window, which so stays active when the popup goes. */
 function rootOf(surface: Surface): WindowNode | null {
-  return surface.listener instanceof Host ? surface.listener.root : null;
+  return surface.listener instanceof Host ? realTopLevelOf(surface.listener.root) : null;
 }
 
 /** Tells apart two keys with one code, such as the Shift keys. */

@@ -36,6 +36,7 @@ export class Surface {
   /** The logical size and the scale of the frame opened last. */
   #open = { size: { width: 0, height: 0 }, scale: 1 };
   #opaqueRegion = Region.EMPTY;
+  #inputRegion: Region | null = null;
 
   constructor(
     readonly platform: Platform,
@@ -79,10 +80,14 @@ export class Surface {
   setOpaqueRegion(region: Region): void {
     if (region.isEqual(this.#opaqueRegion)) return;
     this.#opaqueRegion = region;
-    const wlRegion = this.platform.compositor.createRegion();
-    for (const { x, y, width, height } of region.rects()) wlRegion.add(x, y, width, height);
-    this.wlSurface.setOpaqueRegion(wlRegion);
-    wlRegion.destroy();
+    this.#sendRegion(region, 'setOpaqueRegion');
+  }
+
+  /** Tells the compositor, in logical pixels, where the surface takes input. Applies with the next commit. */
+  setInputRegion(region: Region): void {
+    if (this.#inputRegion?.isEqual(region)) return;
+    this.#inputRegion = region;
+    this.#sendRegion(region, 'setInputRegion');
   }
 
   /** Commits the open frame. `damage` is in device pixels. */
@@ -112,5 +117,12 @@ export class Surface {
     this.#scale.dispose();
     this.wlSurface.dispose();
     this.#swapchain.dispose();
+  }
+
+  #sendRegion(region: Region, request: 'setOpaqueRegion' | 'setInputRegion'): void {
+    const wlRegion = this.platform.compositor.createRegion();
+    for (const { x, y, width, height } of region.rects()) wlRegion.add(x, y, width, height);
+    this.wlSurface[request](wlRegion);
+    wlRegion.destroy();
   }
 }

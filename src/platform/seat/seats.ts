@@ -26,6 +26,7 @@ export class Seats implements Iterable<Seat> {
   readonly #byName = new Map<number, Seat>();
   #latest: SeatSerial | null = null;
   #latestPress: SeatSerial | null = null;
+  #latestPressTime = 0;
 
   constructor(platform: Platform) {
     this.#platform = platform;
@@ -39,6 +40,11 @@ export class Seats implements Iterable<Seat> {
   /** The newest press, for popup grabs, moves, resizes and drags. */
   get latestPress(): SeatSerial | null {
     return this.#latestPress;
+  }
+
+  /** When `latestPress` arrived, by `performance.now()`. */
+  get latestPressTime(): number {
+    return this.#latestPressTime;
   }
 
   /** Goes through the present seats. */
@@ -63,7 +69,7 @@ export class Seats implements Iterable<Seat> {
   /** Called by `Seat#noteSerial`. */
   noteSerial(event: SeatSerial, kind: SerialKind): void {
     this.#latest = event;
-    if (kind === 'press') this.#latestPress = event;
+    if (kind === 'press') [this.#latestPress, this.#latestPressTime] = [event, performance.now()];
   }
 
   /** Lets go of every seat. */

@@ -1,0 +1,23 @@
+import { clamp, type Rect } from '../../../render/geometry.js';
+import { unconstrainedOrigin, type PopupPlacement } from '../../platform/popup.js';
+
+/** Flips, slides and shrinks a popup into `bounds`, for compositors that leave popups where they are asked for. */
+export function constrain(placement: PopupPlacement, bounds: Rect): Rect {
+  const { anchor, side, size, mayShrink } = placement;
+  const { width } = size;
+  const height = mayShrink ? Math.min(size.height, bounds.height) : size.height;
+  const { x, y } = unconstrainedOrigin({ ...placement, size: { width, height } });
+  const flippedX = side === 'right' ? anchor.x - width : x;
+  const flippedY = { below: anchor.y - height, above: anchor.y + anchor.height, right: y, over: y }[side];
+  return {
+    x: fit(x, flippedX, bounds.x, bounds.x + bounds.width - width),
+    y: fit(y, flippedY, bounds.y, bounds.y + bounds.height - height),
+    width,
+    height,
+  };
+}
+
+function fit(wanted: number, flipped: number, least: number, most: number): number {
+  const fitting = [wanted, flipped].find((start) => start >= least && start <= most);
+  return fitting ?? clamp(wanted, least, Math.max(least, most));
+}

@@ -1,0 +1,243 @@
+import type { XdgSurface } from '../../../protocols/generated/xdg-shell.js';
+import {
+  clamp,
+  EMPTY_RECT,
+  offsetRect,
+  rectOfSize,
+  sameRect,
+  sameSize,
+  type Point,
+  type Rect,
+  type Size,
+} from '../../../render/geometry.js';
+import { Region } from '../../../render/region.js';
+import { guarded } from '../../events/dispatch-context.js';
+import { Popup, unconstrainedOrigin, type PopupPlacement } from '../../platform/popup.js';
+import type { Surface } from '../../platform/surface.js';
+import { Host } from '../../window/host.js';
+import type { WindowNode } from '../../window/node.js';
+import { sendSizeEvent, setRect } from '../../window/placement.js';
+import { limitSize } from '../../window/sizing.js';
+import { treeSignals } from '../../window/tree-signals.js';
+import { setShown } from '../../window/tree.js';
+import { ToplevelHost } from '../toplevel-host.js';
+import { constrain } from './constrain.js';
+import { grabOf } from './grab.js';
+import { transientsOf, type Transient } from './transients.js';
+
+/** No side of a popup is longer, so that its buffers fit the WebAssembly heap. */
+const MAX_SIDE = 8192;
+
+/** Shows a window as an `xdg_popup`. The window's position is in screen coordinates. */
+export class PopupHost extends Host implements Transient {
+  /** Whether it grabs, and is dismissed when the user turns elsewhere. Read when it is shown. */
+  isTransient = false;
+  /** Whether it stays shown while its parent is hidden or disabled, to come back with it. */
+  outlastsParent = false;
+  passesClick = false;
+  takesInput = true;
+  /** Whether it has an outline, round corners and a shadow. Set it before it is shown. */
+  isDecorated = false;
+  /** Runs after `dismiss` has hidden the window. */
+  onDismissed: (() => void) | null = null;
+  /** In screen coordinates. Replaced whenever it changes. */
+  #wanted: PopupPlacement;
+  #sent: PopupPlacement | null = null;
+  #role: Popup | null = null;
+  /** What the compositor granted, from the corner of the host that the role hangs on. */
+  #granted: { readonly base: Host; readonly rect: Rect } | null = null;
+  #isAwaitingConfigure = true;
+  #releaseGrab: (() => void) | null = null;
+  #wasGrabRefused = false;
+  #stopWatching: (() => void) | null = null;
+  readonly #layOut = (): void => sendSizeEvent(this.root);
+
+  constructor(root: WindowNode) {
+    super(root);
+    root.rect = { ...root.rect, ...this.#limit(root.rect) };
+    this.#wanted = atCorner(root.rect, false);
+  }
+
+  override get anchor(): Host | null {
+    return this.root.parent?.root.host ?? null;
+  }
+
+  override get xdgSurface(): XdgSurface | null {
+    return this.#role?.xdgSurface ?? null;
+  }
+
+  override get screenOrigin(): Point {
+    if (!this.#granted) return { x: this.root.rect.x, y: this.root.rect.y };
+    const { base, rect } = this.#granted;
+    return { x: base.screenOrigin.x + rect.x, y: base.screenOrigin.y + rect.y };
+  }
+
+  /** Whether the compositor was asked to send all input here. */
+  get hasGrab(): boolean {
+    return this.#releaseGrab !== null;
+  }
+
+  /** Puts the popup beside an anchor in screen coordinates, at the size that the program last gave it. */
+  place(where: Omit<PopupPlacement, 'size'>): void {
+    const old = this.#wanted;
+    const isSame = sameRect(where.anchor, old.anchor) && where.side === old.side && where.mayShrink === old.mayShrink;
+    if (isSame && this.#role) return;
+    this.#wanted = { ...where, size: old.size };
+    this.requestFrame();
+    setRect(this.root, { ...unconstrainedOrigin(this.#wanted), ...old.size });
+  }
+
+  /** Call it just before the window is shown. */
+  beforeShow(): void {
+    const transients = transientsOf(this.runtime);
+    if (this.isTransient) transients.add(this);
+    else transients.delete(this);
+    this.#stopWatching ??= treeSignals.withdrawn.on((node) => this.#onWithdrawn(node));
+  }
+
+  /** Hides the window for a reason other than the program's wish, and tells it. */
+  dismiss(): void {
+    if (this.root.isDying || !setShown(this.root, false) || this.root.isDying) return;
+    guarded(() => this.onDismissed?.());
+  }
+
+  /** The size within its limits. A new position replaces the anchor; a new size keeps it. */
+  adjustRect(wanted: Rect): Rect {
+    const { rect } = this.root;
+    const size = this.#limit(wanted);
+    if (!sameSize(size, this.#wanted.size) && !(this.root.isShown && sameSize(size, rect))) {
+      this.#wanted = { ...this.#wanted, size };
+    }
+    if (wanted.x !== rect.x || wanted.y !== rect.y) {
+      this.#wanted = atCorner({ ...wanted, ...this.#wanted.size }, this.#wanted.mayShrink);
+    }
+    return { x: wanted.x, y: wanted.y, ...size };
+  }
+
+  /** Resizes the window into its limits. */
+  onLimitsChanged(): void {
+    setRect(this.root, this.adjustRect(this.root.rect));
+  }
+
+  /** Lays the window out before it is next painted. */
+  onChildrenChanged(): void {
+    if (this.root.isShown) this.runtime.scheduler.requestLayout(this.#layOut);
+  }
+
+  override dispose(): void {
+    this.#close();
+    super.dispose();
+  }
+
+  protected override get wantsSurface(): boolean {
+    return this.#base !== null && super.wantsSurface;
+  }
+
+  protected get isConfigured(): boolean {
+    return !this.#isAwaitingConfigure && this.#sent === this.#wanted;
+  }
+
+  protected get isSizeImposed(): boolean {
+    return true;
+  }
+
+  protected createRole(surface: Surface): void {
+    const base = this.#base;
+    if (!base?.xdgSurface) return;
+    const grab = grabOf(surface.platform);
+    const mayGrab = this.isTransient && !this.#wasGrabRefused && !(base instanceof PopupHost);
+    const press = mayGrab ? grab.take() : null;
+    if (press) this.#releaseGrab = (): void => grab.release();
+    const parent = { xdgSurface: base.xdgSurface, size: base.root.rect };
+    this.#sent = this.#wanted;
+    this.#role = new Popup(surface, parent, this.#placementOn(base), press, {
+      onConfigure: () => this.requestFrame(),
+      onDone: (isRefusal) => this.#onDone(isRefusal),
+    });
+  }
+
+  protected syncRole(): void {
+    const [role, base] = [this.#role, this.#base];
+    if (!role || !base) return;
+    const rect = role.takeConfiguration();
+    if (rect) this.#isAwaitingConfigure = false;
+    if (rect && this.#sent === this.#wanted) this.#apply(base, rect);
+    if (this.#role !== role || this.#isAwaitingConfigure || this.#sent === this.#wanted) return;
+    this.#sent = this.#wanted;
+    this.#isAwaitingConfigure = true;
+    if (!this.isMapped || !role.reposition(this.#placementOn(base), base.root.rect)) this.dropSurface();
+  }
+
+  protected beforeCommit(window: Rect): void {
+    this.#role?.beforeCommit(window);
+    this.surface?.setInputRegion(this.takesInput ? new Region(window) : Region.EMPTY);
+  }
+
+  protected destroyRole(): void {
+    this.#role?.dispose();
+    this.#releaseGrab?.();
+    this.#role = this.#granted = this.#sent = this.#releaseGrab = null;
+    this.#isAwaitingConfigure = true;
+  }
+
+  /** The nearest anchor that a popup can hang on; an attached dialog is none. */
+  get #base(): Host | null {
+    let host = this.anchor;
+    while (host && !host.xdgSurface) host = host.anchor;
+    return host;
+  }
+
+  #placementOn(base: Host): PopupPlacement {
+    let top = base;
+    while (top.anchor) top = top.anchor;
+    let placement = this.#wanted;
+    // Weston keeps no popup on the screen. A window that fills the screen at least tells where the edges are.
+    if (top instanceof ToplevelHost && (top.isFullScreen || top.isMaximized)) {
+      placement = atCorner(constrain(placement, rectOfSize(top.root.rect)), placement.mayShrink);
+    }
+    const { x, y } = base.screenOrigin;
+    return { ...placement, anchor: offsetRect(placement.anchor, -x, -y) };
+  }
+
+  #apply(base: Host, rect: Rect): void {
+    this.#granted = { base, rect };
+    const { width, height } = this.#wanted.size;
+    this.requestCommit();
+    setRect(this.root, {
+      ...this.screenOrigin,
+      width,
+      height: rect.height > 0 ? Math.min(rect.height, height) : height,
+    });
+  }
+
+  #onDone(isRefusal: boolean): void {
+    if (!this.hasGrab) return this.dismiss();
+    if (!isRefusal) return transientsOf(this.runtime).dismissAll();
+    this.#wasGrabRefused = true;
+    this.dropSurface();
+  }
+
+  #onWithdrawn(node: WindowNode): void {
+    if (node === this.root) {
+      if (!node.isShown) this.#close();
+    } else if (!this.outlastsParent && !node.isDying && node.contains(this.root)) this.dismiss();
+  }
+
+  /** The surface goes at once, so that the grab is free for a popup that is shown in the same turn. */
+  #close(): void {
+    this.#stopWatching?.();
+    this.#stopWatching = null;
+    this.#wasGrabRefused = false;
+    transientsOf(this.runtime).delete(this);
+    this.dropSurface();
+  }
+
+  #limit(size: Size): Size {
+    const { width, height } = limitSize(size, this.root.sizing.min, this.root.sizing.max);
+    return { width: clamp(width, 1, MAX_SIDE), height: clamp(height, 1, MAX_SIDE) };
+  }
+}
+
+function atCorner({ x, y, width, height }: Rect, mayShrink: boolean): PopupPlacement {
+  return { anchor: { ...EMPTY_RECT, x, y }, side: 'over', size: { width, height }, mayShrink };
+}
