@@ -6,6 +6,8 @@ import type { Event } from '../events/event.js';
 import { EvtHandler, HANDLER } from '../events/evt-handler.js';
 import { InputRouters } from '../input/routers.js';
 import { Platform } from '../platform/platform.js';
+import { announceDisplayChanges } from '../shell/display.js';
+import { closeAll } from '../window/closing.js';
 import { IdlePass } from '../window/idle-pass.js';
 import { destroyNow } from '../window/lifetime.js';
 import type { Window } from '../window/window.js';
@@ -76,6 +78,7 @@ export class App extends EvtHandler {
       // Whether the seats have a keyboard decides how the first window is activated.
       await platform.roundtrip();
       if (app.#failure) throw app.#failure;
+      announceDisplayChanges(app);
       return app;
     } finally {
       App.#isStarting = false;
@@ -170,10 +173,7 @@ export class App extends EvtHandler {
   }
 
   async #closeAll(force: boolean): Promise<boolean> {
-    for (const node of [...this.#runtime.topLevels].reverse()) {
-      if (node.parent || node.isBeingDeleted) continue;
-      if (!(await node.window.requestClose(force))) return false;
-    }
+    if (!(await closeAll(force))) return false;
     // Leave the stack of whichever handler asked.
     await Promise.resolve();
     this.#end(null);

@@ -1,4 +1,5 @@
 import { defer } from '../events/dispatch-context.js';
+import { isBlocked, parentOrOwner } from '../window/modality.js';
 import type { WindowNode } from '../window/node.js';
 import { acceptsFocus, focusBelow, isReachable, lastFocusIn, rememberFocus } from './focus-order.js';
 import { focusState, type FocusState } from './focus-state.js';
@@ -41,7 +42,10 @@ export function updateFocus(state: FocusState, isUrgent = false): void {
   const eligible = state.roots.filter(
     (root) => isPresent(root) && (!state.hasKeyboard || (entered && realTopLevelOf(root) === realTopLevelOf(entered))),
   );
-  const active = eligible.filter((root) => root.isThisEnabled).at(-1) ?? null;
+  // While the keyboard is in a blocked window, the modal one takes its place.
+  const isDiverted = eligible.length > 0 && eligible.every(isBlocked);
+  const candidates = isDiverted ? state.roots.filter(isPresent) : eligible;
+  const active = candidates.filter((root) => root.isThisEnabled && !isBlocked(root)).at(-1) ?? null;
 
   if (state.isOverruling) {
     state.isAppActive &&= eligible.length > 0;
@@ -67,7 +71,7 @@ function focusOf(root: WindowNode): WindowNode {
 }
 
 function ownerOf(root: WindowNode): WindowNode | null {
-  return root.host?.getsKeyboard ? null : (root.parent?.root ?? null);
+  return root.host?.getsKeyboard ? null : (parentOrOwner(root)?.root ?? null);
 }
 
 function isPresent(root: WindowNode): boolean {

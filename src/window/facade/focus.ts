@@ -4,6 +4,8 @@ import { KeyEvent } from '../../events/key-events.js';
 import { compositeOf, openChildren } from '../../input/focus-order.js';
 import { holdsFocus, keyTarget, giveUpFocus, requestFocus, setFocusVisible } from '../../input/focus.js';
 import { navigateByTab, navigateFrom, navigateIn } from '../../input/navigation.js';
+import { beginModality, endModality } from '../../shell/modal-input.js';
+import { topLevelOf } from '../modality.js';
 import { NODE, type WindowNode } from '../node.js';
 import { reorder } from '../tree.js';
 import { toNode } from '../window-argument.js';
@@ -76,6 +78,14 @@ export abstract class WindowFocus extends WindowLayout {
   /** Takes the window out of the tab order. A click or `setFocus` still focuses it. */
   disableFocusFromKeyboard(): void {
     this.#canFocusFromKeyboard = false;
+  }
+
+  /** Keeps all input from other top-level windows while this window's own is shown, or with false stops that. */
+  makeModal(modal = true): void {
+    const topLevel = topLevelOf(this[NODE]);
+    if (!topLevel) throw new Error(`makeModal: ${this[NODE].describe()} is in no frame or dialog; give it a parent`);
+    if (modal) beginModality(topLevel);
+    else endModality(topLevel);
   }
 
   /** Puts this window right after a sibling in tab order, and so in `getChildren`. */

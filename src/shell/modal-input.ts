@@ -1,0 +1,72 @@
+import { runtime } from '../app/runtime.js';
+import { activateRoot, updateFocus } from '../input/activation.js';
+import { CURSOR_ARROW } from '../input/cursor-ids.js';
+import { Cursor } from '../input/cursor.js';
+import { focusState } from '../input/focus-state.js';
+import type { Spot } from '../input/hit-test.js';
+import type { InterceptedInput } from '../input/interceptors.js';
+import { Signal } from '../signal.js';
+import { isBlocked, modalStack, topModal } from '../window/modality.js';
+import type { WindowNode } from '../window/node.js';
+import { treeSignals } from '../window/tree-signals.js';
+
+/** A modal window has just begun to block the others. Menus and drags in those should end. */
+export const modalBegan = new Signal<[modal: WindowNode]>();
+
+/** What each modal window has to undo. */
+const releases = new WeakMap<WindowNode, (() => void)[]>();
+
+/** Has a top-level window keep all input from the others, whenever it is on show. */
+export function beginModality(node: WindowNode): void {
+  if (releases.has(node) || node.isDying) return;
+  const { input } = runtime();
+  const arrow = new Cursor(CURSOR_ARROW);
+  let hasSeenPress = false;
+  const takeOver = (): void => {
+    if (topModal() !== node) return;
+    hasSeenPress = false;
+    input.pointer.cancelPress();
+    input.touch.cancelAll();
+    input.capture.revoke(isBlocked);
+    modalBegan.emit(node);
+    activateRoot(node);
+  };
+  modalStack().add(node);
+  releases.set(node, [
+    input.interceptors.add({ intercept, covers, cursorAt: (spot) => (covers(spot) ? arrow : null) }),
+    // The key that opened the window may still be held, and its repeats must not answer it.
+    input.keyboard.intercept((stroke, phase) => {
+      if (phase !== 'down' || topModal() !== node) return false;
+      hasSeenPress ||= !stroke.isRepeat;
+      return !hasSeenPress;
+    }),
+    treeSignals.restored.on((shown) => {
+      if (shown === node) takeOver();
+    }),
+    node.onDestroy(() => endModality(node)),
+  ]);
+  takeOver();
+}
+
+/** Undoes `beginModality`. */
+export function endModality(node: WindowNode): void {
+  const undo = releases.get(node);
+  if (!undo) return;
+  releases.delete(node);
+  modalStack().delete(node);
+  for (const release of undo) release();
+  updateFocus(focusState());
+}
+
+function covers(spot: Spot): boolean {
+  return isBlocked(spot.host.root);
+}
+
+/** Covering keeps input from the windows; this keeps it from older interceptors, and from a later capture. */
+function intercept({ kind, spot }: InterceptedInput): boolean {
+  const { capture } = runtime().input;
+  capture.revoke(isBlocked);
+  if ((kind !== 'down' && kind !== 'scroll') || capture.holder || !covers(spot)) return false;
+  if (kind === 'down') topModal()?.window.raise();
+  return true;
+}

@@ -1,0 +1,61 @@
+import { tryRuntime, type Runtime } from '../app/runtime.js';
+import type { WindowNode } from './node.js';
+
+const stacks = new WeakMap<Runtime, Set<WindowNode>>();
+
+/** The top-level window that stands in as the parent of a parentless dialog, while that is modal. */
+export const adoptedOwners = new WeakMap<WindowNode, WindowNode>();
+
+/** The running application's modal top-level windows, oldest first. */
+export function modalStack(): Set<WindowNode> {
+  const runtime = tryRuntime();
+  if (!runtime) return new Set();
+  let stack = stacks.get(runtime);
+  if (!stack) stacks.set(runtime, (stack = new Set()));
+  return stack;
+}
+
+/** The parent, or the window that stands in for one. */
+export function parentOrOwner(node: WindowNode): WindowNode | null {
+  if (node.parent) return node.parent;
+  const owner = adoptedOwners.get(node);
+  // The owner may have been reparented into the dialog since.
+  return owner && !node.contains(owner) ? owner : null;
+}
+
+/** The nearest frame or dialog, from this window upwards. */
+export function topLevelOf(start: WindowNode | null): WindowNode | null {
+  const topLevels = tryRuntime()?.topLevels;
+  let node = start;
+  while (node && !topLevels?.has(node)) node = node.parent;
+  return node;
+}
+
+/** The frame or dialog that a top-level window belongs to. */
+export function owningTopLevel(node: WindowNode): WindowNode | null {
+  return topLevelOf(parentOrOwner(node));
+}
+
+/** Whether `node` is `owner`, lies in it, or belongs to a window that does. */
+export function belongsTo(node: WindowNode, owner: WindowNode): boolean {
+  for (let above: WindowNode | null = node; above; above = parentOrOwner(above)) if (above === owner) return true;
+  return false;
+}
+
+/** Whether a top-level window is shown, along with those that it is attached to. */
+export function isOnShow(node: WindowNode): boolean {
+  const owner = node.host?.getsKeyboard ? null : owningTopLevel(node);
+  return node.isShown && !node.isDying && (!owner || isOnShow(owner));
+}
+
+/** The newest modal window on show. One that cannot be seen blocks nothing, since nobody could dismiss it. */
+export function topModal(): WindowNode | null {
+  const stack = modalStack();
+  return stack.size === 0 ? null : ([...stack].reverse().find(isOnShow) ?? null);
+}
+
+/** Whether a modal window keeps the user from this one. */
+export function isBlocked(node: WindowNode): boolean {
+  const modal = topModal();
+  return modal !== null && !belongsTo(node, modal);
+}
