@@ -1,3 +1,4 @@
+import { ORIGIN, type Point } from '../../render/geometry.js';
 import * as keys from '../input/key-codes.js';
 import { EventType } from './event-type.js';
 import { EVENT_PROPAGATE_MAX } from './event.js';
@@ -28,6 +29,8 @@ export interface KeyEventInit {
   readonly rawKeyFlags?: number;
   /** See `isAutoRepeat`. */
   readonly isAutoRepeat?: boolean;
+  /** See `getPosition`. */
+  readonly position?: Point;
 }
 
 /** A key went down or up, or a character was typed. */
@@ -75,6 +78,21 @@ export class KeyEvent extends InputEvent {
     return this.#key.isAutoRepeat ?? false;
   }
 
+  /** Where the pointer was last seen, in the client coordinates of the window that the event was sent to. */
+  getPosition(): Point {
+    return this.#key.position ?? ORIGIN;
+  }
+
+  /** The x of `getPosition`. */
+  getX(): number {
+    return this.getPosition().x;
+  }
+
+  /** The y of `getPosition`. */
+  getY(): number {
+    return this.getPosition().y;
+  }
+
   /** Whether the key is in any of these `WXK_CATEGORY_*` groups. */
   isKeyInCategory(categories: number): boolean {
     return CATEGORIES.some(([category, codes]) => (categories & category) !== 0 && codes.includes(this.getKeyCode()));
@@ -99,3 +117,5 @@ export const EVT_KEY_DOWN = new EventType<KeyEvent>('EVT_KEY_DOWN');
 export const EVT_CHAR = new EventType<KeyEvent>('EVT_CHAR');
 /** A key was released. */
 export const EVT_KEY_UP = new EventType<KeyEvent>('EVT_KEY_UP');
+/** A combination given to `registerHotKey` was pressed. The event has the hot key's id. */
+export const EVT_HOTKEY = new EventType<KeyEvent>('EVT_HOTKEY');

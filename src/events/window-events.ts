@@ -100,3 +100,5 @@ export const EVT_WINDOW_DESTROY = new EventType<Event>('EVT_WINDOW_DESTROY');
 export const EVT_MAXIMIZE = new EventType<Event>('EVT_MAXIMIZE');
 /** The window entered or left full screen. */
 export const EVT_FULLSCREEN = new EventType<FullScreenEvent>('EVT_FULLSCREEN');
+/** A monitor came, went or changed. Each top-level window gets one, and then the application. */
+export const EVT_DISPLAY_CHANGED = new EventType<Event>('EVT_DISPLAY_CHANGED');

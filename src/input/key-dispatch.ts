@@ -4,6 +4,7 @@ import type { EventType } from '../events/event-type.js';
 import { EVT_CHAR, EVT_CHAR_HOOK, EVT_KEY_DOWN, KeyEvent, type KeyEventInit } from '../events/key-events.js';
 import { ContextMenuEvent, EVT_CONTEXT_MENU } from '../events/pointer-events.js';
 import type { KeyStroke } from '../platform/seat/keyboard-sink.js';
+import { clientOriginOnScreen } from '../window/coordinates.js';
 import type { WindowNode } from '../window/node.js';
 import { WANTS_CHARS } from '../window/styles.js';
 import { sendAccelerator } from './accelerator-dispatch.js';
@@ -29,6 +30,13 @@ export function keyEventOf(type: EventType<KeyEvent>, stroke: KeyStroke, charact
   return event;
 }
 
+/** The pointer's place, for a key event that goes to this window. */
+export function pointerIn(target: WindowNode): KeyEventInit {
+  const onScreen = tryRuntime()?.input.pointer.state.getPosition();
+  const origin = clientOriginOnScreen(target);
+  return onScreen ? { position: { x: onScreen.x - origin.x, y: onScreen.y - origin.y } } : {};
+}
+
 /** Takes a key press through its stages, until one handles it or destroys the window. */
 export function dispatchPress(target: WindowNode, stroke: KeyStroke): void {
   const stages = [sendHook, sendShortcut, sendKeyDown, sendCharacters, navigate, offerUnused, sendContextMenu];
@@ -40,7 +48,7 @@ export function sendCharacters(target: WindowNode, stroke: KeyStroke): boolean {
   if (withoutKeypad(stroke.keyCode) === WXK_TAB && !(target.style & WANTS_CHARS)) return false;
   let isHandled = false;
   for (const character of charactersOf(stroke)) {
-    if (target.send(keyEventOf(EVT_CHAR, stroke, character))) isHandled = true;
+    if (target.send(keyEventOf(EVT_CHAR, stroke, { ...character, ...pointerIn(target) }))) isHandled = true;
   }
   return isHandled;
 }
@@ -72,7 +80,7 @@ function chainOf(target: WindowNode): WindowNode[] {
 }
 
 function sendHook(target: WindowNode, stroke: KeyStroke): boolean {
-  const event = keyEventOf(EVT_CHAR_HOOK, stroke);
+  const event = keyEventOf(EVT_CHAR_HOOK, stroke, pointerIn(target));
   event.resumePropagation(chainOf(target).length - 1);
   return target.send(event) && !event.isNextEventAllowed();
 }
@@ -88,15 +96,15 @@ function sendShortcut(target: WindowNode, stroke: KeyStroke): boolean {
 }
 
 function sendKeyDown(target: WindowNode, stroke: KeyStroke): boolean {
-  return target.send(keyEventOf(EVT_KEY_DOWN, stroke));
+  return target.send(keyEventOf(EVT_KEY_DOWN, stroke, pointerIn(target)));
 }
 
 function navigate(target: WindowNode, stroke: KeyStroke): boolean {
-  return !(target.style & WANTS_CHARS) && navigateByKey(target, keyEventOf(EVT_KEY_DOWN, stroke));
+  return !(target.style & WANTS_CHARS) && navigateByKey(target, keyEventOf(EVT_KEY_DOWN, stroke, pointerIn(target)));
 }
 
 function offerUnused(target: WindowNode, stroke: KeyStroke): boolean {
-  const event = keyEventOf(EVT_KEY_DOWN, stroke);
+  const event = keyEventOf(EVT_KEY_DOWN, stroke, pointerIn(target));
   event.setId(target.id);
   event.setEventObject(target.window);
   return chainOf(target).some((node) => node.isDying || guarded(() => node.window.handleUnusedKey(event)));

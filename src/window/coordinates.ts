@@ -42,7 +42,7 @@ export function clientOriginOnScreen(node: WindowNode): Point {
 /** What its parents leave visible of `area` (from the window's outer corner), in its root's coordinates. */
 export function visibleInRoot(node: WindowNode, area: Rect = rectOfSize(node.rect)): Rect {
   let rect = intersectRects(area, rectOfSize(node.rect));
-  for (let child = node; child.isShown && rect.width > 0;) {
+  for (let child = node; child.isDrawn && rect.width > 0;) {
     const parent = child.visualParent;
     if (!parent) return rect;
     const bounds = child.isInFrameArea ? rectOfSize(parent.rect) : clientRect(parent);

@@ -10,6 +10,7 @@ import type { MarkTarget, Reading } from '../../render/retained/mark-painter.js'
 import type { Mark } from '../../render/retained/mark.js';
 import { clientRect, originInRoot, visibleInRoot } from './coordinates.js';
 import { toDevice } from './damage.js';
+import { drawUnfaded, OPAQUE } from './effects-look.js';
 import type { WindowNode } from './node.js';
 import { paintingOf, type Placement } from './paint-pass.js';
 import { coveringRects } from './pixel-scroll.js';
@@ -60,7 +61,10 @@ export class WindowTarget implements MarkTarget {
     const place = this.#place(bounds);
     if (!place) return;
     const { pixels, scale, region } = place;
-    mark.paint(new RasterPainter(pixels, { scale, origin: this.#originOn(place), clip: region, size: this.size }));
+    const alpha = paintingOf(this.node) ? OPAQUE : this.node.root.opacity;
+    drawUnfaded(pixels, region, alpha, () =>
+      mark.paint(new RasterPainter(pixels, { scale, origin: this.#originOn(place), clip: region, size: this.size })),
+    );
   }
 
   /** Always false: there is nothing to forget. */

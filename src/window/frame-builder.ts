@@ -3,6 +3,7 @@ import { AllocationError, type PixelBuffer } from '../../render/pixel-buffer.js'
 import { Region } from '../../render/region.js';
 import type { OpenFrame, Surface } from '../platform/surface.js';
 import { Damage, sourceOf, wholeBuffer, type BufferGeometry, type FrameDamage } from './damage.js';
+import { applyRootLook } from './effects-look.js';
 import { frozenRects } from './invalidation.js';
 import type { WindowNode } from './node.js';
 import { isOpaque, PaintPass } from './paint-pass.js';
@@ -54,6 +55,7 @@ export class FrameBuilder {
   /** Paints the damage, if a buffer is free. */
   paint(): void {
     if (this.damage.isEmpty) return;
+    if (this.root.transition) this.damage.addWhole();
     const geometry = this.#currentGeometry();
     let damage = this.damage.resolve(geometry, frozenRects(this.root));
     const moved = Region.fromRects(damage.moves.map((move) => offsetRect(sourceOf(move), move.dx, move.dy)));
@@ -68,6 +70,7 @@ export class FrameBuilder {
     try {
       new PaintPass(frame.pixels, geometry, damage).run(this.root);
       this.style.finishFrame?.(frame.pixels, geometry, damage);
+      applyRootLook(this.root, frame.pixels, damage.all);
     } finally {
       this.isPainting = false;
     }

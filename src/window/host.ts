@@ -12,6 +12,7 @@ import type { BufferGeometry, FrameDamage, HalfPaint } from './damage.js';
 import { FrameBuilder, windowRectOf, type FrameStyle } from './frame-builder.js';
 import type { WindowNode } from './node.js';
 import { isOpaque, isPainting } from './paint-pass.js';
+import { treeSignals } from './tree-signals.js';
 
 /**
  * Shows one root window, and the lightweight windows in it, on a surface. It makes and drops the surface as the
@@ -214,7 +215,7 @@ export abstract class Host implements FrameSource, FrameStyle, SurfaceListener {
   /** Whether the window should be on screen. */
   protected get wantsSurface(): boolean {
     const { anchor } = this;
-    return this.root.isShown && !this.#isDisposed && (!anchor || (anchor.isMapped && anchor.wantsSurface));
+    return this.root.isDrawn && !this.#isDisposed && (!anchor || (anchor.isMapped && anchor.wantsSurface));
   }
 
   /** Whether the role allows a buffer to be committed. */
@@ -273,6 +274,7 @@ export abstract class Host implements FrameSource, FrameStyle, SurfaceListener {
     this.#isCommitDue = false;
     if (this.#isMapped) return;
     this.#isMapped = true;
+    treeSignals.mapped.emit(this.root);
     for (const host of this.runtime.hosts) if (host.anchor === this) host.requestFrame();
   }
 }

@@ -1,6 +1,7 @@
 import { intersectRects, offsetRect, type Rect } from '../../render/geometry.js';
 import { clientRect, visibleInRoot } from './coordinates.js';
 import type { HalfPaint } from './damage.js';
+import { isBlended, liesUnderLook } from './effects-look.js';
 import type { WindowNode } from './node.js';
 
 /** Frozen windows, each with the function that cancels its clean-up. */
@@ -11,7 +12,9 @@ export function invalidate(node: WindowNode, area?: Rect, only?: HalfPaint['only
   const { host } = node.root;
   if (!host?.tracksDamage) return;
   const rect = visibleInRoot(node, area);
-  if (rect.width > 0) host.addDamage(rect, only ? { node, only } : null);
+  // Pixels that have been blended cannot be painted over.
+  const isHalf = only === 'background' || (only === 'content' && !isBlended(node) && !liesUnderLook(node));
+  if (rect.width > 0) host.addDamage(rect, isHalf ? { node, only } : null);
 }
 
 /** Marks a rectangle in client coordinates for repainting. */

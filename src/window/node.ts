@@ -3,6 +3,7 @@ import type { Palette } from '../../render/index.js';
 import type { Event } from '../events/event.js';
 import type { EvtHandler } from '../events/evt-handler.js';
 import { Attributes } from './attributes.js';
+import { OPAQUE, type Transition } from './effects-look.js';
 import type { Host } from './host.js';
 import type { Overlay } from './paint-pass.js';
 import { Sizing } from './sizing.js';
@@ -38,6 +39,10 @@ export class WindowNode {
   isShown = true;
   isThisEnabled = true;
   freezeCount = 0;
+  /** What `setTransparent` was given. */
+  opacity = OPAQUE;
+  /** The show or hide effect that is under way. */
+  transition: Transition | null = null;
   /** A canvas's retained drawing, once it has any. */
   overlay: Overlay | null = null;
   /** The palette that its DCs start with. */
@@ -69,6 +74,11 @@ export class WindowNode {
   /** Whether destruction is pending, under way or over. */
   get isBeingDeleted(): boolean {
     return this.isDying || this.isDestroyPending;
+  }
+
+  /** Whether the window has a picture: it is shown, or a hide effect is still taking it away. */
+  get isDrawn(): boolean {
+    return this.isShown || this.transition !== null;
   }
 
   /** The parent that this window paints into; null on one with a surface of its own. */

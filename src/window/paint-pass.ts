@@ -10,6 +10,7 @@ import { EraseEvent, EVT_ERASE_BACKGROUND, EVT_PAINT, PaintEvent } from '../even
 import { drawBorder } from './borders.js';
 import { clientRect } from './coordinates.js';
 import { toDevice, type BufferGeometry, type FrameDamage, type HalfPaint } from './damage.js';
+import { hasLook, lookOf, paintFaded } from './effects-look.js';
 import type { WindowNode } from './node.js';
 import { BG_STYLE_PAINT, BG_STYLE_SYSTEM } from './styles.js';
 
@@ -97,8 +98,9 @@ export function updateRegionOf(node: WindowNode): Region {
 }
 
 /** Whether nothing behind the window shows through it. */
-export function isOpaque({ window }: WindowNode): boolean {
-  return !window.hasTransparentBackground() && window.getBackgroundColour().alpha === 255;
+export function isOpaque(node: WindowNode): boolean {
+  const { window } = node;
+  return !hasLook(node) && !window.hasTransparentBackground() && window.getBackgroundColour().alpha === 255;
 }
 
 /** Paints the damaged part of one root's tree into a buffer, back to front, skipping what is covered. */
@@ -131,7 +133,7 @@ export class PaintPass {
         const childX = (isInFrameArea ? x : client.x) + rect.x;
         const childY = (isInFrameArea ? y : client.y) + rect.y;
         if (childX >= right || childY >= bottom || childX + rect.width <= left || childY + rect.height <= top) continue;
-        if (!child.isShown || child.isDying) continue;
+        if (!child.isDrawn || child.isDying) continue;
         const outer = toDevice({ x: childX, y: childY, width: rect.width, height: rect.height }, this.geometry);
         const visible = isInFrameArea ? outer : intersectRects(outer, deviceClient);
         const childRegion = own.intersect(visible);
@@ -144,8 +146,17 @@ export class PaintPass {
     if (!own.isEmpty()) this.#paintWindow(node, { ...node.rect, x, y }, client, own);
     for (const [child, childX, childY, childRegion] of exposed.reverse()) {
       // A paint handler may have destroyed or moved it; that left damage for the next frame.
-      if (child.parent === node && !child.isDying) this.#paintTree(child, childX, childY, childRegion);
+      if (child.parent !== node || child.isDying) continue;
+      if (hasLook(child)) this.#paintWithLook(child, childX, childY, childRegion);
+      else this.#paintTree(child, childX, childY, childRegion);
     }
+  }
+
+  #paintWithLook(node: WindowNode, x: number, y: number, region: Region): void {
+    const { alpha, clip, dx, dy } = lookOf(node, node.rect);
+    const shown = region.intersect(toDevice(offsetRect(clip, x, y), this.geometry));
+    if (alpha === 0 || shown.isEmpty()) return;
+    paintFaded(this.pixels, shown, alpha, () => this.#paintTree(node, x + dx, y + dy, shown));
   }
 
   #paintWindow(node: WindowNode, outer: Rect, client: Rect, region: Region): void {

@@ -1,5 +1,6 @@
 import { intersectRects, isEmpty, offsetRect, rectOfSize, type Rect } from '../../render/geometry.js';
 import { clientRect, visibleInRoot } from './coordinates.js';
+import { isBlended } from './effects-look.js';
 import { frozenRects } from './invalidation.js';
 import type { WindowNode } from './node.js';
 import { isOpaque, isPainting } from './paint-pass.js';
@@ -17,7 +18,7 @@ export function scrollPixels(node: WindowNode, dx: number, dy: number, area?: Re
   const rect = visibleInRoot(node, intersectRects(offsetRect(area ?? rectOfSize(client), client.x, client.y), client));
   if (isEmpty(rect)) return;
 
-  const canMove = !isPainting() && isOpaque(node) && frozenRects(root).length === 0;
+  const canMove = !isPainting() && isOpaque(node) && !isBlended(node) && frozenRects(root).length === 0;
   if (!canMove || !host.movePixels(rect, dx, dy)) return host.addDamage(rect, null);
   // What lies over the area stays put, so it is wrong both where it was carried to and where it was overwritten.
   for (const cover of coveringRects(node)) {

@@ -10,6 +10,8 @@ export const treeSignals = {
   withdrawn: new Signal<[node: WindowNode]>(),
   /** The window was just shown or enabled. */
   restored: new Signal<[node: WindowNode]>(),
+  /** The compositor was just sent the first picture on a root's new surface. */
+  mapped: new Signal<[root: WindowNode]>(),
   /** The window was just given another parent. */
   reparented: new Signal<[node: WindowNode, oldRoot: WindowNode]>(),
 };

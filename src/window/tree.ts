@@ -33,6 +33,7 @@ export function detach(child: WindowNode): void {
 
 /** Shows or hides the window. Returns whether that changed anything. */
 export function setShown(node: WindowNode, shown: boolean): boolean {
+  node.transition?.end();
   if (node.isShown === shown) return false;
   invalidate(node);
   node.isShown = shown;

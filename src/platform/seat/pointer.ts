@@ -4,6 +4,8 @@ import {
   WlSeatCapability,
   type WlPointer,
 } from '../../../protocols/generated/wayland.js';
+import type { Point } from '../../../render/geometry.js';
+import { PointerWarp } from '../pointer-warp.js';
 import type { Surface } from '../surface.js';
 import type { CursorShape } from './cursor-shape.js';
 import { CursorSurface } from './cursor-surface.js';
@@ -30,6 +32,7 @@ export class Pointer {
   readonly #sink: PointerSink;
   readonly #wlPointer: WlPointer;
   readonly #cursor: CursorSurface;
+  readonly #warp: PointerWarp;
   readonly #stopListening: (() => void)[];
   #surface: Surface | null = null;
   #enterSerial = 0;
@@ -47,6 +50,11 @@ export class Pointer {
     this.#sink = sink;
     const pointer = (this.#wlPointer = seat.wlSeat.getPointer());
     this.#cursor = new CursorSurface(platform, pointer);
+    this.#warp = new PointerWarp(platform, pointer, (surface, { x, y }) => {
+      if (surface !== this.#surface) return;
+      this.#move(this.#time, x, y);
+      this.#flushMotion();
+    });
     this.#stopListening = [
       platform.connection.on('batch', () => this.#flushMotion()),
       platform.seats.cursorChosen.on((shape) => this.#showCursor(shape)),
@@ -81,9 +89,15 @@ export class Pointer {
     pointer.on('frame', () => this.#flushScrolls());
   }
 
+  /** Asks for a move within the surface that the pointer is over. Returns whether that could be asked. */
+  warp(surface: Surface, to: Point): boolean {
+    return surface === this.#surface && this.#warp.request(surface, to);
+  }
+
   /** Lets go of the device. */
   dispose(): void {
     for (const stop of this.#stopListening) stop();
+    this.#warp.dispose();
     this.#wlPointer.dispose();
     this.#cursor.dispose();
     // An idle seat's going must not end what another seat's pointer is doing.

@@ -28,6 +28,11 @@ export class Seat {
     wlSeat.on('capabilities', (capabilities) => this.#setCapabilities(capabilities));
   }
 
+  /** The seat's pointer, while it has one. */
+  get pointer(): Pointer | null {
+    return (this.#devices.get(WlSeatCapability.Pointer) as Pointer | undefined) ?? null;
+  }
+
   /** Whether the seat has a device of this kind now. */
   has(capability: WlSeatCapability): boolean {
     return this.#devices.has(capability);

@@ -15,10 +15,10 @@ import { noteIdleOverride, wantsIdleUpdate } from '../idle-pass.js';
 import { NODE } from '../node.js';
 import { WS_EX_BLOCK_EVENTS } from '../styles.js';
 import { isWindow } from '../window-argument.js';
-import { WindowPainting } from './painting.js';
+import { WindowEffects } from './effects.js';
 
 /** The part of `Window` that is about its handler chain, propagation and idle time. */
-export abstract class WindowEvents extends WindowPainting {
+export abstract class WindowEvents extends WindowEffects {
   /** @internal */
   constructor() {
     super();

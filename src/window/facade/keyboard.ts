@@ -1,3 +1,4 @@
+import { runtime } from '../../app/runtime.js';
 import { toInstance } from '../../arguments.js';
 import type { KeyEvent } from '../../events/key-events.js';
 import { acceleratorTables } from '../../input/accelerator-dispatch.js';
@@ -6,7 +7,7 @@ import type { KeyStroke } from '../../platform/seat/keyboard-sink.js';
 import { NODE } from '../node.js';
 import { WindowPointer } from './pointer.js';
 
-/** The part of `Window` that is about accelerators. */
+/** The part of `Window` that is about accelerators and hot keys. */
 export abstract class WindowKeyboard extends WindowPointer {
   /** The window's shortcuts, or null if it has none. */
   getAcceleratorTable(): AcceleratorTable | null {
@@ -17,6 +18,19 @@ export abstract class WindowKeyboard extends WindowPointer {
   setAcceleratorTable(table: AcceleratorTable | null): void {
     if (table === null) acceleratorTables.delete(this[NODE]);
     else acceleratorTables.set(this[NODE], toInstance('setAcceleratorTable', table, AcceleratorTable));
+  }
+
+  /**
+   * Has this window get `EVT_HOTKEY` with the id whenever the keys are pressed in any window of the application.
+   * Returns false if the combination is taken, or this window uses the id already.
+   */
+  registerHotKey(hotkeyId: number, modifiers: number, keyCode: number | string): boolean {
+    return runtime().input.keyboard.hotKeys.register(this[NODE], hotkeyId, modifiers, keyCode);
+  }
+
+  /** Frees a hot key, as destroying the window does. Returns false if the window has none with this id. */
+  unregisterHotKey(hotkeyId: number): boolean {
+    return runtime().input.keyboard.hotKeys.unregister(this[NODE], hotkeyId);
   }
 
   /** @internal Gets a press that this window's table has no entry for, before `EVT_KEY_DOWN`. True takes it. */

@@ -1,8 +1,10 @@
+import { containsPoint, rectOfSize, type Point } from '../../../render/geometry.js';
 import { runtime, tryRuntime } from '../../app/runtime.js';
-import { badArgument } from '../../arguments.js';
+import { badArgument, toPoint } from '../../arguments.js';
 import { windowCursors } from '../../input/cursor-choice.js';
 import { toCursor, type Cursor } from '../../input/cursor.js';
 import { withoutDoubleClicks } from '../../input/pointer-clicks.js';
+import { originInRoot } from '../coordinates.js';
 import { NODE } from '../node.js';
 import type { Window } from '../window.js';
 import { WindowFocus } from './focus.js';
@@ -49,5 +51,23 @@ export abstract class WindowPointer extends WindowFocus {
     if (typeof allow !== 'boolean') throw badArgument('setDoubleClick', 'true or false', allow);
     if (allow) withoutDoubleClicks.delete(this[NODE]);
     else withoutDoubleClicks.add(this[NODE]);
+  }
+
+  /**
+   * Asks the compositor to move the pointer to a point in client coordinates; `EVT_MOTION` follows if it agrees. Returns
+   * false without pointer constraints, or unless both the pointer and the point are within the window's top-level one.
+   */
+  warpPointer(point: Point): boolean;
+  warpPointer(x: number, y: number): boolean;
+  warpPointer(first: Point | number, second?: number): boolean {
+    const node = this[NODE];
+    const point = toPoint('warpPointer', first, second);
+    const { host, rect } = node.root;
+    const origin = originInRoot(node);
+    const inRoot = { x: origin.x + node.insets.left + point.x, y: origin.y + node.insets.top + point.y };
+    const surface = host?.isMapped && node.isShownOnScreen ? host.surface : null;
+    if (!host || !surface || !containsPoint(rectOfSize(rect), inRoot)) return false;
+    const target = { x: inRoot.x + host.margins.left, y: inRoot.y + host.margins.top };
+    return [...surface.platform.seats].some((seat) => seat.pointer?.warp(surface, target));
   }
 }

@@ -1,0 +1,11 @@
+let override: boolean | null = null;
+
+/** Whether things move gradually. If not, they jump to their end, which makes screenshots repeatable. */
+export function animationsEnabled(): boolean {
+  return override ?? process.env['WAYFRAME_ANIMATIONS'] !== '0';
+}
+
+/** Turns animations on or off, whatever `WAYFRAME_ANIMATIONS` says; null goes back to that. */
+export function setAnimationsEnabled(enabled: boolean | null): void {
+  override = enabled;
+}
