@@ -32,3 +32,6 @@ export * from './shell/menu/item-kinds.js';
 export { MenuBar } from './shell/menu/menu-bar.js';
 export { Display, getDisplaySize, type VideoMode } from './shell/display.js';
 export * from './window/effects-kinds.js';
+export { PopupTransientWindow, PopupWindow, type PopupWindowOptions } from './shell/popup/popup-window.js';
+export { ContextHelp } from './shell/help/context-help.js';
+export { ToolTip } from './shell/help/tool-tip.js';

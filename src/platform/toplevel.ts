@@ -1,5 +1,16 @@
-import { XdgToplevelState, type XdgSurface, type XdgToplevel } from '../../protocols/generated/xdg-shell.js';
+import {
+  ZxdgDecorationManagerV1,
+  ZxdgToplevelDecorationV1Mode as DecorationMode,
+  type ZxdgToplevelDecorationV1,
+} from '../../protocols/generated/xdg-decoration-unstable-v1.js';
+import {
+  XdgToplevelState,
+  XdgToplevelWmCapabilities as Capability,
+  type XdgSurface,
+  type XdgToplevel,
+} from '../../protocols/generated/xdg-shell.js';
 import { EMPTY_RECT, sameRect, sameSize, type Rect, type Size } from '../../render/geometry.js';
+import type { Platform } from './platform.js';
 import type { Surface } from './surface.js';
 import { toWireText } from './wire-text.js';
 
@@ -11,6 +22,12 @@ export interface ToplevelConfiguration {
   readonly isFullScreen: boolean;
   readonly isTiled: boolean;
   readonly isActivated: boolean;
+  /** The most room that a window should take. A side of 0 is unknown. */
+  readonly bounds: Size;
+  readonly isDecoratedByCompositor: boolean;
+  readonly canMaximize: boolean;
+  readonly canMinimize: boolean;
+  readonly hasWindowMenu: boolean;
 }
 
 /** What the program wants of a top-level window. Only changes are sent. */
@@ -19,6 +36,8 @@ export interface ToplevelWishes {
   /** A side of 0 has no limit. */
   readonly minSize: Size;
   readonly maxSize: Size;
+  /** Whether to ask for the compositor's title bar. */
+  readonly wantsTitleBar: boolean;
 }
 
 /** What a top-level role tells its owner. */
@@ -36,13 +55,38 @@ const TILED_STATES = [
   XdgToplevelState.TiledBottom,
 ];
 
+const decorationManagers = new WeakMap<Platform, ZxdgDecorationManagerV1 | null>();
+
+function decorationManagerOf(platform: Platform): ZxdgDecorationManagerV1 | null {
+  if (!decorationManagers.has(platform))
+    decorationManagers.set(platform, platform.connection.tryBind(ZxdgDecorationManagerV1));
+  return decorationManagers.get(platform) ?? null;
+}
+
+/** Whether the compositor can be asked to decorate windows. It may still refuse. */
+export function offersDecorations(platform: Platform): boolean {
+  return decorationManagerOf(platform) !== null;
+}
+
 /** The `xdg_toplevel` role of a surface, and its configure handshake. */
 export class Toplevel {
   readonly xdgSurface: XdgSurface;
   readonly xdgToplevel: XdgToplevel;
-  #sent: ToplevelWishes = { title: '', minSize: NO_LIMIT, maxSize: NO_LIMIT };
+  readonly #decoration: ZxdgToplevelDecorationV1 | null;
+  #sentMode: DecorationMode | null = null;
+  #parent: Toplevel | null = null;
+  #sent: Omit<ToplevelWishes, 'wantsTitleBar'> = { title: '', minSize: NO_LIMIT, maxSize: NO_LIMIT };
   #geometry = EMPTY_RECT;
-  #incoming: ToplevelConfiguration | null = null;
+  /** Each event replaces its own part; the rest holds from one configuration to the next. */
+  #incoming: ToplevelConfiguration = {
+    size: NO_LIMIT,
+    ...toStates([]),
+    bounds: NO_LIMIT,
+    isDecoratedByCompositor: false,
+    canMaximize: true,
+    canMinimize: true,
+    hasWindowMenu: true,
+  };
   #received: { configuration: ToplevelConfiguration; serial: number } | null = null;
   #serialToAck: number | null = null;
 
@@ -51,12 +95,26 @@ export class Toplevel {
     this.xdgSurface = surface.platform.wmBase.getXdgSurface(surface.wlSurface);
     this.xdgToplevel = this.xdgSurface.getToplevel();
     this.xdgToplevel.setAppId(toWireText(appId));
-    this.xdgToplevel.on('configure', (width, height, states) => {
-      this.#incoming = toConfiguration({ width, height }, states);
+    const note = (part: Partial<ToplevelConfiguration>): void => {
+      this.#incoming = { ...this.#incoming, ...part };
+    };
+    this.xdgToplevel.on('configure', (width, height, states) =>
+      note({ size: { width, height }, ...toStates(unpack(states)) }),
+    );
+    this.xdgToplevel.on('configureBounds', (width, height) => note({ bounds: { width, height } }));
+    this.xdgToplevel.on('wmCapabilities', (packed) => {
+      const offered = unpack(packed);
+      note({
+        canMaximize: offered.includes(Capability.Maximize),
+        canMinimize: offered.includes(Capability.Minimize),
+        hasWindowMenu: offered.includes(Capability.WindowMenu),
+      });
     });
+    this.#decoration = decorationManagerOf(surface.platform)?.getToplevelDecoration(this.xdgToplevel) ?? null;
+    this.#decoration?.on('configure', (mode) => note({ isDecoratedByCompositor: mode === DecorationMode.ServerSide }));
     this.xdgToplevel.on('close', () => listener.onCloseRequest());
     this.xdgSurface.on('configure', (serial) => {
-      this.#received = { configuration: this.#incoming ?? toConfiguration(NO_LIMIT, new Uint8Array()), serial };
+      this.#received = { configuration: this.#incoming, serial };
       listener.onConfigure();
     });
   }
@@ -74,11 +132,25 @@ export class Toplevel {
   update(wishes: ToplevelWishes): boolean {
     const sent = this.#sent;
     this.#sent = wishes;
+    const mode = wishes.wantsTitleBar ? DecorationMode.ServerSide : DecorationMode.ClientSide;
+    if (mode !== this.#sentMode) this.#decoration?.setMode(mode);
+    this.#sentMode = mode;
     if (wishes.title !== sent.title) this.xdgToplevel.setTitle(toWireText(wishes.title));
     if (sameSize(wishes.minSize, sent.minSize) && sameSize(wishes.maxSize, sent.maxSize)) return false;
     this.xdgToplevel.setMinSize(wishes.minSize.width, wishes.minSize.height);
     this.xdgToplevel.setMaxSize(wishes.maxSize.width, wishes.maxSize.height);
     return true;
+  }
+
+  /** The window that this one stays above. */
+  get parent(): Toplevel | null {
+    return this.#parent;
+  }
+
+  /** Sends a new parent, which must be mapped. */
+  setParent(parent: Toplevel | null): void {
+    if (parent !== this.#parent) this.xdgToplevel.setParent(parent?.xdgToplevel ?? null);
+    this.#parent = parent;
   }
 
   /** Asks to be maximised or restored. */
@@ -104,15 +176,20 @@ export class Toplevel {
 
   /** Takes the role away, which hides the window. */
   dispose(): void {
+    this.#decoration?.dispose();
     this.xdgToplevel.dispose();
     this.xdgSurface.dispose();
   }
 }
 
-function toConfiguration(size: Size, packedStates: Uint8Array): ToplevelConfiguration {
-  const states = new Uint32Array(Uint8Array.from(packedStates).buffer, 0, packedStates.length >> 2);
+function unpack(packed: Uint8Array): number[] {
+  return [...new Uint32Array(Uint8Array.from(packed).buffer, 0, packed.length >> 2)];
+}
+
+function toStates(
+  states: readonly number[],
+): Pick<ToplevelConfiguration, 'isMaximized' | 'isFullScreen' | 'isTiled' | 'isActivated'> {
   return {
-    size,
     isMaximized: states.includes(XdgToplevelState.Maximized),
     isFullScreen: states.includes(XdgToplevelState.Fullscreen),
     isTiled: TILED_STATES.some((state) => states.includes(state)),

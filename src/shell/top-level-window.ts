@@ -1,13 +1,17 @@
-import { toText } from '../arguments.js';
+import type { Insets, Size } from '../../render/geometry.js';
+import { toFlags, toText } from '../arguments.js';
+import { BOTH } from '../directions.js';
 import { isActive } from '../input/activation.js';
 import { LAYOUT } from '../layout/client.js';
 import { clientRect } from '../window/coordinates.js';
 import { destroyWhenIdle } from '../window/lifetime.js';
 import { NODE } from '../window/node.js';
 import { sendSizeEvent } from '../window/placement.js';
+import { CENTRE_ON_SCREEN } from '../window/styles.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import { clientChildren } from '../window/tree.js';
 import { Window, type WindowKind, type WindowOptions } from '../window/window.js';
+import { CLOSE_BOX, DEFAULT_FRAME_STYLE, FULLSCREEN_ALL, MAXIMIZE_BOX, MINIMIZE_BOX } from './frame-styles.js';
 import { ToplevelHost } from './toplevel-host.js';
 
 /** What the constructor of a frame or dialog takes. */
@@ -27,10 +31,22 @@ export abstract class TopLevelWindow extends Window {
     const title = toText(`new ${new.target.name}`, 'title', options?.title ?? options?.label ?? '');
     super(parent, options, {
       size: { width: 400, height: 250 },
+      style: DEFAULT_FRAME_STYLE,
       createHost: (node) => new ToplevelHost(node),
       ...kind,
     });
     this[NODE].label = title;
+    this.#host.chooseDecorations();
+  }
+
+  /** @internal The room that our own title bar takes inside the outer size. A change comes with a size event. */
+  get decorationInsets(): Insets {
+    return this.#host.decorationInsets;
+  }
+
+  /** @internal The `FULLSCREEN_*` flags in force: 0 unless the program asked for full screen. */
+  get fullScreenFlags(): number {
+    return this.#host.isFullScreen ? this.#host.fullScreenFlags : 0;
   }
 
   /** Always true. */
@@ -77,11 +93,80 @@ export abstract class TopLevelWindow extends Window {
     return this.#host.isMaximized;
   }
 
-  /** Enters full screen, showing the window, or leaves it. Returns false if it was that way already. */
-  showFullScreen(show: boolean): boolean {
+  /** Asks the compositor to minimise the window, or brings it back. */
+  iconize(iconize = true): void {
+    this.#host.setIconized(Boolean(iconize));
+  }
+
+  /** Whether the program or our title bar minimised the window, and it has not been active since. */
+  isIconized(): boolean {
+    return this.#host.isIconized;
+  }
+
+  /** Brings a minimised window back; otherwise un-maximises it. */
+  restore(): void {
+    if (this.isIconized()) this.iconize(false);
+    else this.maximize(false);
+  }
+
+  /** Sets or clears `CLOSE_BOX`. Returns false if the title bar is the compositor's, which keeps its buttons. */
+  enableCloseButton(enable = true): boolean {
+    return this.#enableButton(CLOSE_BOX, enable);
+  }
+
+  /** Like `enableCloseButton`, for `MAXIMIZE_BOX`. */
+  enableMaximizeButton(enable = true): boolean {
+    return this.#enableButton(MAXIMIZE_BOX, enable);
+  }
+
+  /** Like `enableCloseButton`, for `MINIMIZE_BOX`. */
+  enableMinimizeButton(enable = true): boolean {
+    return this.#enableButton(MINIMIZE_BOX, enable);
+  }
+
+  /** Replaces the style. The decorations follow. */
+  override setWindowStyleFlag(style: number): void {
     const host = this.#host;
+    super.setWindowStyleFlag(style);
+    host.updateDecorations();
+    host.requestFrame();
+  }
+
+  /** The outer size that gives this client size. Set as the size or a limit, it keeps giving it under any title bar. */
+  override clientToWindowSize(size: Size): Size {
+    const outer = super.clientToWindowSize(size);
+    // Not `#host`: this may run before the constructor is through.
+    (this[NODE].host as ToplevelHost | null)?.floatingSize.noteConversion(outer.height);
+    return outer;
+  }
+
+  /** Sizes the window to its content. */
+  override fit(): void {
+    const { floatingSize } = this.#host;
+    super.fit();
+    floatingSize.isForClient = true;
+  }
+
+  /** Centres the window on the screen. Returns false if that is left to the compositor. */
+  centreOnScreen(direction = BOTH): boolean {
+    return this.centre(toFlags('centreOnScreen', direction) | CENTRE_ON_SCREEN);
+  }
+
+  /** The same as `centreOnScreen`. */
+  centerOnScreen(direction = BOTH): boolean {
+    return this.centreOnScreen(direction);
+  }
+
+  /**
+   * Enters full screen, showing the window, or leaves it. The `FULLSCREEN_*` flags say which bars go. Returns false if
+   * it was that way already.
+   */
+  showFullScreen(show: boolean, style = FULLSCREEN_ALL): boolean {
+    const host = this.#host;
+    const flags = toFlags('showFullScreen', style);
     if (host.isFullScreen === Boolean(show)) return false;
     host.isFullScreen = Boolean(show);
+    host.fullScreenFlags = show ? flags : 0;
     host.requestFrame();
     if (show) this.show();
     return true;
@@ -108,6 +193,13 @@ export abstract class TopLevelWindow extends Window {
     const [only, another] = clientChildren(this[NODE]);
     const { width, height } = clientRect(this[NODE]);
     if (only && !another) only.window[LAYOUT].place(0, 0, width, height);
+  }
+
+  #enableButton(flag: number, enable: boolean): boolean {
+    const { style } = this[NODE];
+    const host = this.#host;
+    this.setWindowStyleFlag(enable ? style | flag : style & ~flag);
+    return host.decorationInsets.top > 0;
   }
 
   get #host(): ToplevelHost {

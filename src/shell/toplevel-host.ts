@@ -1,36 +1,47 @@
-import type { XdgSurface } from '../../protocols/generated/xdg-shell.js';
-import { clamp, type Rect, type Size } from '../../render/geometry.js';
+import type { XdgSurface, XdgToplevelResizeEdge } from '../../protocols/generated/xdg-shell.js';
+import { sameSize, type Rect } from '../../render/geometry.js';
 import { Event } from '../events/event.js';
 import { EVT_MAXIMIZE, FullScreenEvent } from '../events/window-events.js';
+import { focusState } from '../input/focus-state.js';
+import { pixelOf, type Spot } from '../input/hit-test.js';
 import type { Surface } from '../platform/surface.js';
-import { Toplevel, type ToplevelConfiguration } from '../platform/toplevel.js';
+import { offersDecorations, Toplevel, type ToplevelConfiguration } from '../platform/toplevel.js';
 import { attemptClose } from '../window/closing.js';
-import { Host } from '../window/host.js';
 import type { WindowNode } from '../window/node.js';
-import { requestRect, sendSizeEvent, setRect, sizeOf } from '../window/placement.js';
-import { limitSize } from '../window/sizing.js';
-import { SIZE_USE_EXISTING } from '../window/styles.js';
-
-/** No side of a top-level window is longer: three buffers of this size still fit the WebAssembly heap. */
-const MAX_SIDE = 8192;
+import { setRect } from '../window/placement.js';
+import { treeSignals } from '../window/tree-signals.js';
+import { DecoratedHost, type ShownState } from './decorated-host.js';
+import { withinBufferLimits } from './floating-size.js';
+import { ICONIZE, MAXIMIZE, RESIZE_BORDER } from './frame-styles.js';
+import { IconizeEvent } from './iconize-event.js';
 
 /** Shows a frame or dialog as an `xdg_toplevel`, and keeps its state across hiding. */
-export class ToplevelHost extends Host {
+export class ToplevelHost extends DecoratedHost {
   /** As the compositor last said, or as the program asked since. */
   isMaximized = false;
   isFullScreen = false;
+  /** The `FULLSCREEN_*` flags of the program's request; 0 when the compositor chose full screen. */
+  fullScreenFlags = 0;
+  /** Wayland never says that a window is minimised, so this follows our own requests. */
+  #iconized: 'no' | 'wanted' | 'sent' = 'no';
+  /** Whether the window has been inactive since it was minimised, so that an activation means that it is back. */
+  #wasPutAway = false;
+  /** What the compositor last chose; null until it has. */
+  #isDecoratedByCompositor: boolean | null = null;
   #role: Toplevel | null = null;
+  /** Set until the windows that this one owns have been told that it is mapped. */
+  #areParentsDue = false;
   #configuration: ToplevelConfiguration | null = null;
   /** What the role was last asked for or told. */
   #agreed = { isMaximized: false, isFullScreen: false };
-  /** The size to have when the compositor dictates none. */
-  #floatingSize: Size;
-  readonly #layOut = (): void => sendSizeEvent(this.root);
+  readonly #stopWatchingTree = treeSignals.reparented.on((node) => {
+    if (this.#role && node.contains(this.root)) this.#syncParents();
+  });
 
   constructor(root: WindowNode) {
     super(root);
-    this.#floatingSize = this.#limit(root.rect);
-    root.rect = { x: 0, y: 0, ...this.#floatingSize };
+    this.isMaximized = (root.style & MAXIMIZE) !== 0;
+    if (root.style & ICONIZE) this.#iconized = 'wanted';
     this.runtime.topLevels.add(root);
     this.runtime.topLevelsChanged();
   }
@@ -44,27 +55,23 @@ export class ToplevelHost extends Host {
     return true;
   }
 
-  /** The size within its limits, unless the compositor dictates one. The position is the compositor's secret. */
-  adjustRect(wanted: Rect): Rect {
-    const size = this.#limit(wanted);
-    if (!this.isSizeImposed) return { x: 0, y: 0, ...(this.#floatingSize = size) };
-    if (wanted.width !== this.root.rect.width || wanted.height !== this.root.rect.height) this.#floatingSize = size;
-    return this.root.rect;
+  /** Whether the window was minimised from our side, and has not been activated since. */
+  get isIconized(): boolean {
+    return this.#iconized !== 'no';
   }
 
-  /** Resizes the window into its limits, and tells the compositor of them. */
-  onLimitsChanged(): void {
-    requestRect(this.root, this.root.rect, SIZE_USE_EXISTING);
+  /** Minimises the window, or brings it back. No request does the latter, so the window is shown afresh. */
+  setIconized(isIconized: boolean): void {
+    const wasIconized = this.isIconized;
+    if (!isIconized && this.#iconized === 'sent') this.dropSurface();
+    this.#iconized = isIconized ? 'wanted' : 'no';
     this.requestFrame();
-  }
-
-  /** Lays the window out before it is next painted. */
-  onChildrenChanged(): void {
-    if (this.root.isShown) this.runtime.scheduler.requestLayout(this.#layOut);
+    if (isIconized !== wasIconized) this.root.send(new IconizeEvent(this.root.id, isIconized));
   }
 
   /** Also takes the window off the application's list. */
   override dispose(): void {
+    this.#stopWatchingTree();
     super.dispose();
     this.runtime.topLevels.delete(this.root);
     this.runtime.topLevelsChanged();
@@ -79,6 +86,53 @@ export class ToplevelHost extends Host {
     return configuration !== null && (configuration.isMaximized || configuration.isFullScreen || configuration.isTiled);
   }
 
+  protected get shownState(): ShownState {
+    const configuration = this.#configuration;
+    const active = focusState().activeTopLevel;
+    return {
+      // Some compositors take the keyboard away while they move a window.
+      isActive: active ? active === this.root : (configuration?.isActivated ?? false),
+      isMaximized: configuration?.isMaximized ?? false,
+      isFullScreen: configuration?.isFullScreen ?? this.isFullScreen,
+    };
+  }
+
+  protected override get canMaximize(): boolean {
+    return super.canMaximize && (this.#configuration?.canMaximize ?? true);
+  }
+
+  protected override get canMinimize(): boolean {
+    return super.canMinimize && (this.#configuration?.canMinimize ?? true);
+  }
+
+  protected wantsOwnDecorations(): boolean {
+    return !(this.#isDecoratedByCompositor ?? (this.hasCaption && offersDecorations(this.runtime.platform)));
+  }
+
+  protected beginMove(_spot: Spot): void {
+    const press = this.runtime.platform.seats.latestPress;
+    if (press) this.#role?.xdgToplevel.move(press.seat.wlSeat, press.serial);
+    this.runtime.input.touch.cancelAll();
+  }
+
+  protected beginResize(edges: XdgToplevelResizeEdge, _spot: Spot): void {
+    const press = this.runtime.platform.seats.latestPress;
+    if (press) this.#role?.xdgToplevel.resize(press.seat.wlSeat, press.serial, edges);
+    this.runtime.input.touch.cancelAll();
+  }
+
+  protected showWindowMenu(spot: Spot): void {
+    const press = this.runtime.platform.seats.latestPress;
+    if (!press || !this.#configuration?.hasWindowMenu) return;
+    const { x, y } = pixelOf(spot.inRoot);
+    this.#role?.xdgToplevel.showWindowMenu(press.seat.wlSeat, press.serial, x, y);
+  }
+
+  protected toggleMaximized(): void {
+    this.isMaximized = !this.isMaximized;
+    this.requestFrame();
+  }
+
   protected createRole(surface: Surface): void {
     this.#role = new Toplevel(surface, this.runtime.appId, {
       onConfigure: () => this.requestFrame(),
@@ -86,6 +140,7 @@ export class ToplevelHost extends Host {
     });
     this.#agreed = { isMaximized: false, isFullScreen: false };
     this.#sendWishes(this.#role);
+    this.#role.setParent(this.#parentRole);
     surface.wlSurface.commit();
   }
 
@@ -93,17 +148,48 @@ export class ToplevelHost extends Host {
     const role = this.#role;
     if (!role) return;
     if (this.#sendWishes(role)) this.requestCommit();
+    if (this.#iconized === 'wanted' && this.isMapped) {
+      this.#iconized = 'sent';
+      this.#wasPutAway = false;
+      role.xdgToplevel.setMinimized();
+    }
+    if (this.#areParentsDue && this.isMapped) {
+      this.#areParentsDue = false;
+      this.#syncParents();
+    }
     const configuration = role.takeConfiguration();
     if (configuration) this.#apply(configuration);
   }
 
   protected beforeCommit(window: Rect): void {
     this.#role?.beforeCommit(window);
+    if (this.isMapped) return;
+    this.#areParentsDue = true;
+    this.requestFrame();
   }
 
   protected destroyRole(): void {
-    this.#role?.dispose();
+    const role = this.#role;
     this.#role = this.#configuration = null;
+    if (this.#iconized === 'sent') this.#iconized = 'no';
+    this.#syncParents();
+    role?.dispose();
+  }
+
+  /** The role of the nearest window above that is on screen. */
+  get #parentRole(): Toplevel | null {
+    for (let node = this.root.parent; node; node = node.parent) {
+      const { host } = node;
+      if (host instanceof ToplevelHost && host.#role && host.isMapped) return host.#role;
+    }
+    return null;
+  }
+
+  /** Old links go before new ones come, since a loop of parents, however brief, is a protocol error. */
+  #syncParents(): void {
+    const hosts = [...this.runtime.hosts].filter((host) => host instanceof ToplevelHost);
+    for (const host of hosts) if (host.#role?.parent !== host.#parentRole) host.#role?.setParent(null);
+    for (const host of hosts) host.#role?.setParent(host.#parentRole);
   }
 
   #sendWishes(role: Toplevel): boolean {
@@ -112,12 +198,11 @@ export class ToplevelHost extends Host {
     if (isFullScreen !== this.#agreed.isFullScreen) role.requestFullScreen(isFullScreen);
     this.#agreed = { isMaximized, isFullScreen };
 
-    const { min, max } = this.root.sizing;
-    const minSize = { width: clamp(min.width, 0, MAX_SIDE), height: clamp(min.height, 0, MAX_SIDE) };
-    const upper = (limit: number, least: number): number =>
-      limit < 0 ? 0 : clamp(limit, Math.max(1, least), MAX_SIDE);
-    const maxSize = { width: upper(max.width, minSize.width), height: upper(max.height, minSize.height) };
-    return role.update({ title: this.root.label, minSize, maxSize });
+    const { value, wireLimits } = this.floatingSize;
+    // Equal limits are the only way to tell a compositor that a window is not to be resized.
+    const isPinned = !(this.root.style & RESIZE_BORDER) && !isMaximized && !isFullScreen;
+    const limits = isPinned ? { minSize: value, maxSize: value } : wireLimits;
+    return role.update({ title: this.root.label, wantsTitleBar: this.hasCaption, ...limits });
   }
 
   #apply(configuration: ToplevelConfiguration): void {
@@ -130,29 +215,27 @@ export class ToplevelHost extends Host {
     if (!isFullScreen && (!previous || isMaximized !== previous.isMaximized)) this.isMaximized = isMaximized;
     this.#agreed = { isMaximized: this.isMaximized, isFullScreen: this.isFullScreen };
 
-    const offered = {
-      width: configuration.size.width || this.#floatingSize.width,
-      height: configuration.size.height || this.#floatingSize.height,
-    };
-    let size = withinBufferLimits(offered);
-    if (!this.isSizeImposed) {
-      // A change of focus repeats the last size, which the program may have changed since.
-      const isNew =
-        previous?.size.width !== configuration.size.width || previous.size.height !== configuration.size.height;
-      if (isNew) this.#floatingSize = this.#limit(offered);
-      size = this.#floatingSize;
-    }
+    if (previous?.isFullScreen && !this.isFullScreen) this.fullScreenFlags = 0;
+    this.#isDecoratedByCompositor = configuration.isDecoratedByCompositor;
+    const isClientChanged = this.chooseDecorations();
+
+    const { floatingSize, isSizeImposed } = this;
+    const offered = configuration.size;
+    if (!previous || !sameSize(previous.bounds, configuration.bounds)) floatingSize.keepWithin(configuration.bounds);
+    // A change of focus repeats the last size, which the program may have changed since.
+    if (!isSizeImposed && !(previous && sameSize(previous.size, offered))) floatingSize.accept(offered);
+    const own = floatingSize.value;
+    const size = isSizeImposed
+      ? withinBufferLimits({ width: offered.width || own.width, height: offered.height || own.height })
+      : own;
     this.requestCommit();
-    setRect(root, { x: 0, y: 0, ...size });
+    setRect(root, { x: 0, y: 0, ...size }, isClientChanged);
+    if (this.#iconized === 'sent' && configuration.isActivated && this.#wasPutAway) {
+      this.#iconized = 'no';
+      root.send(new IconizeEvent(root.id, false));
+    }
+    this.#wasPutAway = this.#iconized === 'sent' && !configuration.isActivated;
     if (isMaximized && !previous?.isMaximized) root.send(new Event(EVT_MAXIMIZE));
     if (isFullScreen !== (previous?.isFullScreen ?? false)) root.send(new FullScreenEvent(root.id, isFullScreen));
   }
-
-  #limit(size: Size): Size {
-    return withinBufferLimits(limitSize(sizeOf(size), this.root.sizing.min, this.root.sizing.max));
-  }
-}
-
-function withinBufferLimits({ width, height }: Size): Size {
-  return { width: clamp(width, 1, MAX_SIDE), height: clamp(height, 1, MAX_SIDE) };
 }

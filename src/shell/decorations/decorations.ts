@@ -1,0 +1,104 @@
+import { insetRect, NO_INSETS, rectOfSize, sameRect, uniformInsets } from '../../../render/geometry.js';
+import type { Insets, Rect } from '../../../render/geometry.js';
+import { DC } from '../../../render/index.js';
+import type { PixelBuffer } from '../../../render/pixel-buffer.js';
+import { RasterPainter } from '../../../render/raster/raster-painter.js';
+import { Region } from '../../../render/region.js';
+import type { Surface } from '../../platform/surface.js';
+import { toDevice, type BufferGeometry, type FrameDamage } from '../../window/damage.js';
+import { windowRectOf } from '../../window/frame-builder.js';
+import type { Host } from '../../window/host.js';
+import { BARE, GRIP_WIDTH, type Look } from './look.js';
+import { drawShadow, SHADOW_MARGIN } from './shadow.js';
+import { drawTitleBar, type Highlight } from './title-bar.js';
+
+const SHADOW_INSETS = Object.freeze(uniformInsets(SHADOW_MARGIN));
+
+/** Paints a host's title bar and shadow, and repaints only what a change of look touches. */
+export class Decorations {
+  readonly #host: Host;
+  #look = BARE;
+  #highlight: Highlight | null = null;
+  /** The input region that each surface was last given. None is the whole surface. */
+  readonly #inputAreas = new WeakMap<Surface, Rect>();
+
+  constructor(host: Host) {
+    this.#host = host;
+  }
+
+  /** What is shown. */
+  get look(): Look {
+    return this.#look;
+  }
+
+  /** The room for the shadow. */
+  get margins(): Insets {
+    return this.#look.hasShadow ? SHADOW_INSETS : NO_INSETS;
+  }
+
+  /** Changes what is shown. */
+  setLook(look: Look): void {
+    const old = this.#look;
+    this.#look = look;
+    const differs = (...keys: (keyof Look)[]): boolean => keys.some((key) => String(look[key]) !== String(old[key]));
+    if (differs('titleHeight', 'hasShadow', 'radius', 'hasGrips')) return this.#host.repaintAll();
+    if (differs('title', 'buttons', 'isActive', 'isMaximized')) this.#refreshTitleBar();
+    if (!look.hasShadow || look.isActive === old.isActive) return;
+    const window = rectOfSize(this.#host.root.rect);
+    const margins = new Region(insetRect(window, uniformInsets(-SHADOW_MARGIN))).subtract(window);
+    for (const rect of margins.rects()) this.#host.addDamage(rect, null);
+  }
+
+  /** Lights one button up, or none. */
+  setHighlight(highlight: Highlight | null): void {
+    const old = this.#highlight;
+    this.#highlight = highlight;
+    if (old?.button !== highlight?.button || old?.isPressed !== highlight?.isPressed) this.#refreshTitleBar();
+  }
+
+  /** Draws the damaged parts over a frame, and gives the surface the input region that goes with it. */
+  finishFrame(pixels: PixelBuffer, geometry: BufferGeometry, { erased }: FrameDamage): void {
+    const look = this.#look;
+    const { scale } = geometry;
+    const inSurface = windowRectOf(geometry);
+    const window = toDevice(rectOfSize(inSurface), geometry);
+    this.#setInputArea(look.hasShadow ? insetRect(inSurface, uniformInsets(look.hasGrips ? -GRIP_WIDTH : 0)) : null);
+    if (look.titleHeight > 0) {
+      const size = { width: inSurface.width, height: look.titleHeight };
+      const clip = erased.intersect(toDevice(rectOfSize(size), geometry)).intersect(window);
+      if (!clip.isEmpty()) {
+        const dc = new DC(new RasterPainter(pixels, { scale, origin: window, clip, size }));
+        drawTitleBar(dc, look, size.width, this.#highlight);
+        dc.finish();
+      }
+    }
+    if (look.hasShadow) drawShadow(pixels, window, erased, scale, look);
+  }
+
+  /** A window's rectangle without its round corners. */
+  solidPartOf(window: Rect): Region {
+    const { radius } = this.#look;
+    if (radius === 0) return new Region(window);
+    const corner = { x: window.x, y: window.y, width: radius, height: radius };
+    return new Region(window).subtract(corner).subtract({ ...corner, x: window.x + window.width - radius });
+  }
+
+  #refreshTitleBar(): void {
+    const height = this.#look.titleHeight;
+    if (height > 0) this.#host.addDamage({ x: 0, y: 0, width: this.#host.root.rect.width, height }, null);
+  }
+
+  #setInputArea(area: Rect | null): void {
+    const { surface } = this.#host;
+    if (!surface) return;
+    const old = this.#inputAreas.get(surface);
+    if (area && old ? sameRect(area, old) : !area && !old) return;
+    const region = area && surface.platform.compositor.createRegion();
+    if (area) {
+      this.#inputAreas.set(surface, area);
+      region?.add(area.x, area.y, area.width, area.height);
+    } else this.#inputAreas.delete(surface);
+    surface.wlSurface.setInputRegion(region);
+    region?.destroy();
+  }
+}
