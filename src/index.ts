@@ -35,3 +35,5 @@ export * from './window/effects-kinds.js';
 export { PopupTransientWindow, PopupWindow, type PopupWindowOptions } from './shell/popup/popup-window.js';
 export { ContextHelp } from './shell/help/context-help.js';
 export { ToolTip } from './shell/help/tool-tip.js';
+export * from './theme/art-ids.js';
+export { ArtProvider } from './theme/art.js';
