@@ -37,3 +37,4 @@ export { ContextHelp } from './shell/help/context-help.js';
 export { ToolTip } from './shell/help/tool-tip.js';
 export * from './theme/art-ids.js';
 export { ArtProvider } from './theme/art.js';
+export * from './data/index.js';

@@ -1,12 +1,14 @@
 import { basename } from 'node:path';
 import { loadSkia } from '../../render/skia.js';
 import { badArgument, toText } from '../arguments.js';
+import { connectDataTransfer } from '../data/connect.js';
 import { setDispatchContext, throwUncaught } from '../events/dispatch-context.js';
 import type { Event } from '../events/event.js';
 import { EvtHandler, HANDLER } from '../events/evt-handler.js';
 import { InputRouters } from '../input/routers.js';
 import { Platform } from '../platform/platform.js';
 import { announceDisplayChanges } from '../shell/display.js';
+import { startHelp } from '../shell/help/start.js';
 import { closeAll } from '../window/closing.js';
 import { IdlePass } from '../window/idle-pass.js';
 import { destroyNow } from '../window/lifetime.js';
@@ -31,6 +33,7 @@ export class App extends EvtHandler {
   static #isStarting = false;
 
   readonly #runtime: Runtime;
+  readonly #stopHelp: () => void;
   readonly #idlePass = new IdlePass(this, () => this.wakeUpIdle());
   #loopWaiters: { resolve(): void; reject(error: Error): void }[] = [];
   #exiting: Promise<boolean> | null = null;
@@ -55,12 +58,14 @@ export class App extends EvtHandler {
     };
     platform.onLost((error) => this.#end(error));
     setRuntime(this.#runtime);
+    this.#stopHelp = startHelp(this.#runtime);
     setDispatchContext({
       lastHandler: this,
       handleError: (error, event) => this.#handleError(error, event),
       defer: (call) => scheduler.defer(call),
       noteActivity: () => scheduler.noteActivity(),
     });
+    connectDataTransfer(this.#runtime);
     platform.seats.start(this.#runtime.input);
   }
 
@@ -197,6 +202,7 @@ export class App extends EvtHandler {
     this[HANDLER].isRetired = true;
     this[HANDLER].bindings?.clear();
     platform.close();
+    this.#stopHelp();
     this.#runtime.input.dispose();
     scheduler.clear();
     setRuntime(null);

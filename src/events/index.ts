@@ -16,3 +16,4 @@ export * from './window-events.js';
 export * from './key-events.js';
 export * from './scroll-events.js';
 export * from './menu-events.js';
+export * from './help-events.js';

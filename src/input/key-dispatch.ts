@@ -5,6 +5,7 @@ import { EVT_CHAR, EVT_CHAR_HOOK, EVT_KEY_DOWN, KeyEvent, type KeyEventInit } fr
 import { ContextMenuEvent, EVT_CONTEXT_MENU } from '../events/pointer-events.js';
 import type { KeyStroke } from '../platform/seat/keyboard-sink.js';
 import { clientOriginOnScreen } from '../window/coordinates.js';
+import { Signal } from '../signal.js';
 import type { WindowNode } from '../window/node.js';
 import { WANTS_CHARS } from '../window/styles.js';
 import { sendAccelerator } from './accelerator-dispatch.js';
@@ -12,6 +13,9 @@ import { WXK_F10, WXK_MENU, WXK_NONE, WXK_RETURN, WXK_START, WXK_TAB } from './k
 import { isLetterCode, isLockKey, isPrintable, isShortcut, modifierOf, withoutKeypad } from './key-traits.js';
 import { MOD_CONTROL, MOD_NONE, MOD_SHIFT } from './modifiers.js';
 import { navigateByKey } from './navigation.js';
+
+/** A press went through all its stages, and none took it. */
+export const unusedKey = new Signal<[target: WindowNode, stroke: KeyStroke]>();
 
 /** The event for a stroke. By default it names the key, as all but `EVT_CHAR` do. */
 export function keyEventOf(type: EventType<KeyEvent>, stroke: KeyStroke, character: KeyEventInit = {}): KeyEvent {
@@ -40,7 +44,7 @@ export function pointerIn(target: WindowNode): KeyEventInit {
 /** Takes a key press through its stages, until one handles it or destroys the window. */
 export function dispatchPress(target: WindowNode, stroke: KeyStroke): void {
   const stages = [sendHook, sendShortcut, sendKeyDown, sendCharacters, navigate, offerUnused, sendContextMenu];
-  stages.some((stage) => stage(target, stroke) || target.isDying);
+  if (!stages.some((stage) => stage(target, stroke) || target.isDying)) unusedKey.emit(target, stroke);
 }
 
 /** Sends `EVT_CHAR` for each character of a stroke. Returns whether any was handled. */

@@ -35,6 +35,9 @@ export class PopupHost extends Host implements Transient {
   /** Whether it stays shown while its parent is hidden or disabled, to come back with it. */
   outlastsParent = false;
   passesClick = false;
+  closesOnEscape = false;
+  claimsPress: Transient['claimsPress'] = null;
+  /** False lets the pointer through to what lies below. */
   takesInput = true;
   /** Whether it has an outline, round corners and a shadow. Set it before it is shown. */
   isDecorated = false;

@@ -1,6 +1,7 @@
 import type { Runtime } from '../../app/runtime.js';
 import { focusChanged, focusState } from '../../input/focus-state.js';
-import type { Spot } from '../../input/hit-test.js';
+import type { InterceptedInput } from '../../input/interceptors.js';
+import { WXK_ESCAPE } from '../../input/key-codes.js';
 import type { WindowNode } from '../../window/node.js';
 
 /** A shown popup that goes when the user turns to something else. */
@@ -8,6 +9,10 @@ export interface Transient {
   readonly root: WindowNode;
   /** Whether the press that dismisses it also reaches the window that it fell on. */
   readonly passesClick: boolean;
+  /** Whether Escape dismisses it, while it is the newest. */
+  readonly closesOnEscape: boolean;
+  /** Sees each press first. True swallows it, and keeps the popup. */
+  readonly claimsPress: ((press: InterceptedInput) => boolean) | null;
   /** Hides it, and tells its window. */
   dismiss(): void;
 }
@@ -28,7 +33,10 @@ class Transients {
     if (this.#shown.length > 1) return;
     this.#active = focusState().activeTopLevel;
     this.#stopListening = [
-      this.runtime.input.interceptors.add({ intercept: ({ kind, spot }) => kind === 'down' && this.#onPress(spot) }),
+      this.runtime.input.interceptors.add({ intercept: (input) => input.kind === 'down' && this.#onPress(input) }),
+      this.runtime.input.keyboard.intercept(
+        ({ keyCode }, phase) => phase === 'down' && keyCode === WXK_ESCAPE && this.#onEscape(),
+      ),
       focusChanged.on(() => this.#onFocusChanged()),
     ];
   }
@@ -44,7 +52,16 @@ class Transients {
     for (const popup of this.#shown) popup.dismiss();
   }
 
-  #onPress({ host }: Spot): boolean {
+  #onEscape(): boolean {
+    const [newest] = this.#shown;
+    if (!newest?.closesOnEscape) return false;
+    newest.dismiss();
+    return true;
+  }
+
+  #onPress(press: InterceptedInput): boolean {
+    if (this.#shown.some((popup) => popup.claimsPress?.(press))) return true;
+    const { host } = press.spot;
     const outside = this.#shown.filter(({ root }) => !root.contains(host.root));
     const isSwallowed = outside.length === this.#shown.length && outside.some((popup) => !popup.passesClick);
     for (const popup of outside) popup.dismiss();

@@ -1,0 +1,18 @@
+import type { Runtime } from '../../app/runtime.js';
+import { WXK_F1 } from '../../input/key-codes.js';
+import { unusedKey } from '../../input/key-dispatch.js';
+import { MOD_NONE } from '../../input/modifiers.js';
+import { helpFromKeyboard } from './context-help.js';
+import { TipTracker } from './tip-tracker.js';
+
+/** Turns on tool tips and F1 for an application. Returns the function that turns them off. */
+export function startHelp(runtime: Runtime): () => void {
+  const tracker = new TipTracker(runtime);
+  const stopKeys = unusedKey.on((target, { keyCode, modifiers, isRepeat }) => {
+    if (keyCode === WXK_F1 && modifiers === MOD_NONE && !isRepeat) helpFromKeyboard(target);
+  });
+  return () => {
+    stopKeys();
+    tracker.dispose();
+  };
+}
