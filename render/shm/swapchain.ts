@@ -24,7 +24,7 @@ export interface SwapchainFrame {
    */
   readonly preserved: boolean;
   /** If `preserved`, the last frame in full, to scroll from. It may be `pixels` itself. */
-  readonly previous: PixelBuffer;
+  previous: PixelBuffer;
 }
 
 interface OpenFrame {
@@ -69,7 +69,8 @@ export class Swapchain {
     if (this.#open) {
       this.#open.opaque = opaque;
       // What was drawn since the frame opened is part of the picture now.
-      return { ...this.#open.frame, previous: this.#open.frame.pixels };
+      this.#open.frame.previous = this.#open.frame.pixels;
+      return this.#open.frame;
     }
     const slot = this.#acquire();
     if (!slot) return null;

@@ -66,7 +66,8 @@ export interface LineBox extends Size {
 }
 
 /** Measures a shaped line. It is as high as the font, or higher if it has glyphs that would stick out. */
-export function lineBox(line: ShapedLine, { emSize }: Font): LineBox {
+export function lineBox(line: ShapedLine, font: Font): LineBox {
+  const { emSize } = font;
   const ascent = Math.ceil(line.ascent * emSize);
   return { width: Math.ceil(line.advance * emSize), height: ascent + Math.ceil(line.descent * emSize), ascent };
 }
