@@ -2,18 +2,22 @@ import type { XdgSurface } from '../../../protocols/generated/xdg-shell.js';
 import {
   clamp,
   EMPTY_RECT,
+  NO_INSETS,
   offsetRect,
   rectOfSize,
   sameRect,
   sameSize,
+  type Insets,
   type Point,
   type Rect,
   type Size,
 } from '../../../render/geometry.js';
+import type { PixelBuffer } from '../../../render/pixel-buffer.js';
 import { Region } from '../../../render/region.js';
 import { guarded } from '../../events/dispatch-context.js';
 import { Popup, unconstrainedOrigin, type PopupPlacement } from '../../platform/popup.js';
 import type { Surface } from '../../platform/surface.js';
+import type { BufferGeometry, FrameDamage } from '../../window/damage.js';
 import { Host } from '../../window/host.js';
 import type { WindowNode } from '../../window/node.js';
 import { sendSizeEvent, setRect } from '../../window/placement.js';
@@ -23,6 +27,7 @@ import { setShown } from '../../window/tree.js';
 import { ToplevelHost } from '../toplevel-host.js';
 import { constrain } from './constrain.js';
 import { grabOf } from './grab.js';
+import { drawPopupEdge, insideOf, POPUP_MARGINS } from './look.js';
 import { transientsOf, type Transient } from './transients.js';
 
 /** No side of a popup is longer, so that its buffers fit the WebAssembly heap. */
@@ -75,6 +80,10 @@ export class PopupHost extends Host implements Transient {
     return { x: base.screenOrigin.x + rect.x, y: base.screenOrigin.y + rect.y };
   }
 
+  override get margins(): Insets {
+    return this.isDecorated ? POPUP_MARGINS : NO_INSETS;
+  }
+
   /** Whether the compositor was asked to send all input here. */
   get hasGrab(): boolean {
     return this.#releaseGrab !== null;
@@ -125,6 +134,15 @@ export class PopupHost extends Host implements Transient {
   /** Lays the window out before it is next painted. */
   onChildrenChanged(): void {
     if (this.root.isShown) this.runtime.scheduler.requestLayout(this.#layOut);
+  }
+
+  override finishFrame(pixels: PixelBuffer, geometry: BufferGeometry, damage: FrameDamage): void {
+    if (this.isDecorated) drawPopupEdge(pixels, geometry, damage.erased);
+  }
+
+  /** Refuses in a decorated popup, whose corners must not move along. */
+  override movePixels(rect: Rect, dx: number, dy: number): boolean {
+    return !this.isDecorated && super.movePixels(rect, dx, dy);
   }
 
   override dispose(): void {
@@ -183,6 +201,10 @@ export class PopupHost extends Host implements Transient {
     this.#isAwaitingConfigure = true;
   }
 
+  protected override solidPartOf(window: Rect): Region {
+    return new Region(this.isDecorated ? insideOf(window) : window);
+  }
+
   /** The nearest anchor that a popup can hang on; an attached dialog is none. */
   get #base(): Host | null {
     let host = this.anchor;
@@ -194,6 +216,12 @@ export class PopupHost extends Host implements Transient {
     let top = base;
     while (top.anchor) top = top.anchor;
     let placement = this.#wanted;
+    if (placement.mayShrink) {
+      // Neither Weston nor sway 1.7 shrinks a popup that is taller than the screen.
+      const outputs = top.surface?.outputs.length ? top.surface.outputs : this.runtime.platform.outputs.all;
+      const height = Math.min(placement.size.height, ...outputs.map((output) => output.rect.height || MAX_SIDE));
+      placement = { ...placement, size: { ...placement.size, height } };
+    }
     // Weston keeps no popup on the screen. A window that fills the screen at least tells where the edges are.
     if (top instanceof ToplevelHost && (top.isFullScreen || top.isMaximized)) {
       placement = atCorner(constrain(placement, rectOfSize(top.root.rect)), placement.mayShrink);
