@@ -5,6 +5,7 @@ import { WlCompositor, type WlSurface } from '../../protocols/generated/wayland.
 import { XdgWmBase } from '../../protocols/generated/xdg-shell.js';
 import { ShmContext } from '../../render/shm/index.js';
 import { reportError } from '../events/dispatch-context.js';
+import { DataDevices } from './data/data-devices.js';
 import { Outputs } from './outputs.js';
 import { Seats } from './seat/seats.js';
 import type { Surface } from './surface.js';
@@ -16,6 +17,7 @@ export class Platform {
   readonly outputs: Outputs;
   readonly viewporter: WpViewporter | null;
   readonly fractionalScale: WpFractionalScaleManagerV1 | null;
+  readonly data: DataDevices;
   readonly seats: Seats = new Seats(this);
   /** The live surfaces that show windows. Each adds and removes itself. */
   readonly surfaces = new Map<WlSurface, Surface>();
@@ -29,6 +31,7 @@ export class Platform {
     this.outputs = new Outputs(connection);
     this.viewporter = connection.tryBind(WpViewporter);
     this.fractionalScale = connection.tryBind(WpFractionalScaleManagerV1);
+    this.data = new DataDevices(this);
     this.wmBase.on('ping', (serial) => this.wmBase.pong(serial));
     connection.onListenerError = (error): void => reportError(error);
     connection.unref();

@@ -75,6 +75,8 @@ export class Pointer {
       this.#flushMotion();
       this.#time = time;
       seat.noteSerial(serial, isDown ? 'press' : 'other');
+      if (isDown) seat.held.press('pointer', code, serial, this.#surface);
+      else seat.held.release('pointer', code);
       const input = this.#input();
       const button = BUTTONS[code];
       if (input && button) sink.button(input, button, isDown);
@@ -99,6 +101,7 @@ export class Pointer {
     for (const stop of this.#stopListening) stop();
     this.#warp.dispose();
     this.#wlPointer.dispose();
+    this.#seat.held.forget('pointer');
     this.#cursor.dispose();
     // An idle seat's going must not end what another seat's pointer is doing.
     const isLast = ![...this.#seat.platform.seats].some((seat) => seat.has(WlSeatCapability.Pointer));
@@ -123,6 +126,7 @@ export class Pointer {
     const surface = this.#surface;
     this.#surface = null;
     this.#cursor.pause();
+    this.#seat.held.forget('pointer');
     if (surface) this.#sink.leave(surface);
   }
 

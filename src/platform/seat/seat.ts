@@ -1,5 +1,6 @@
 import { WlSeatCapability, type WlSeat } from '../../../protocols/generated/wayland.js';
 import type { Platform } from '../platform.js';
+import { HeldPresses } from './held-presses.js';
 import type { InputSink } from './input-sink.js';
 import { Keyboard } from './keyboard.js';
 import { Pointer } from './pointer.js';
@@ -16,6 +17,8 @@ interface Device {
 export class Seat {
   /** The `MOD_*` bits of the keys held on this seat's keyboard. */
   modifiers = 0;
+  /** The buttons and fingers that are down. */
+  readonly held = new HeldPresses();
   readonly #sink: InputSink;
   readonly #devices = new Map<WlSeatCapability, Device>();
 

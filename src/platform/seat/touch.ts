@@ -13,12 +13,14 @@ let nextId = 1;
 
 /** A seat's `wl_touch`: turns its events into the sink's terms, and merges each finger's motions within a batch. */
 export class Touch {
+  readonly #seat: Seat;
   readonly #sink: TouchSink;
   readonly #wlTouch: WlTouch;
   readonly #fingers = new Map<number, Finger>();
   readonly #stopListening: () => void;
 
   constructor(seat: Seat, sink: TouchSink) {
+    this.#seat = seat;
     this.#sink = sink;
     const touch = (this.#wlTouch = seat.wlSeat.getTouch());
     this.#stopListening = seat.platform.connection.on('batch', () => this.#flushMotions());
@@ -28,6 +30,7 @@ export class Touch {
       this.#cancel(slot);
       seat.noteSerial(serial, 'press');
       const surface = seat.platform.surfaceOf(wlSurface);
+      seat.held.press('touch', slot, serial, surface);
       if (!surface) return;
       const finger = { id: nextId++, input: { surface, x, y, time, modifiers: seat.modifiers }, hasMoved: false };
       this.#fingers.set(slot, finger);
@@ -42,6 +45,7 @@ export class Touch {
     touch.on('up', (serial, time, slot) => {
       this.#flushMotions();
       seat.noteSerial(serial, 'other');
+      seat.held.release('touch', slot);
       const finger = this.#fingers.get(slot);
       this.#fingers.delete(slot);
       if (finger) sink.up(finger.id, { ...finger.input, time, modifiers: seat.modifiers });
@@ -71,6 +75,7 @@ export class Touch {
   }
 
   #cancelAll(): void {
+    this.#seat.held.forget('touch');
     for (const slot of this.#fingers.keys()) this.#cancel(slot);
   }
 }
