@@ -1,3 +1,4 @@
+import type { Point } from '../../render/geometry.js';
 import { guarded } from '../events/dispatch-context.js';
 import type { PointerButton } from '../platform/seat/input-sink.js';
 import type { Cursor } from './cursor.js';
@@ -11,6 +12,8 @@ export interface InterceptedInput {
   readonly button: PointerButton | null;
   /** The finger's id; null for the pointer. */
   readonly finger: number | null;
+  /** For `scroll`: how far, to the right and down. */
+  readonly scrollPixels?: Point;
 }
 
 /** Stands between the seat and the windows. */
@@ -31,6 +34,10 @@ export interface InputInterceptor {
 
 /** The interceptors, which are asked newest first. */
 export class Interceptors {
+  /** The latest press of a button or a finger. */
+  lastPress: InterceptedInput | null = null;
+  /** When that was, by `performance.now()`. */
+  lastPressTime = 0;
   /** Replaced, never changed, so that they may come and go while being asked. */
   #list: readonly InputInterceptor[] = [];
   readonly #onChange: () => void;
@@ -51,6 +58,7 @@ export class Interceptors {
 
   /** Offers input to each until one swallows it. Returns whether one did. */
   swallow(input: InterceptedInput): boolean {
+    if (input.kind === 'down') [this.lastPress, this.lastPressTime] = [input, performance.now()];
     return this.#list.some((each) => guarded(() => each.intercept?.(input)) === true && input.kind !== 'leave');
   }
 

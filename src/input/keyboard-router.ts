@@ -20,6 +20,8 @@ export type KeyInterceptor = (stroke: KeyStroke, phase: KeyPhase) => boolean;
 
 /** Takes key strokes to the window that has the focus. */
 export class KeyboardRouter implements KeyboardSink {
+  /** When a key last went down, by `performance.now()`. */
+  lastPressTime = 0;
   readonly hotKeys = new HotKeys();
   /** The places of held keys whose press was a hot key, so that their release is nobody's either. */
   readonly #hot = new Set<number>();
@@ -82,6 +84,7 @@ export class KeyboardRouter implements KeyboardSink {
 
   /** Takes a press through the interceptors and its stages. */
   keyDown(stroke: KeyStroke): void {
+    if (!stroke.isRepeat) this.lastPressTime = performance.now();
     if (!stroke.isRepeat) this.#held.set(placeOf(stroke), stroke.keyCode);
     this.#modifiers = stroke.modifiers;
     if (this.hotKeys.fire(stroke)) return void this.#hot.add(placeOf(stroke));

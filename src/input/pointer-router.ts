@@ -90,7 +90,9 @@ export class PointerRouter implements PointerSink {
   scroll(input: SurfaceInput, scroll: Scroll): void {
     const spot = this.#arrive(input);
     const turn = this.#wheel.convert(scroll);
-    if (spot && turn && !this.#swallows('scroll', spot, null)) this.#mouse.scroll(spot, turn);
+    if (!spot || !turn) return;
+    const offered = { kind: 'scroll', spot, button: null, finger: null, scrollPixels: turn.pixels } as const;
+    if (!this.#interceptors.swallow(offered)) this.#mouse.scroll(spot, turn);
   }
 
   /** See `PointerSink`. */

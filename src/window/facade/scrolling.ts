@@ -7,10 +7,10 @@ import { ALWAYS_SHOW_SB, HSCROLL, SHOW_SB_ALWAYS, SHOW_SB_DEFAULT, VSCROLL } fro
 import { WindowBars } from '../../scrolling/window-bars.js';
 import { NODE } from '../node.js';
 import type { Window } from '../window.js';
-import { WindowKeyboard } from './keyboard.js';
+import { WindowMenus } from './menus.js';
 
 /** The part of `Window` that is about its built-in scrollbars. An `orientation` is `HORIZONTAL` or `VERTICAL`. */
-export abstract class WindowScrolling extends WindowKeyboard {
+export abstract class WindowScrolling extends WindowMenus {
   #bars: WindowBars | null = null;
 
   /** @internal Made when first needed. */

@@ -1,0 +1,69 @@
+import type { Rect } from '../../../render/geometry.js';
+import type { Bitmap, Colour, DC } from '../../../render/index.js';
+import { ellipsize } from '../../../render/text/wrap.js';
+import { drawBox, drawSymbol } from '../../theme/drawing.js';
+import { drawParsedLabel, type ParsedLabel } from '../../theme/mnemonics.js';
+import { theme } from '../../theme/theme.js';
+import type { MenuItem } from './menu-item.js';
+import type { MenuLayout } from './menu-layout.js';
+
+const greyed = new WeakMap<Bitmap, Bitmap>();
+
+/** Draws a label at the left of an area, centred from top to bottom and cut short to fit. */
+export function drawMenuLabel(dc: DC, label: ParsedLabel, area: Rect, colour: Colour, underline: boolean): void {
+  const text = ellipsize(label.text, dc.getFont(), Math.max(0, area.width));
+  const top = area.y + Math.round((area.height - dc.getFontMetrics().height) / 2);
+  dc.setTextForeground(colour);
+  drawParsedLabel(dc, { ...label, text }, area.x, top, underline && label.mnemonicAt < text.length);
+}
+
+/** Draws one item, over whatever background it has. */
+export function drawItem(dc: DC, item: MenuItem, row: Rect, layout: MenuLayout, underline: boolean): void {
+  const { colours, metrics } = theme();
+  const { padding, iconSize } = metrics;
+  if (item.isSeparator()) {
+    drawBox(dc, { ...row, y: row.y + (row.height >> 1), height: 1 }, 0, colours.separator);
+    return;
+  }
+  const colour = item.isEnabled() ? colours.text : colours.disabledText;
+  const dim = item.isEnabled() ? colours.dimText : colours.disabledText;
+  drawMark(dc, item, { ...row, x: row.x + padding - 2, width: iconSize }, colour);
+
+  const bitmap = item.getBitmap();
+  if (bitmap?.isOk()) {
+    const top = row.y + Math.round((row.height - bitmap.getLogicalHeight()) / 2);
+    dc.drawBitmap(item.isEnabled() ? bitmap : greyedOf(bitmap), row.x + layout.bitmapLeft, top, true);
+  }
+
+  let right = row.x + row.width - padding;
+  if (item.isSubMenu()) {
+    right -= iconSize;
+    drawSymbol(dc, 'right', { ...row, x: right + 4, width: iconSize }, dim, iconSize);
+  } else if (item.shortcutText) {
+    const text = item.shortcutText;
+    const { width } = dc.getTextExtent(text);
+    right -= width;
+    drawMenuLabel(dc, { text, mnemonic: '', mnemonicAt: -1 }, { ...row, x: right, width: width + 1 }, dim, false);
+    right -= padding;
+  }
+  const left = row.x + layout.labelLeft;
+  drawMenuLabel(dc, item.parsedLabel, { ...row, x: left, width: right - left }, colour, underline);
+}
+
+function drawMark(dc: DC, item: MenuItem, area: Rect, colour: Colour): void {
+  if (item.isCheck() && item.isChecked()) drawSymbol(dc, 'check', area, colour, area.width);
+  if (!item.isRadio()) return;
+  const disc = (inset: number): Rect => {
+    const side = area.width - 2 * inset;
+    return { x: area.x + inset, y: area.y + ((area.height - area.width) >> 1) + inset, width: side, height: side };
+  };
+  const [ring, dot] = [disc(1), disc(Math.round(area.width / 4))];
+  drawBox(dc, ring, ring.width / 2, null, item.isChecked() ? colour : theme().colours.disabledText);
+  if (item.isChecked()) drawBox(dc, dot, dot.width / 2, colour);
+}
+
+function greyedOf(bitmap: Bitmap): Bitmap {
+  let grey = greyed.get(bitmap);
+  if (!grey) greyed.set(bitmap, (grey = bitmap.convertToDisabled()));
+  return grey;
+}
