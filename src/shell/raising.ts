@@ -5,6 +5,11 @@ import type { Surface } from '../platform/surface.js';
 import type { WindowNode } from '../window/node.js';
 import { treeSignals } from '../window/tree-signals.js';
 
+/** For `requestUserAttention`: there is news. */
+export const USER_ATTENTION_INFO = 1;
+/** For `requestUserAttention`: something failed. Wayland shows both kinds alike. */
+export const USER_ATTENTION_ERROR = 2;
+
 /** What a top-level window asks of the compositor. */
 export type Wish = 'raise' | 'attention';
 

@@ -12,6 +12,7 @@ import { throwsOnceDestroyed } from '../window/tombstone.js';
 import { clientChildren } from '../window/tree.js';
 import { Window, type WindowKind, type WindowOptions } from '../window/window.js';
 import { CLOSE_BOX, DEFAULT_FRAME_STYLE, FULLSCREEN_ALL, MAXIMIZE_BOX, MINIMIZE_BOX } from './frame-styles.js';
+import { askCompositor, USER_ATTENTION_INFO } from './raising.js';
 import { ToplevelHost } from './toplevel-host.js';
 
 /** What the constructor of a frame or dialog takes. */
@@ -57,6 +58,16 @@ export abstract class TopLevelWindow extends Window {
   /** Whether this is the window that the user is working in. */
   isActive(): boolean {
     return isActive(this[NODE]);
+  }
+
+  /** Asks the compositor to bring the window forward. Returns false if it is hidden, or there is no way to ask. */
+  override raise(): boolean {
+    return askCompositor(this[NODE], 'raise');
+  }
+
+  /** Asks the desktop to mark the window until the user turns to it. Returns whether that could be asked. */
+  requestUserAttention(_flags = USER_ATTENTION_INFO): boolean {
+    return askCompositor(this[NODE], 'attention');
   }
 
   /** The title. */
