@@ -21,13 +21,20 @@ export interface Spot {
   readonly onScreen: Point;
 }
 
+/** For a host whose surface takes input on behalf of others: the one that lies at a point on the screen, if any. */
+export const inputDelegates = new WeakMap<Host, (onScreen: Point) => Host | undefined>();
+
 /** Places an input. Returns null if its surface is gone, or shows no window. */
 export function locate(input: SurfaceInput): Spot | null {
   const host = input.surface.listener;
   if (input.surface.isDisposed || !(host instanceof Host)) return null;
   const { margins, screenOrigin } = host;
   const inRoot = { x: input.x - margins.left, y: input.y - margins.top };
-  return { input, host, inRoot, onScreen: { x: screenOrigin.x + inRoot.x, y: screenOrigin.y + inRoot.y } };
+  const onScreen = { x: screenOrigin.x + inRoot.x, y: screenOrigin.y + inRoot.y };
+  const delegate = inputDelegates.get(host)?.(onScreen);
+  if (!delegate) return { input, host, inRoot, onScreen };
+  const { x, y } = delegate.screenOrigin;
+  return { input, host: delegate, inRoot: { x: onScreen.x - x, y: onScreen.y - y }, onScreen };
 }
 
 /** The window at a point, which is given from the root's outer corner. */

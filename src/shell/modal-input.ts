@@ -1,9 +1,9 @@
 import { runtime } from '../app/runtime.js';
-import { activateRoot, updateFocus } from '../input/activation.js';
+import { activateRoot, realTopLevelOf, updateFocus } from '../input/activation.js';
 import { CURSOR_ARROW } from '../input/cursor-ids.js';
 import { Cursor } from '../input/cursor.js';
 import { focusState } from '../input/focus-state.js';
-import type { Spot } from '../input/hit-test.js';
+import { hitAt, type Spot } from '../input/hit-test.js';
 import type { InterceptedInput } from '../input/interceptors.js';
 import { Signal } from '../signal.js';
 import { isBlocked, modalStack, topModal } from '../window/modality.js';
@@ -67,6 +67,9 @@ function intercept({ kind, spot }: InterceptedInput): boolean {
   const { capture } = runtime().input;
   capture.revoke(isBlocked);
   if ((kind !== 'down' && kind !== 'scroll') || capture.holder || !covers(spot)) return false;
-  if (kind === 'down') topModal()?.window.raise();
-  return true;
+  const modal = topModal();
+  if (kind === 'down' && modal && realTopLevelOf(modal) !== realTopLevelOf(spot.host.root)) modal.window.raise();
+  // The title bar still moves the window, as a compositor's would.
+  const hit = hitAt(spot);
+  return hit?.node !== spot.host.root || hit.isInClient;
 }

@@ -1,0 +1,173 @@
+import assert from 'node:assert/strict';
+import * as wx from 'wayframe';
+import { waitFor, type CompositorOptions } from 'wayframe/testing';
+import { useApp } from '../support/app.js';
+import { assertCentred, makeDialog, PARENT, showParent, shownInPlace } from './dialog-support.js';
+
+const DESKTOPS: [string, CompositorOptions][] = [
+  ["Weston's desktop shell", { kind: 'weston-x11' }],
+  ["Weston's kiosk shell", { kind: 'weston-x11', shell: 'kiosk' }],
+  ['sway', { kind: 'sway' }],
+];
+
+for (const [name, options] of DESKTOPS) {
+  describe(`an attached dialog on ${name}`, () => {
+    const t = useApp(options);
+    const isKiosk = options.shell === 'kiosk';
+
+    it('is centred when shown in the same tick as its parent, and after either is resized', async () => {
+      const { frame } = showParent();
+      const { dialog } = makeDialog(frame);
+      void dialog.showModal();
+      const seen = await shownInPlace(t, frame, dialog);
+      if (process.env.SHOTS) await seen.shot.save(`/tmp/dlg/${options.shell ?? options.kind}.png`);
+      assertCentred(seen);
+      assert.equal(dialog.getPlacement(), 'attached');
+      assert.equal(dialog.centreOnScreen(), isKiosk);
+      frame.setSize(501, 333);
+      assertCentred(await shownInPlace(t, frame, dialog));
+      dialog.setSize(301, 200);
+      assertCentred(await shownInPlace(t, frame, dialog));
+    });
+
+    it('is dragged and resized, and stays inside its parent', async () => {
+      const { frame } = showParent();
+      const { dialog } = makeDialog(frame, '#ffcc00', { style: wx.DEFAULT_DIALOG_STYLE | wx.RESIZE_BORDER });
+      void dialog.showModal();
+      const { input } = t.compositor;
+      const { inner, outer } = await shownInPlace(t, frame, dialog);
+      const start = dialog.getRect();
+      const becomes = (rect: wx.Rect) => waitFor(() => JSON.stringify(rect) === JSON.stringify({ ...rect, ...dialog.getRect() }));
+      await input.move(inner.x + 40, inner.y + 10);
+      await input.down();
+      for (const step of [1, 2, 3]) {
+        await input.move(inner.x + 40 + 20 * step, inner.y + 10 - 15 * step);
+        await becomes({ ...start, x: start.x + 20 * step, y: start.y - 15 * step });
+        await t.app.whenIdle();
+      }
+      await input.up();
+      const moved = (await shownInPlace(t, frame, dialog)).inner;
+
+      await input.drag({ x: moved.x - 3, y: moved.y + 80 }, { x: moved.x - 53, y: moved.y + 80 });
+      await becomes({ ...start, x: start.x + 10, y: start.y - 45, width: start.width + 50 });
+      const wide = (await shownInPlace(t, frame, dialog)).inner;
+
+      await input.drag({ x: wide.x + 100, y: wide.y + 10 }, { x: outer.x + 1, y: wide.y + 10 });
+      await becomes({ ...dialog.getRect(), x: 0 });
+    });
+
+    it('takes clicks in its own coordinates', async () => {
+      const { frame } = showParent();
+      const { dialog, panel } = makeDialog(frame);
+      const clicks: wx.Point[] = [];
+      panel.bind(wx.EVT_LEFT_DOWN, (event) => void clicks.push(event.getPosition()));
+      dialog.move(30, 70);
+      dialog.show();
+      const client = (await shownInPlace(t, frame, dialog)).shot.boundsOf('#ffcc00')!;
+      await t.compositor.input.move(client.x + 7, client.y + 9);
+      await t.compositor.input.click();
+      await waitFor(() => clicks.length);
+      assert.deepEqual(clicks, [{ x: 7, y: 9 }]);
+      dialog.hide();
+      await t.compositor.waitForScreenshot((shot) => shot.boundsOf(PARENT) && !shot.boundsOf('#ffcc00'));
+    });
+  });
+}
+
+describe('dialog placement', () => {
+  const t = useApp();
+
+  it("chooses for 'auto' by modality, position and room", async () => {
+    const { frame } = showParent();
+    const placementOf = async (prepare: (dialog: wx.Dialog) => unknown, parent: wx.Window | null = frame) => {
+      const { dialog } = makeDialog(parent);
+      prepare(dialog);
+      dialog.show();
+      await t.app.whenIdle();
+      const placement = dialog.getPlacement();
+      dialog.destroy();
+      return placement;
+    };
+    assert.equal(await placementOf(() => 0), 'floating');
+    assert.equal(await placementOf((dialog) => dialog.showModal()), 'attached');
+    assert.equal(await placementOf((dialog) => assert.ok(dialog.centre())), 'attached');
+    assert.equal(await placementOf((dialog) => assert.ok(dialog.move(0, 0))), 'attached');
+    assert.equal(await placementOf((dialog) => (dialog.setSize(700, 100), assert.ok(!dialog.centre()))), 'floating');
+    assert.equal(await placementOf((dialog) => assert.ok(!dialog.centre()), null), 'floating');
+    assert.equal(await placementOf((dialog) => dialog.showModal(), new wx.Frame(null)), 'floating');
+    assert.equal(makeDialog(frame, '#ffcc00', { placement: 'floating' }).dialog.centre(), false);
+    assert.throws(() => new wx.Dialog(frame, { placement: 'near' as never }), /placement.*near/);
+  });
+
+  it('attaches a dialog that is centred after it is shown, and lets it float when it outgrows its parent', async () => {
+    const { frame } = showParent();
+    const { dialog } = makeDialog(frame);
+    dialog.show();
+    await t.app.whenIdle();
+    assert.equal(dialog.centreOnParent(), true);
+    assertCentred(await shownInPlace(t, frame, dialog));
+    dialog.setSize(700, 200);
+    assert.equal((await t.shot()).boundsOf('#ffcc00')?.width, 700);
+    assert.equal(dialog.getPlacement(), 'floating');
+    assert.deepEqual(dialog.getPosition(), { x: 0, y: 0 });
+  });
+
+  it('shares screen coordinates with the root, and keeps a moved dialog in reach', async () => {
+    const { frame } = showParent();
+    const { dialog, panel } = makeDialog(frame, '#ffcc00', { position: { x: 340, y: 90 } });
+    dialog.show();
+    await shownInPlace(t, frame, dialog);
+    assert.deepEqual(panel.clientToScreen(0, 0), { x: 340, y: 90 + dialog.getWindowBorderSize().height });
+    frame.setSize(400, 400);
+    await shownInPlace(t, frame, dialog);
+    assert.deepEqual(dialog.getPosition(), { x: 160, y: 90 });
+    frame.setSize(600, 400);
+    await shownInPlace(t, frame, dialog);
+    assert.deepEqual(dialog.getPosition(), { x: 340, y: 90 });
+  });
+
+  it('centres exactly on the screen under a full-screen parent', async () => {
+    const { frame } = showParent();
+    const { dialog } = makeDialog(frame);
+    void dialog.showModal();
+    await t.app.whenIdle();
+    frame.showFullScreen(true);
+    await waitFor(() => frame.getSize().width === 1024);
+    assert.equal(dialog.centreOnScreen(), true);
+    const { inner } = await shownInPlace(t, frame, dialog);
+    assertCentred({ inner, outer: { x: 0, y: 0, width: 1024, height: 768 } });
+  });
+
+  it('stacks dialogs, with nested ones above their owner', async () => {
+    const { frame } = showParent();
+    const red = makeDialog(frame, '#ff0000', { placement: 'attached' }).dialog;
+    const green = makeDialog(frame, '#00ff00', { placement: 'attached' }).dialog;
+    const blue = makeDialog(red, '#0000ff', { placement: 'attached', size: { width: 120, height: 100 } }).dialog;
+    const showing = async () => {
+      const shot = await t.shot();
+      return ['#ff0000', '#00ff00', '#0000ff'].map((colour) => shot.count(colour) > 0);
+    };
+    red.show();
+    blue.show();
+    await t.app.whenIdle();
+    green.show();
+    assert.deepEqual(await showing(), [false, true, false]);
+    assert.equal(red.raise(), true);
+    assert.deepEqual(await showing(), [true, false, true]);
+    assertCentred(await shownInPlace(t, frame, blue, '#0000ff'));
+    red.lower();
+    assert.deepEqual(await showing(), [false, true, false]);
+  });
+
+  it('hides an attached dialog with its parent, and brings it back', async () => {
+    const { frame } = showParent();
+    const { dialog } = makeDialog(frame);
+    void dialog.showModal();
+    await t.app.whenIdle();
+    frame.hide();
+    await t.compositor.waitForScreenshot((shot) => !shot.boundsOf('#ffcc00'));
+    frame.show();
+    assertCentred(await shownInPlace(t, frame, dialog));
+    assert.ok(dialog.isModal() && dialog.isActive());
+  });
+});
