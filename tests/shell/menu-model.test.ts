@@ -107,6 +107,18 @@ describe('menus with no seat', () => {
     });
   }
 
+  it('closes with its submenu when the frame is destroyed', async () => {
+    const { frame, panel } = showPanel();
+    const menu = new wx.Menu();
+    menu.appendSubMenu(menuOf(1), '&More');
+    const done = panel.popupMenu(menu);
+    press(0x4d, 0, 'm');
+    await t.app.whenIdle();
+    assert.equal(openMenus().length, 2);
+    frame.destroy();
+    assert.equal(await done, true);
+  });
+
   it('follows changes while open', async () => {
     const { panel } = showPanel();
     const menu = menuOf(2);

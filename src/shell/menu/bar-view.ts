@@ -4,7 +4,9 @@ import { fontMetrics, lineWidth } from '../../../render/text/measure.js';
 import { runtime } from '../../app/runtime.js';
 import { EVT_LEAVE_WINDOW, EVT_LEFT_DCLICK, EVT_LEFT_DOWN, EVT_MOTION } from '../../events/mouse-event-types.js';
 import { EVT_PAINT } from '../../events/paint-events.js';
+import { EVT_CONTEXT_MENU } from '../../events/pointer-events.js';
 import { EVT_SIZE } from '../../events/window-events.js';
+import { ID_ANY } from '../../ids.js';
 import { focusChanged } from '../../input/focus.js';
 import { takesInput } from '../../input/hit-test.js';
 import { MOD_ALT } from '../../input/modifiers.js';
@@ -15,14 +17,13 @@ import { theme } from '../../theme/theme.js';
 import { clientOriginOnScreen, clientRect } from '../../window/coordinates.js';
 import { NODE, type WindowNode } from '../../window/node.js';
 import { sendCommand } from './commands.js';
+import { ITEM_NORMAL } from './item-kinds.js';
 import type { MenuBar } from './menu-bar.js';
 import { drawMenuLabel } from './menu-drawing.js';
 import { MenuItem } from './menu-item.js';
 import { currentMenuSession, MenuSession } from './menu-session.js';
 import { matchMnemonic, type MenuStrip } from './menu-strip.js';
 import { Menu } from './menu.js';
-import { ID_ANY } from '../../ids.js';
-import { ITEM_NORMAL } from './item-kinds.js';
 
 /** Between the bar's edge and its titles' boxes. */
 const INSET = 3;
@@ -59,6 +60,8 @@ export class BarView implements MenuStrip {
         if (menu) this.open(menu, false);
       });
     }
+    // A finger that rests on an open title asks for no context menu.
+    bar.bind(EVT_CONTEXT_MENU, (event) => event.skip(this.session === null));
     this.#node.onDestroy(() => this.#stopUnderlining?.());
   }
 

@@ -123,7 +123,11 @@ export class MenuSession implements MenuPopupListener {
   closeFrom(depth: number): boolean {
     const move = ++this.#moves;
     const closed = this.#levels.splice(depth).reverse();
-    for (const { popup } of closed) destroyNow(popup[NODE]);
+    for (const { popup } of closed) {
+      // This may run inside a signal about the popup, whose other listeners still need it.
+      if (!popup[NODE].isDying) popup.hide();
+      defer(() => destroyNow(popup[NODE]));
+    }
     for (const { popup } of closed) sendMenuEvent(EVT_MENU_CLOSE, popup.menu);
     const outer = this.#levels.at(-1)?.popup;
     // Closing clears the help text, which the item that is still highlighted should have back.
