@@ -27,6 +27,7 @@ import { setShown } from '../../window/tree.js';
 import { ToplevelHost } from '../toplevel-host.js';
 import { constrain } from './constrain.js';
 import { grabOf } from './grab.js';
+import { hidesPopupsOf, InlinePopup } from './inline-popup.js';
 import { drawPopupEdge, insideOf, POPUP_MARGINS } from './look.js';
 import { transientsOf, type Transient } from './transients.js';
 
@@ -51,12 +52,14 @@ export class PopupHost extends Host implements Transient {
   /** In screen coordinates. Replaced whenever it changes. */
   #wanted: PopupPlacement;
   #sent: PopupPlacement | null = null;
-  #role: Popup | null = null;
+  #role: Popup | InlinePopup | null = null;
   /** What the compositor granted, from the corner of the host that the role hangs on. */
   #granted: { readonly base: Host; readonly rect: Rect } | null = null;
   #isAwaitingConfigure = true;
   #releaseGrab: (() => void) | null = null;
   #wasGrabRefused = false;
+  /** Once a showing, so as not to fight a compositor that keeps closing it. */
+  #wasReopened = false;
   #stopWatching: (() => void) | null = null;
   readonly #layOut = (): void => sendSizeEvent(this.root);
 
@@ -164,15 +167,20 @@ export class PopupHost extends Host implements Transient {
 
   protected createRole(surface: Surface): void {
     const base = this.#base;
-    if (!base?.xdgSurface) return;
+    if (!base?.xdgSurface || !base.surface) return;
+    this.#sent = this.#wanted;
+    const onConfigure = (): void => this.requestFrame();
+    if (!(base instanceof PopupHost) && hidesPopupsOf(base)) {
+      this.#role = new InlinePopup(surface, base, base.surface, this.#placementOn(base), onConfigure);
+      return;
+    }
     const grab = grabOf(surface.platform);
     const mayGrab = this.isTransient && !this.#wasGrabRefused && !(base instanceof PopupHost);
     const press = mayGrab ? grab.take() : null;
     if (press) this.#releaseGrab = (): void => grab.release();
     const parent = { xdgSurface: base.xdgSurface, size: base.root.rect };
-    this.#sent = this.#wanted;
     this.#role = new Popup(surface, parent, this.#placementOn(base), press, {
-      onConfigure: () => this.requestFrame(),
+      onConfigure,
       onDone: (isRefusal) => this.#onDone(isRefusal),
     });
   }
@@ -242,6 +250,11 @@ export class PopupHost extends Host implements Transient {
   }
 
   #onDone(isRefusal: boolean): void {
+    // sway closes a window's popups when it loses the focus. One that is meant to stay comes back as a subsurface.
+    if (this.outlastsParent && !this.#wasReopened) {
+      this.#wasReopened = true;
+      return this.dropSurface();
+    }
     if (!this.hasGrab) return this.dismiss();
     if (!isRefusal) return transientsOf(this.runtime).dismissAll();
     this.#wasGrabRefused = true;
@@ -258,7 +271,7 @@ export class PopupHost extends Host implements Transient {
   #close(): void {
     this.#stopWatching?.();
     this.#stopWatching = null;
-    this.#wasGrabRefused = false;
+    this.#wasGrabRefused = this.#wasReopened = false;
     transientsOf(this.runtime).delete(this);
     this.dropSurface();
   }
