@@ -8,6 +8,7 @@ import { theme } from '../theme/theme.js';
 import { attemptClose } from '../window/closing.js';
 import type { BufferGeometry, FrameDamage } from '../window/damage.js';
 import { Host } from '../window/host.js';
+import { isBlocked } from '../window/modality.js';
 import type { WindowNode } from '../window/node.js';
 import { requestRect, sendSizeEvent, updateInsets } from '../window/placement.js';
 import { BORDER_MASK, BORDER_NONE, SIZE_ALLOW_MINUS_ONE, SIZE_FORCE_EVENT } from '../window/styles.js';
@@ -207,7 +208,7 @@ export abstract class DecoratedHost extends Host {
   }
 
   #click(button: TitleButton): void {
-    if (!this.root.isEnabled || !this.#decorations.look.buttons.includes(button)) return;
+    if (!this.root.isEnabled || isBlocked(this.root) || !this.#decorations.look.buttons.includes(button)) return;
     if (button === 'close') void attemptClose(this.root, false);
     else if (button === 'maximize') this.toggleMaximized();
     else this.setIconized(true);

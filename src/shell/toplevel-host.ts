@@ -6,7 +6,8 @@ import { focusState } from '../input/focus-state.js';
 import { pixelOf, type Spot } from '../input/hit-test.js';
 import type { Surface } from '../platform/surface.js';
 import { offersDecorations, Toplevel, type ToplevelConfiguration } from '../platform/toplevel.js';
-import { attemptClose } from '../window/closing.js';
+import { closeForUser } from '../window/closing.js';
+import { parentOrOwner } from '../window/modality.js';
 import type { WindowNode } from '../window/node.js';
 import { setRect } from '../window/placement.js';
 import { treeSignals } from '../window/tree-signals.js';
@@ -29,14 +30,19 @@ export class ToplevelHost extends DecoratedHost {
   /** What the compositor last chose; null until it has. */
   #isDecoratedByCompositor: boolean | null = null;
   #role: Toplevel | null = null;
-  /** Set until the windows that this one owns have been told that it is mapped. */
-  #areParentsDue = false;
   #configuration: ToplevelConfiguration | null = null;
   /** What the role was last asked for or told. */
   #agreed = { isMaximized: false, isFullScreen: false };
-  readonly #stopWatchingTree = treeSignals.reparented.on((node) => {
-    if (this.#role && node.contains(this.root)) this.#syncParents();
-  });
+  readonly #stopListening = [
+    treeSignals.reparented.on((node) => {
+      if (this.#role && node.contains(this.root)) this.#syncParents();
+    }),
+    treeSignals.mapped.on((node) => {
+      if (node !== this.root) return;
+      this.#syncParents();
+      if (this.#iconized === 'wanted') this.requestFrame();
+    }),
+  ];
 
   constructor(root: WindowNode) {
     super(root);
@@ -63,6 +69,8 @@ export class ToplevelHost extends DecoratedHost {
   /** Minimises the window, or brings it back. No request does the latter, so the window is shown afresh. */
   setIconized(isIconized: boolean): void {
     const wasIconized = this.isIconized;
+    if (isIconized && (this.#iconized === 'sent' ? this.#wasPutAway : this.#configuration?.canMinimize === false))
+      return;
     if (!isIconized && this.#iconized === 'sent') this.dropSurface();
     this.#iconized = isIconized ? 'wanted' : 'no';
     this.requestFrame();
@@ -71,7 +79,7 @@ export class ToplevelHost extends DecoratedHost {
 
   /** Also takes the window off the application's list. */
   override dispose(): void {
-    this.#stopWatchingTree();
+    for (const stop of this.#stopListening) stop();
     super.dispose();
     this.runtime.topLevels.delete(this.root);
     this.runtime.topLevelsChanged();
@@ -136,7 +144,7 @@ export class ToplevelHost extends DecoratedHost {
   protected createRole(surface: Surface): void {
     this.#role = new Toplevel(surface, this.runtime.appId, {
       onConfigure: () => this.requestFrame(),
-      onCloseRequest: () => void attemptClose(this.root, false),
+      onCloseRequest: () => closeForUser(this.root),
     });
     this.#agreed = { isMaximized: false, isFullScreen: false };
     this.#sendWishes(this.#role);
@@ -153,19 +161,12 @@ export class ToplevelHost extends DecoratedHost {
       this.#wasPutAway = false;
       role.xdgToplevel.setMinimized();
     }
-    if (this.#areParentsDue && this.isMapped) {
-      this.#areParentsDue = false;
-      this.#syncParents();
-    }
     const configuration = role.takeConfiguration();
     if (configuration) this.#apply(configuration);
   }
 
   protected beforeCommit(window: Rect): void {
     this.#role?.beforeCommit(window);
-    if (this.isMapped) return;
-    this.#areParentsDue = true;
-    this.requestFrame();
   }
 
   protected destroyRole(): void {
@@ -178,7 +179,7 @@ export class ToplevelHost extends DecoratedHost {
 
   /** The role of the nearest window above that is on screen. */
   get #parentRole(): Toplevel | null {
-    for (let node = this.root.parent; node; node = node.parent) {
+    for (let node = parentOrOwner(this.root); node; node = parentOrOwner(node)) {
       const { host } = node;
       if (host instanceof ToplevelHost && host.#role && host.isMapped) return host.#role;
     }

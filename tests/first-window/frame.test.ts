@@ -115,6 +115,8 @@ describe('a frame', () => {
     const { frame } = redFrame();
     const title = `a\0b${'😀'.repeat(5000)}`;
     frame.setTitle(title);
+    // Weston picks a place that suits the first size, and a window that outgrows it may leave the screen.
+    await t.app.whenIdle();
     for (const side of [0, -5, 1e12]) {
       frame.setSize(side, 40);
       await t.app.whenIdle();

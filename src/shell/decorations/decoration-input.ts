@@ -1,5 +1,6 @@
 import { XdgToplevelResizeEdge as Edge } from '../../../protocols/generated/xdg-shell.js';
 import { MOUSE_BTN_LEFT, MOUSE_BTN_RIGHT } from '../../events/mouse-event-types.js';
+import { activateRoot } from '../../input/activation.js';
 import { Cursor } from '../../input/cursor.js';
 import { CURSOR_ARROW } from '../../input/cursor-ids.js';
 import { distance, type Spot } from '../../input/hit-test.js';
@@ -7,6 +8,7 @@ import type { InputInterceptor, InterceptedInput } from '../../input/interceptor
 import { ClickCounter } from '../../input/pointer-clicks.js';
 import type { InputRouters } from '../../input/routers.js';
 import type { Host } from '../../window/host.js';
+import { isBlocked } from '../../window/modality.js';
 import type { Decorations } from './decorations.js';
 import { edgesAt, titlePartAt, type TitleButton } from './look.js';
 
@@ -60,6 +62,7 @@ class DecorationInput implements InputInterceptor {
   readonly #cursors = new Map<Edge, Cursor>();
   readonly #clicks = new ClickCounter(2 * FINGER_SLOP);
   #press: Press | null = null;
+  #lit: Decorations | null = null;
 
   constructor(routers: InputRouters) {
     this.#routers = routers;
@@ -70,7 +73,9 @@ class DecorationInput implements InputInterceptor {
     // Another interceptor may have swallowed the release, or the surface may have gone before it.
     const isPointerUp = finger === null && !this.#routers.pointer.state.leftIsDown();
     if (this.#press?.spot.input.surface.isDisposed || (this.#press?.finger === null && isPointerUp)) this.#endPress();
-    const target = this.targets.get(spot.host);
+    // Between an attached dialog and its parent, a drag changes hosts with no `leave`.
+    const { host } = kind !== 'down' && this.#press?.finger === finger ? this.#press.spot : spot;
+    const target = this.targets.get(host);
     if (!target || kind === 'scroll') return false;
     if (kind === 'down') return this.#down(target, input);
     if (this.#press?.finger === finger) return this.#follow(target, this.#press, input);
@@ -99,6 +104,7 @@ class DecorationInput implements InputInterceptor {
     this.#endPress();
     if (button === MOUSE_BTN_RIGHT && part) target.showWindowMenu(spot);
     if (button !== MOUSE_BTN_LEFT) return true;
+    activateRoot(spot.host.root);
     if (!part) target.beginResize(edges, spot);
     else if (part === 'title' && this.#clicks.press(spot.host.root, button, spot) % 2 === 0) target.click('maximize');
     else {
@@ -117,7 +123,7 @@ class DecorationInput implements InputInterceptor {
       if (finger === null) this.#light(target, part, false);
       if (part === press.part && part !== 'title') target.click(part);
     } else if (press.part !== 'title') this.#light(target, part === press.part ? part : null, true);
-    else if (distance(spot.inRoot, press.spot.inRoot) > (finger === null ? POINTER_SLOP : FINGER_SLOP)) {
+    else if (distance(spot.onScreen, press.spot.onScreen) > (finger === null ? POINTER_SLOP : FINGER_SLOP)) {
       this.#endPress();
       this.#clicks.reset();
       target.beginMove(press.spot);
@@ -131,16 +137,18 @@ class DecorationInput implements InputInterceptor {
   }
 
   #light({ decorations }: DecorationTarget, part: Press['part'] | null, isPressed: boolean): void {
+    if (this.#lit !== decorations) this.#lit?.setHighlight(null);
+    this.#lit = part && decorations;
     decorations.setHighlight(part && part !== 'title' ? { button: part, isPressed } : null);
   }
 
-  /** A disabled window can be moved, and nothing else. */
+  /** A disabled or blocked window can be moved, and nothing else. */
   #partAt({ decorations }: DecorationTarget, { host: { root }, inRoot }: Spot): Press['part'] | null {
     const part = titlePartAt(decorations.look, root.rect, inRoot);
-    return part && !root.isEnabled ? 'title' : part;
+    return part && (!root.isEnabled || isBlocked(root)) ? 'title' : part;
   }
 
   #edgesAt({ decorations }: DecorationTarget, { host: { root }, inRoot }: Spot): Edge {
-    return root.isEnabled ? edgesAt(decorations.look, root.rect, inRoot) : Edge.None;
+    return root.isEnabled && !isBlocked(root) ? edgesAt(decorations.look, root.rect, inRoot) : Edge.None;
   }
 }

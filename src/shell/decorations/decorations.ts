@@ -1,4 +1,4 @@
-import { insetRect, NO_INSETS, rectOfSize, sameRect, uniformInsets } from '../../../render/geometry.js';
+import { EMPTY_RECT, insetRect, NO_INSETS, rectOfSize, sameRect, uniformInsets } from '../../../render/geometry.js';
 import type { Insets, Rect } from '../../../render/geometry.js';
 import { DC } from '../../../render/index.js';
 import type { PixelBuffer } from '../../../render/pixel-buffer.js';
@@ -19,7 +19,7 @@ export class Decorations {
   readonly #host: Host;
   #look = BARE;
   #highlight: Highlight | null = null;
-  /** The input region that each surface was last given. None is the whole surface. */
+  /** The input region that each surface was last given. */
   readonly #inputAreas = new WeakMap<Surface, Rect>();
 
   constructor(host: Host) {
@@ -62,7 +62,7 @@ export class Decorations {
     const { scale } = geometry;
     const inSurface = windowRectOf(geometry);
     const window = toDevice(rectOfSize(inSurface), geometry);
-    this.#setInputArea(look.hasShadow ? insetRect(inSurface, uniformInsets(look.hasGrips ? -GRIP_WIDTH : 0)) : null);
+    this.#setInputArea(insetRect(inSurface, uniformInsets(look.hasGrips ? -GRIP_WIDTH : 0)));
     if (look.titleHeight > 0) {
       const size = { width: inSurface.width, height: look.titleHeight };
       const clip = erased.intersect(toDevice(rectOfSize(size), geometry)).intersect(window);
@@ -88,17 +88,11 @@ export class Decorations {
     if (height > 0) this.#host.addDamage({ x: 0, y: 0, width: this.#host.root.rect.width, height }, null);
   }
 
-  #setInputArea(area: Rect | null): void {
+  /** Only on a change, so that a host may put a region of its own in place before the commit. */
+  #setInputArea(area: Rect): void {
     const { surface } = this.#host;
-    if (!surface) return;
-    const old = this.#inputAreas.get(surface);
-    if (area && old ? sameRect(area, old) : !area && !old) return;
-    const region = area && surface.platform.compositor.createRegion();
-    if (area) {
-      this.#inputAreas.set(surface, area);
-      region?.add(area.x, area.y, area.width, area.height);
-    } else this.#inputAreas.delete(surface);
-    surface.wlSurface.setInputRegion(region);
-    region?.destroy();
+    if (!surface || sameRect(area, this.#inputAreas.get(surface) ?? EMPTY_RECT)) return;
+    this.#inputAreas.set(surface, area);
+    surface.setInputRegion(new Region(area));
   }
 }

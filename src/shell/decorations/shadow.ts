@@ -46,17 +46,20 @@ class Patch {
     const layers = isActive ? ACTIVE_LAYERS : INACTIVE_LAYERS;
     const outlineWidth = Math.max(1, Math.floor(scale));
     for (let row = 0; row < side; row++) {
+      const y = (row - middle) / scale;
+      const corner = y < 0 ? radius : 0;
       for (let column = 0; column <= middle; column++) {
-        const [x, y] = [(middle - column) / scale, (row - middle) / scale];
-        const distance = distanceFromBox(x, y, half, y < 0 ? radius : 0) * scale;
+        const x = (middle - column) / scale;
+        const distance = distanceFromBox(x, y, half, corner) * scale;
         const covered = clamp(0.5 - distance, 0, 1);
         let light = 1 - OUTLINE_OPACITY * clamp(outlineWidth + 0.5 - distance, 0, 1);
         for (const { opacity, sigma, drop } of covered < 1 ? layers : []) {
           // Blurring rounds a corner off; the logistic curve stands in for a blurred edge.
-          const away = distanceFromBox(x, y - drop, half, Math.min(half, Math.hypot(y < 0 ? radius : 0, 1.8 * sigma)));
+          const away = distanceFromBox(x, y - drop, half, Math.min(half, Math.max(corner, 1.1 * sigma)));
           light *= 1 - opacity / (1 + Math.exp((1.9 * away) / sigma));
         }
-        const [left, right] = [row * side + column, (row + 1) * side - 1 - column];
+        const left = row * side + column;
+        const right = (row + 1) * side - 1 - column;
         this.shadow[left] = this.shadow[right] = Math.round(255 * (1 - light) * (1 - covered)) << 24;
         this.coverage[left] = this.coverage[right] = Math.round(255 * covered);
       }
@@ -73,9 +76,9 @@ class Patch {
 
 /** Negative inside the box, which is centred on the origin. */
 function distanceFromBox(x: number, y: number, half: number, radius: number): number {
-  const [dx, dy] = [Math.abs(x) - half + radius, Math.abs(y) - half + radius];
-  const [outX, outY] = [Math.max(dx, 0), Math.max(dy, 0)];
-  return Math.sqrt(outX * outX + outY * outY) + Math.min(Math.max(dx, dy), 0) - radius;
+  const dx = Math.abs(x) - half + radius;
+  const dy = Math.abs(y) - half + radius;
+  return (dx > 0 && dy > 0 ? Math.sqrt(dx * dx + dy * dy) : Math.max(dx, dy)) - radius;
 }
 
 const patches = new Map<string, Patch>();
