@@ -16,7 +16,7 @@ export function followDrag(start: Spot, onMove: (delta: Point) => void): () => v
   const cursor = interceptors.cursorAt(start) ?? new Cursor(CURSOR_ARROW);
   const isPointer = pointer.spot?.input === start.input || pointer.state.leftIsDown();
   /** A finger's id, or null for the pointer. The first finger that is heard of is taken for the one that pressed. */
-  let dragger = isPointer ? null : undefined as number | null | undefined;
+  let dragger = isPointer ? null : (undefined as number | null | undefined);
   const report = ({ onScreen }: Spot): void =>
     onMove({ x: Math.round(onScreen.x - start.onScreen.x), y: Math.round(onScreen.y - start.onScreen.y) });
   const intercept = ({ kind, spot, finger, button }: InterceptedInput): boolean => {

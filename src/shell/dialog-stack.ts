@@ -24,7 +24,9 @@ export class DialogStack {
   constructor(base: Host) {
     this.#base = base;
     inputDelegates.set(base, (point) =>
-      [...this.#sent].reverse().find((host) => host.isMapped && host.root.isShown && containsPoint(host.inputArea, point)),
+      [...this.#sent]
+        .reverse()
+        .find((host) => host.isMapped && host.root.isShown && containsPoint(host.inputArea, point)),
     );
   }
 

@@ -17,10 +17,7 @@ export function modalStack(): Set<WindowNode> {
 
 /** The parent, or the window that stands in for one. */
 export function parentOrOwner(node: WindowNode): WindowNode | null {
-  if (node.parent) return node.parent;
-  const owner = adoptedOwners.get(node);
-  // The owner may have been reparented into the dialog since.
-  return owner && !node.contains(owner) ? owner : null;
+  return node.parent ?? adoptedOwners.get(node) ?? null;
 }
 
 /** The nearest frame or dialog, from this window upwards. */

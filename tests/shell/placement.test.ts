@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import * as wx from 'wayframe';
 import { waitFor, type CompositorOptions } from 'wayframe/testing';
+import { runtime } from '../../src/app/runtime.js';
+import { NODE } from '../../src/window/node.js';
 import { useApp } from '../support/app.js';
 import { assertCentred, makeDialog, PARENT, showParent, shownInPlace } from './dialog-support.js';
 
@@ -20,7 +23,6 @@ for (const [name, options] of DESKTOPS) {
       const { dialog } = makeDialog(frame);
       void dialog.showModal();
       const seen = await shownInPlace(t, frame, dialog);
-      if (process.env.SHOTS) await seen.shot.save(`/tmp/dlg/${options.shell ?? options.kind}.png`);
       assertCentred(seen);
       assert.equal(dialog.getPlacement(), 'attached');
       assert.equal(dialog.centreOnScreen(), isKiosk);
@@ -37,7 +39,8 @@ for (const [name, options] of DESKTOPS) {
       const { input } = t.compositor;
       const { inner, outer } = await shownInPlace(t, frame, dialog);
       const start = dialog.getRect();
-      const becomes = (rect: wx.Rect) => waitFor(() => JSON.stringify(rect) === JSON.stringify({ ...rect, ...dialog.getRect() }));
+      const becomes = (rect: wx.Rect) =>
+        waitFor(() => JSON.stringify(rect) === JSON.stringify({ ...rect, ...dialog.getRect() }));
       await input.move(inner.x + 40, inner.y + 10);
       await input.down();
       for (const step of [1, 2, 3]) {
@@ -55,6 +58,49 @@ for (const [name, options] of DESKTOPS) {
       await input.drag({ x: wide.x + 100, y: wide.y + 10 }, { x: outer.x + 1, y: wide.y + 10 });
       await becomes({ ...dialog.getRect(), x: 0 });
     });
+
+    if (!isKiosk)
+      it('survives a seeded run of showing, moving, reparenting and destroying', async () => {
+        const frames = [showParent(300, 250).frame, showParent(200, 150).frame];
+        const dialogs: wx.Dialog[] = [];
+        const results: Promise<number>[] = [];
+        const step = fc.tuple(fc.nat(11), fc.noBias(fc.nat(999)), fc.noBias(fc.nat(999)));
+        for (const [action, a, b] of fc.sample(fc.noBias(step), { seed: 5, numRuns: Number(process.env.RUNS ?? 80) })) {
+          const live = dialogs.filter((each) => !each.isBeingDeleted());
+          const [dialog, other] = [live[a % live.length], [null, ...frames, ...live][b % (live.length + 3)]!];
+          const placement = (['auto', 'attached', 'floating'] as const)[a % 3]!;
+          if (!dialog || action < 2) dialogs.push(makeDialog(other, '#ffcc00', { placement }).dialog);
+          else if (action < 4 && !dialog.isModal()) results.push(dialog.showModal());
+          else if (action === 4) dialog.show(!dialog.isShown());
+          else if (action === 5) dialog.setSize(a - 500, b - 500, a % 350, b % 300);
+          else if (action === 6) b % 2 ? dialog.raise() : dialog.centre();
+          else if (action === 7) frames[a % 2]!.show(b % 3 > 0);
+          else if (action === 8 && !(other instanceof wx.Dialog)) dialog.reparent(other);
+          else if (action === 9) dialog.destroy();
+          else if (action === 10) dialog.maximize(b % 3 === 0);
+          if (b % 3 === 0) await t.app.whenIdle();
+        }
+        for (const window of t.app.getTopLevelWindows()) window.destroy();
+        await t.app.mainLoop();
+        assert.deepEqual(new Set(await Promise.all(results)), new Set([wx.ID_CANCEL]));
+      });
+
+    if (options.kind === 'sway')
+      it('takes clicks where it overhangs its parent', async () => {
+        const { frame } = showParent(120, 60);
+        const { dialog, panel } = makeDialog(frame, '#ffcc00', {
+          placement: 'attached',
+          size: { width: 100, height: 125 },
+        });
+        const clicks: wx.Point[] = [];
+        panel.bind(wx.EVT_LEFT_DOWN, (event) => void clicks.push(event.getPosition()));
+        void dialog.showModal();
+        const client = (await t.compositor.waitForScreenshot((shot) => shot.boundsOf('#ffcc00'))).boundsOf('#ffcc00')!;
+        await t.compositor.input.move(client.x + 7, client.y + 68);
+        await t.compositor.input.click();
+        await waitFor(() => clicks.length);
+        assert.deepEqual(clicks, [{ x: 7, y: 68 }]);
+      });
 
     it('takes clicks in its own coordinates', async () => {
       const { frame } = showParent();
@@ -157,6 +203,31 @@ describe('dialog placement', () => {
     assertCentred(await shownInPlace(t, frame, blue, '#0000ff'));
     red.lower();
     assert.deepEqual(await showing(), [false, true, false]);
+  });
+
+  it('is dragged by a finger, which the blocked parent does not get', async () => {
+    const { frame, panel } = showParent();
+    const { dialog } = makeDialog(frame);
+    let presses = 0;
+    panel.bind(wx.EVT_LEFT_DOWN, () => void presses++);
+    void dialog.showModal();
+    await t.app.whenIdle();
+    const { surface, margins } = frame[NODE].host!;
+    const at = (x: number, y: number) => ({
+      surface: surface!,
+      x: x + margins.left,
+      y: y + margins.top,
+      time: 0,
+      modifiers: 0,
+    });
+    const { touch } = runtime().input;
+    const { x, y } = dialog.getPosition();
+    touch.down(1, at(10, 100));
+    touch.up(1, at(10, 100));
+    touch.down(2, at(x + 20, y + 10));
+    for (const by of [20, 40]) touch.move(2, at(x + 20 - by, y + 10 - by));
+    touch.up(2, at(x - 20, y - 30));
+    assert.deepEqual([dialog.getPosition(), presses], [{ x: x - 40, y: y - 40 }, 0]);
   });
 
   it('hides an attached dialog with its parent, and brings it back', async () => {

@@ -4,6 +4,7 @@ import { attemptClose } from '../closing.js';
 import { releaseId, reserveIds, retainId, unreserveIds } from '../control-ids.js';
 import { invalidate } from '../invalidation.js';
 import { destroyNow } from '../lifetime.js';
+import { belongsTo } from '../modality.js';
 import { NODE, WindowNode } from '../node.js';
 import { sendSizeEvent, updateInsets } from '../placement.js';
 import { treeSignals } from '../tree-signals.js';
@@ -182,7 +183,7 @@ export abstract class WindowTree extends EvtHandler {
   addChild(child: Window): void {
     const node = toNode('addChild', child);
     if (node.parent === this[NODE]) return;
-    if (node.contains(this[NODE])) throw new Error(`addChild: ${node.describe()} cannot be put inside itself`);
+    if (belongsTo(this[NODE], node)) throw new Error(`addChild: ${node.describe()} cannot be put inside itself`);
     node.parent?.window.removeChild(child);
     attach(node, this[NODE]);
   }
@@ -199,7 +200,7 @@ export abstract class WindowTree extends EvtHandler {
     const node = this[NODE];
     const parent = newParent === null && this.isTopLevel() ? null : toNode('reparent', newParent, 'a parent window');
     if (parent === node.parent) return false;
-    if (parent && node.contains(parent)) throw new Error(`reparent: ${node.describe()} cannot be put inside itself`);
+    if (parent && belongsTo(parent, node)) throw new Error(`reparent: ${node.describe()} cannot be put inside itself`);
     const oldRoot = node.root;
     node.parent?.window.removeChild(node.window);
     parent?.window.addChild(node.window);
