@@ -3,6 +3,7 @@ import { toInteger, toPoint, toSize } from '../../arguments.js';
 import { EVT_UPDATE_UI, UPDATE_UI_NONE, UpdateUIEvent } from '../../events/idle-events.js';
 import { EVT_PAINT } from '../../events/paint-events.js';
 import { lastFocusIn } from '../../input/focus-order.js';
+import { focusState } from '../../input/focus-state.js';
 import { isFocusVisible, placeFocus } from '../../input/focus.js';
 import { theme } from '../../theme/theme.js';
 import type { AreaTip } from '../../window/facade/help.js';
@@ -32,6 +33,7 @@ export class ToolBar extends ToolList {
   readonly #crowdedOut = new WeakSet<Window>();
   readonly #isHidden = (control: Window): boolean => !control[NODE].isShown && !this.#crowdedOut.has(control);
   #layout: ToolLayout | null = null;
+  #layoutTheme = theme();
   #bitmapSize: Size | null = null;
   #margins: Size | null = null;
   #packing = 2;
@@ -46,6 +48,8 @@ export class ToolBar extends ToolList {
 
   /** @internal */
   get toolLayout(): ToolLayout {
+    if (this.#layoutTheme !== theme()) this.#layout = null;
+    this.#layoutTheme = theme();
     return (this.#layout ??= layOutTools(this, this.#isHidden));
   }
 
@@ -144,8 +148,9 @@ export class ToolBar extends ToolList {
   /** True only while the user moves about by keyboard: a click, or a window's first focus, passes the bar by. */
   override acceptsFocus(): boolean {
     if (!super.acceptsFocus()) return false;
-    const last = lastFocusIn(this[NODE].root);
-    return last === this[NODE] || (last !== null && isFocusVisible() && this.#input.stops.length > 0);
+    const { root } = this[NODE];
+    if (lastFocusIn(root) === this[NODE]) return true;
+    return isFocusVisible() && focusState().focus?.root === root && this.#input.stops.length > 0;
   }
 
   /** Takes the focus, so that the arrow keys move among the tools. */
