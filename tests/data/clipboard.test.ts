@@ -154,3 +154,21 @@ describe('the clipboard on sway', () => {
     assert.equal(heldResources().proxies, before.proxies);
   });
 });
+
+describe('the clipboard on Weston', () => {
+  const t = useApp({ kind: 'weston-x11' });
+
+  it('keeps the newest of several copies made with one input event', async () => {
+    showPanel();
+    await t.app.whenIdle();
+    await t.compositor.input.key('a');
+    for (const text of ['one', 'two', 'three']) {
+      clipboard.setText(text);
+      await t.app.whenIdle();
+      assert.equal(await clipboard.getText(), text);
+    }
+    await t.compositor.input.key('a');
+    await t.app.whenIdle();
+    assert.equal(await clipboard.getText(), 'three');
+  });
+});

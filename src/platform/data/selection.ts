@@ -44,7 +44,8 @@ export class Selection<Source extends SelectionSource = SelectionSource> {
   readonly #transfers: Transfers;
   readonly #devices = new Map<Seat, SelectionDevice<Source>>();
   #own: Payload | null = null;
-  #foreign: { seat: Seat; offer: SelectionOffer; types: readonly string[] } | null = null;
+  /** The newest offer. Even our own is kept until the next, since Weston cancels a source whose offer is destroyed. */
+  #offered: { seat: Seat; offer: SelectionOffer; types: readonly string[] } | null = null;
   /** The claim that the compositor has announced, and a newer one that it has not. Both serve the newest data. */
   #granted: Claim | null = null;
   #attempt: Claim | null = null;
@@ -67,8 +68,8 @@ export class Selection<Source extends SelectionSource = SelectionSource> {
   /** What a paste would give. */
   get content(): Content | null {
     if (this.#own) return contentOf(this.#own);
-    if (!this.#foreign) return null;
-    const { offer, types } = this.#foreign;
+    if (!this.#offered) return null;
+    const { offer, types } = this.#offered;
     return { types, read: (type) => this.#transfers.receive(offer, type) };
   }
 
@@ -88,7 +89,7 @@ export class Selection<Source extends SelectionSource = SelectionSource> {
   /** Forgets a seat. Our data stays, and is offered on the next one. */
   removeDevice(seat: Seat): void {
     this.#devices.delete(seat);
-    if (this.#foreign?.seat === seat) this.#dropForeign();
+    if (this.#offered?.seat === seat) this.#dropOffer();
     if (this.#triedWith?.seat !== seat) return;
     this.#dropClaims();
     this.#isUnsent = this.#own !== null;
@@ -96,17 +97,17 @@ export class Selection<Source extends SelectionSource = SelectionSource> {
 
   /** Takes a device's `selection` event, and with it the offer. */
   announce(seat: Seat, offer: SelectionOffer | null, types: readonly string[]): void {
-    const wasEmpty = !this.#foreign;
-    this.#dropForeign();
+    const wasEmpty = !this.#offered;
+    this.#dropOffer();
     const claim = [this.#attempt, this.#granted].find((each) => each && types.includes(each.marker));
     if (claim) {
-      offer?.dispose();
+      this.#offered = offer && { seat, offer, types: [] };
       if (claim !== this.#attempt) return;
       this.#granted?.source.dispose();
       [this.#granted, this.#attempt] = [claim, null];
       return;
     }
-    this.#foreign = offer && { seat, offer, types: types.filter((type) => !type.startsWith(MARKER)) };
+    this.#offered = offer && { seat, offer, types: types.filter((type) => !type.startsWith(MARKER)) };
     if (!this.#own) {
       if (offer || !wasEmpty) this.changed.emit();
     } else if (offer && !this.#isClaimDue() && !this.#isInFlight) {
@@ -164,8 +165,8 @@ export class Selection<Source extends SelectionSource = SelectionSource> {
     this.#granted = this.#attempt = null;
   }
 
-  #dropForeign(): void {
-    this.#foreign?.offer.dispose();
-    this.#foreign = null;
+  #dropOffer(): void {
+    this.#offered?.offer.dispose();
+    this.#offered = null;
   }
 }
