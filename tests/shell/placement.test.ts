@@ -65,7 +65,7 @@ for (const [name, options] of DESKTOPS) {
         const dialogs: wx.Dialog[] = [];
         const results: Promise<number>[] = [];
         const step = fc.tuple(fc.nat(11), fc.noBias(fc.nat(999)), fc.noBias(fc.nat(999)));
-        for (const [action, a, b] of fc.sample(fc.noBias(step), { seed: 5, numRuns: Number(process.env.RUNS ?? 80) })) {
+        for (const [action, a, b] of fc.sample(fc.noBias(step), { seed: 5, numRuns: 120 })) {
           const live = dialogs.filter((each) => !each.isBeingDeleted());
           const [dialog, other] = [live[a % live.length], [null, ...frames, ...live][b % (live.length + 3)]!];
           const placement = (['auto', 'attached', 'floating'] as const)[a % 3]!;
@@ -73,7 +73,7 @@ for (const [name, options] of DESKTOPS) {
           else if (action < 4 && !dialog.isModal()) results.push(dialog.showModal());
           else if (action === 4) dialog.show(!dialog.isShown());
           else if (action === 5) dialog.setSize(a - 500, b - 500, a % 350, b % 300);
-          else if (action === 6) b % 2 ? dialog.raise() : dialog.centre();
+          else if (action === 6) dialog[b % 2 ? 'raise' : 'centre']();
           else if (action === 7) frames[a % 2]!.show(b % 3 > 0);
           else if (action === 8 && !(other instanceof wx.Dialog)) dialog.reparent(other);
           else if (action === 9) dialog.destroy();
@@ -85,21 +85,25 @@ for (const [name, options] of DESKTOPS) {
         assert.deepEqual(new Set(await Promise.all(results)), new Set([wx.ID_CANCEL]));
       });
 
-    if (options.kind === 'sway')
+    // sway gives a floating window no input outside its own box.
+    if (!isKiosk && options.kind !== 'sway')
       it('takes clicks where it overhangs its parent', async () => {
-        const { frame } = showParent(120, 60);
+        const { frame } = showParent(160, 200);
         const { dialog, panel } = makeDialog(frame, '#ffcc00', {
           placement: 'attached',
-          size: { width: 100, height: 125 },
+          size: { width: 280, height: 120 },
         });
         const clicks: wx.Point[] = [];
         panel.bind(wx.EVT_LEFT_DOWN, (event) => void clicks.push(event.getPosition()));
         void dialog.showModal();
-        const client = (await t.compositor.waitForScreenshot((shot) => shot.boundsOf('#ffcc00'))).boundsOf('#ffcc00')!;
-        await t.compositor.input.move(client.x + 7, client.y + 68);
+        const shot = await t.compositor.waitForScreenshot((picture) => picture.boundsOf('#ffcc00'));
+        const [parent, client] = [shot.boundsOf(PARENT)!, shot.boundsOf('#ffcc00')!];
+        // Whichever side is surely on the screen.
+        const x = parent.x > 100 ? 10 : 270;
+        await t.compositor.input.move(parent.x - 60 + x, client.y + 20);
         await t.compositor.input.click();
         await waitFor(() => clicks.length);
-        assert.deepEqual(clicks, [{ x: 7, y: 68 }]);
+        assert.deepEqual(clicks, [{ x, y: 20 }]);
       });
 
     it('takes clicks in its own coordinates', async () => {
