@@ -32,7 +32,9 @@ export function requestActivation(target: Surface, appId: string, focused: Surfa
   }
   request.on('done', (token) => {
     request.dispose();
-    if (!target.isDisposed) manager.activate(token, target.wlSurface);
+    if (target.isDisposed) return;
+    manager.activate(token, target.wlSurface);
+    target.platform.focusBarrier.raise();
   });
   request.commit();
 }

@@ -6,6 +6,7 @@ import { XdgWmBase } from '../../protocols/generated/xdg-shell.js';
 import { ShmContext } from '../../render/shm/index.js';
 import { reportError } from '../events/dispatch-context.js';
 import { DataDevices } from './data/data-devices.js';
+import { FocusBarrier } from './focus-barrier.js';
 import { Outputs } from './outputs.js';
 import { Seats } from './seat/seats.js';
 import type { Surface } from './surface.js';
@@ -15,6 +16,7 @@ export class Platform {
   readonly compositor: WlCompositor;
   readonly wmBase: XdgWmBase;
   readonly outputs: Outputs;
+  readonly focusBarrier: FocusBarrier;
   readonly viewporter: WpViewporter | null;
   readonly fractionalScale: WpFractionalScaleManagerV1 | null;
   readonly data: DataDevices;
@@ -28,6 +30,7 @@ export class Platform {
   ) {
     this.compositor = connection.bind(WlCompositor);
     this.wmBase = connection.bind(XdgWmBase);
+    this.focusBarrier = new FocusBarrier(connection);
     this.outputs = new Outputs(connection);
     this.viewporter = connection.tryBind(WpViewporter);
     this.fractionalScale = connection.tryBind(WpFractionalScaleManagerV1);

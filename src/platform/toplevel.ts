@@ -11,6 +11,7 @@ import {
 } from '../../protocols/generated/xdg-shell.js';
 import { EMPTY_RECT, sameRect, sameSize, type Rect, type Size } from '../../render/geometry.js';
 import type { Platform } from './platform.js';
+import type { FocusBarrier } from './focus-barrier.js';
 import type { Surface } from './surface.js';
 import { toWireText } from './wire-text.js';
 
@@ -76,6 +77,7 @@ export class Toplevel {
   #sentMode: DecorationMode | null = null;
   #parent: Toplevel | null = null;
   #sent: Omit<ToplevelWishes, 'wantsTitleBar'> = { title: '', minSize: NO_LIMIT, maxSize: NO_LIMIT };
+  readonly #focusBarrier: FocusBarrier;
   #geometry = EMPTY_RECT;
   /** Each event replaces its own part; the rest holds from one configuration to the next. */
   #incoming: ToplevelConfiguration = {
@@ -92,6 +94,7 @@ export class Toplevel {
 
   /** Send any initial state, then commit the surface to get the first configuration. */
   constructor(surface: Surface, appId: string, listener: ToplevelListener) {
+    this.#focusBarrier = surface.platform.focusBarrier;
     this.xdgSurface = surface.platform.wmBase.getXdgSurface(surface.wlSurface);
     this.xdgToplevel = this.xdgSurface.getToplevel();
     this.xdgToplevel.setAppId(toWireText(appId));
@@ -163,6 +166,7 @@ export class Toplevel {
   requestFullScreen(fullScreen: boolean): void {
     if (fullScreen) this.xdgToplevel.setFullscreen(null);
     else this.xdgToplevel.unsetFullscreen();
+    this.#focusBarrier.raise();
   }
 
   /** Acknowledges the configuration taken last, and says which part of the coming frame is the window. */

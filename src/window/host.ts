@@ -267,6 +267,8 @@ export abstract class Host implements FrameSource, FrameStyle, SurfaceListener {
     if (!frames?.geometry || (!frames.hasPainted && !this.#isCommitDue)) return;
     // A frame of an outdated size must not answer a newer configuration.
     if (this.isSizeImposed && !frames.hasCurrentSize) return;
+    const { focusBarrier } = frames.surface.platform;
+    if (this.#anchoredTo && this.xdgSurface && focusBarrier.holds(this)) return;
     const window = windowRectOf(frames.geometry);
     this.beforeCommit(window);
     frames.surface.setOpaqueRegion(!this.root.isDying && isOpaque(this.root) ? this.solidPartOf(window) : Region.EMPTY);
@@ -274,6 +276,7 @@ export abstract class Host implements FrameSource, FrameStyle, SurfaceListener {
     this.#isCommitDue = false;
     if (this.#isMapped) return;
     this.#isMapped = true;
+    if (this.getsKeyboard) focusBarrier.raise();
     treeSignals.mapped.emit(this.root);
     for (const host of this.runtime.hosts) if (host.anchor === this) host.requestFrame();
   }

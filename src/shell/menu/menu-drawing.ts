@@ -1,13 +1,12 @@
 import type { Rect } from '../../../render/geometry.js';
-import type { Bitmap, Colour, DC } from '../../../render/index.js';
+import type { Colour, DC } from '../../../render/index.js';
 import { ellipsize } from '../../../render/text/wrap.js';
+import { drawIcon } from '../../theme/art-drawing.js';
 import { drawBox, drawSymbol } from '../../theme/drawing.js';
 import { drawParsedLabel, type ParsedLabel } from '../../theme/mnemonics.js';
 import { theme } from '../../theme/theme.js';
 import type { MenuItem } from './menu-item.js';
 import type { MenuLayout } from './menu-layout.js';
-
-const greyed = new WeakMap<Bitmap, Bitmap>();
 
 /** Draws a label at the left of an area, centred from top to bottom and cut short to fit. */
 export function drawMenuLabel(dc: DC, label: ParsedLabel, area: Rect, colour: Colour, underline: boolean): void {
@@ -32,7 +31,13 @@ export function drawItem(dc: DC, item: MenuItem, row: Rect, layout: MenuLayout, 
   const bitmap = item.getBitmap();
   if (bitmap?.isOk()) {
     const top = row.y + Math.round((row.height - bitmap.getLogicalHeight()) / 2);
-    dc.drawBitmap(item.isEnabled() ? bitmap : greyedOf(bitmap), row.x + layout.bitmapLeft, top, true);
+    const area = {
+      x: row.x + layout.bitmapLeft,
+      y: top,
+      width: bitmap.getLogicalWidth(),
+      height: bitmap.getLogicalHeight(),
+    };
+    drawIcon(dc, bitmap, area, colour, item.isEnabled());
   }
 
   let right = row.x + row.width - padding;
@@ -60,10 +65,4 @@ function drawMark(dc: DC, item: MenuItem, area: Rect, colour: Colour): void {
   const [ring, dot] = [disc(1), disc(Math.round(area.width / 4))];
   drawBox(dc, ring, ring.width / 2, null, item.isChecked() ? colour : theme().colours.disabledText);
   if (item.isChecked()) drawBox(dc, dot, dot.width / 2, colour);
-}
-
-function greyedOf(bitmap: Bitmap): Bitmap {
-  let grey = greyed.get(bitmap);
-  if (!grey) greyed.set(bitmap, (grey = bitmap.convertToDisabled()));
-  return grey;
 }
