@@ -22,6 +22,15 @@ const ACTIVE_LAYERS: readonly Layer[] = [
 const INACTIVE_LAYERS: readonly Layer[] = [{ opacity: 0.2, sigma: 4, drop: 1.5 }];
 const OUTLINE_OPACITY = 0.14;
 
+/** The shape and strength of a shadow. */
+export interface ShadowLook {
+  /** In logical pixels. */
+  readonly radius: number;
+  readonly isActive: boolean;
+  /** Whether the bottom corners are round too. */
+  readonly allCorners?: boolean;
+}
+
 /** The shadow of a small square window. Its middle row and column stretch to suit any other. */
 class Patch {
   /** In device pixels, like the other lengths. */
@@ -34,7 +43,7 @@ class Patch {
   /** How much of each pixel the window covers, out of 255. */
   readonly coverage: Uint8Array;
 
-  constructor(scale: number, radius: number, isActive: boolean) {
+  constructor(scale: number, { radius, isActive, allCorners }: ShadowLook) {
     // One more, since margins round either way at a fractional scale.
     this.margin = Math.ceil(SHADOW_MARGIN * scale) + 1;
     this.middle = this.margin + Math.ceil(Math.max(CORNER_REACH, radius) * scale);
@@ -47,7 +56,7 @@ class Patch {
     const outlineWidth = Math.max(1, Math.floor(scale));
     for (let row = 0; row < side; row++) {
       const y = (row - middle) / scale;
-      const corner = y < 0 ? radius : 0;
+      const corner = y < 0 || allCorners ? radius : 0;
       for (let column = 0; column <= middle; column++) {
         const x = (middle - column) / scale;
         const distance = distanceFromBox(x, y, half, corner) * scale;
@@ -83,37 +92,33 @@ function distanceFromBox(x: number, y: number, half: number, radius: number): nu
 
 const patches = new Map<string, Patch>();
 
-function patchFor(scale: number, radius: number, isActive: boolean): Patch {
-  const key = `${scale} ${radius} ${isActive}`;
+function patchFor(scale: number, look: ShadowLook): Patch {
+  const key = `${scale} ${look.radius} ${look.isActive} ${look.allCorners ?? false}`;
   let patch = patches.get(key);
   if (!patch) {
     if (patches.size >= MAX_PATCHES) patches.clear();
-    patches.set(key, (patch = new Patch(scale, radius, isActive)));
+    patches.set(key, (patch = new Patch(scale, look)));
   }
   return patch;
 }
 
 /**
- * Draws the shadow and outline around `window`, and rounds its top corners off, within freshly painted `damage`. Both
- * are in device pixels; the radius is logical.
+ * Draws the shadow and outline around `window`, and rounds its corners off, within freshly painted `damage`. Both
+ * are in device pixels.
  */
-export function drawShadow(
-  buffer: PixelBuffer,
-  window: Rect,
-  damage: Region,
-  scale: number,
-  { radius, isActive }: { readonly radius: number; readonly isActive: boolean },
-): void {
-  const size = Math.ceil(radius * scale);
-  const corner = { x: window.x, y: window.y, width: size, height: size };
-  const corners = damage
-    .intersect(corner)
-    .union(damage.intersect({ ...corner, x: window.x + window.width - size }))
-    .intersect(window);
+export function drawShadow(buffer: PixelBuffer, window: Rect, damage: Region, scale: number, look: ShadowLook): void {
+  const size = Math.ceil(look.radius * scale);
+  const cornersAt = (y: number): Region =>
+    damage
+      .intersect({ x: window.x, y, width: size, height: size })
+      .union(damage.intersect({ x: window.x + window.width - size, y, width: size, height: size }))
+      .intersect(window);
+  const upper = cornersAt(window.y);
+  const corners = look.allCorners ? upper.union(cornersAt(window.y + window.height - size)) : upper;
   const margins = damage.subtract(window);
   if (margins.isEmpty() && corners.isEmpty()) return;
 
-  const patch = patchFor(scale, radius, isActive);
+  const patch = patchFor(scale, look);
   const { shadow, coverage, side, middle } = patch;
   const pixels = buffer.pixels();
   const stretchEnd = window.x + window.width - (middle - patch.margin);
