@@ -7,6 +7,7 @@ import type { Event } from '../events/event.js';
 import { EvtHandler, HANDLER } from '../events/evt-handler.js';
 import { InputRouters } from '../input/routers.js';
 import { Platform } from '../platform/platform.js';
+import { whenProbed } from '../platform/screen-probe.js';
 import { announceDisplayChanges } from '../shell/display.js';
 import { startHelp } from '../shell/help/start.js';
 import { closeAll } from '../window/closing.js';
@@ -132,6 +133,7 @@ export class App extends EvtHandler {
       for (const host of hosts) if (!host.isSettled) scheduler.requestFrame(host);
       scheduler.runTurn(true);
       const turns = scheduler.turnCount;
+      await whenProbed(platform);
       await platform.roundtrip();
       const wasQuiet = scheduler.turnCount === turns && !scheduler.hasWork;
       if (wasQuiet && [...hosts].every((host) => host.isSettled)) return;

@@ -17,6 +17,14 @@ export function constrain(placement: PopupPlacement, bounds: Rect): Rect {
   };
 }
 
+/** The screen that holds the middle of `anchor`, or else the closest. */
+export function nearestScreen(screens: readonly Rect[], anchor: Rect): Rect | undefined {
+  const [x, y] = [anchor.x + anchor.width / 2, anchor.y + anchor.height / 2];
+  const distanceTo = (to: Rect): number =>
+    Math.hypot(x - clamp(x, to.x, to.x + to.width - 1), y - clamp(y, to.y, to.y + to.height - 1));
+  return [...screens].sort((a, b) => distanceTo(a) - distanceTo(b))[0];
+}
+
 function fit(wanted: number, flipped: number, least: number, most: number): number {
   const fitting = [wanted, flipped].find((start) => start >= least && start <= most);
   return fitting ?? clamp(wanted, least, Math.max(least, most));

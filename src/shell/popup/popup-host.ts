@@ -16,6 +16,7 @@ import type { PixelBuffer } from '../../../render/pixel-buffer.js';
 import { Region } from '../../../render/region.js';
 import { guarded } from '../../events/dispatch-context.js';
 import { Popup, unconstrainedOrigin, type PopupPlacement } from '../../platform/popup.js';
+import { needsScreenProbe, ScreenProbe } from '../../platform/screen-probe.js';
 import type { Surface } from '../../platform/surface.js';
 import type { BufferGeometry, FrameDamage } from '../../window/damage.js';
 import { Host } from '../../window/host.js';
@@ -25,7 +26,7 @@ import { limitSize } from '../../window/sizing.js';
 import { treeSignals } from '../../window/tree-signals.js';
 import { setShown } from '../../window/tree.js';
 import { ToplevelHost } from '../toplevel-host.js';
-import { constrain } from './constrain.js';
+import { constrain, nearestScreen } from './constrain.js';
 import { grabOf } from './grab.js';
 import { hidesPopupsOf, InlinePopup } from './inline-popup.js';
 import { drawPopupEdge, insideOf, POPUP_MARGINS } from './look.js';
@@ -55,6 +56,10 @@ export class PopupHost extends Host implements Transient {
   #role: Popup | InlinePopup | null = null;
   /** What the compositor granted, from the corner of the host that the role hangs on. */
   #granted: { readonly base: Host; readonly rect: Rect } | null = null;
+  #isRoleDue = false;
+  #probe: ScreenProbe | null = null;
+  /** The outputs in screen coordinates, as they lay when it opened; none unless a probe found them. */
+  #screens: readonly Rect[] = [];
   #isAwaitingConfigure = true;
   #releaseGrab: (() => void) | null = null;
   #wasGrabRefused = false;
@@ -166,6 +171,23 @@ export class PopupHost extends Host implements Transient {
   }
 
   protected createRole(surface: Surface): void {
+    const [base, top] = [this.#base, topOf(this)];
+    this.#screens = base instanceof PopupHost ? base.#screens : [];
+    const isKnown = base instanceof PopupHost || fillsScreen(top);
+    if (isKnown || !top.surface || !needsScreenProbe(surface.platform)) return this.#takeRole(surface);
+    const { left, top: above, right, bottom } = top.margins;
+    const size = { width: left + top.root.rect.width + right, height: above + top.root.rect.height + bottom };
+    this.#probe = new ScreenProbe(top.surface, size, (screens) => {
+      const { x, y } = top.screenOrigin;
+      this.#screens = screens.map((screen) => offsetRect(screen, x - left, y - above));
+      this.#probe = null;
+      this.#isRoleDue = true;
+      this.requestFrame();
+    });
+  }
+
+  #takeRole(surface: Surface): void {
+    this.#isRoleDue = false;
     const base = this.#base;
     if (!base?.xdgSurface || !base.surface) return;
     this.#sent = this.#wanted;
@@ -186,6 +208,7 @@ export class PopupHost extends Host implements Transient {
   }
 
   protected syncRole(): void {
+    if (this.#isRoleDue && this.surface) this.#takeRole(this.surface);
     const [role, base] = [this.#role, this.#base];
     if (!role || !base) return;
     const rect = role.takeConfiguration();
@@ -203,6 +226,9 @@ export class PopupHost extends Host implements Transient {
   }
 
   protected destroyRole(): void {
+    this.#probe?.dispose();
+    this.#probe = null;
+    this.#isRoleDue = false;
     this.#role?.dispose();
     this.#releaseGrab?.();
     this.#role = this.#granted = this.#sent = this.#releaseGrab = null;
@@ -221,8 +247,7 @@ export class PopupHost extends Host implements Transient {
   }
 
   #placementOn(base: Host): PopupPlacement {
-    let top = base;
-    while (top.anchor) top = top.anchor;
+    const top = topOf(base);
     let placement = this.#wanted;
     if (placement.mayShrink) {
       // Neither Weston nor sway 1.7 shrinks a popup that is taller than the screen.
@@ -230,10 +255,9 @@ export class PopupHost extends Host implements Transient {
       const height = Math.min(placement.size.height, ...outputs.map((output) => output.rect.height || MAX_SIDE));
       placement = { ...placement, size: { ...placement.size, height } };
     }
-    // Weston keeps no popup on the screen. A window that fills the screen at least tells where the edges are.
-    if (top instanceof ToplevelHost && (top.isFullScreen || top.isMaximized)) {
-      placement = atCorner(constrain(placement, rectOfSize(top.root.rect)), placement.mayShrink);
-    }
+    // Weston keeps no popup on the screen. A window that fills the screen tells where the edges are, or else a probe.
+    const bounds = fillsScreen(top) ? rectOfSize(top.root.rect) : nearestScreen(this.#screens, placement.anchor);
+    if (bounds) placement = atCorner(constrain(placement, bounds), placement.mayShrink);
     const { x, y } = base.screenOrigin;
     return { ...placement, anchor: offsetRect(placement.anchor, -x, -y) };
   }
@@ -280,6 +304,14 @@ export class PopupHost extends Host implements Transient {
     const { width, height } = limitSize(size, this.root.sizing.min, this.root.sizing.max);
     return { width: clamp(width, 1, MAX_SIDE), height: clamp(height, 1, MAX_SIDE) };
   }
+}
+
+function topOf(host: Host): Host {
+  return host.anchor ? topOf(host.anchor) : host;
+}
+
+function fillsScreen(host: Host): boolean {
+  return host instanceof ToplevelHost && (host.isFullScreen || host.isMaximized);
 }
 
 function atCorner({ x, y, width, height }: Rect, mayShrink: boolean): PopupPlacement {
