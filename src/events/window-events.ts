@@ -86,6 +86,15 @@ export class DPIChangedEvent extends Event {
   }
 }
 
+/** The theme has changed. */
+export class SysColourChangedEvent extends Event {
+  constructor() {
+    super(EVT_SYS_COLOUR_CHANGED);
+  }
+}
+
+/** The theme changed. Every window gets it, and is then laid out and repainted. */
+export const EVT_SYS_COLOUR_CHANGED = new EventType<SysColourChangedEvent>('EVT_SYS_COLOUR_CHANGED');
 /** The output scale changed. Every window gets it, and is then repainted. */
 export const EVT_DPI_CHANGED = new EventType<DPIChangedEvent>('EVT_DPI_CHANGED');
 /** The window's size changed. Skip the event to keep automatic layout. */

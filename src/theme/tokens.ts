@@ -1,4 +1,6 @@
 import type { Colour, Font } from '../../render/index.js';
+import type { ThemeDensity } from './create-theme.js';
+import type { ThemeScheme } from './palettes.js';
 
 /** The colours of a theme. Those called overlays are translucent, and go over any background. */
 export interface ThemeColours {
@@ -63,6 +65,8 @@ export interface ThemeMetrics {
   /** Between a window's edge and its controls. */
   readonly margin: number;
   readonly focusRingWidth: number;
+  /** Around buttons and other faces, in the `border` colour. It is 0 except at high contrast. */
+  readonly outlineWidth: number;
 }
 
 /** The look of scrollbars. The colours are translucent, to suit any background. */
@@ -80,6 +84,8 @@ export interface ScrollbarTokens {
 
 /** Everything that decides how windows look, unless a program sets its own font or colours. */
 export interface Theme {
+  readonly scheme: ThemeScheme;
+  readonly density: ThemeDensity;
   readonly colours: ThemeColours;
   readonly metrics: ThemeMetrics;
   readonly scrollbar: ScrollbarTokens;

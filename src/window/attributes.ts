@@ -1,5 +1,6 @@
 import type { Colour, Font } from '../../render/index.js';
 import { theme } from '../theme/theme.js';
+import type { Theme } from '../theme/tokens.js';
 import type { WindowNode } from './node.js';
 import { BG_STYLE_ERASE, WINDOW_VARIANT_NORMAL } from './styles.js';
 
@@ -15,9 +16,8 @@ export const VARIANT_SCALES: readonly number[] = [1, 0.75, 2 / 3, 1.25];
 
 const cache = new WeakMap<object, VisualAttributes[]>();
 
-/** The theme's attributes for a plain window. */
-export function themeAttributes(variant: number): VisualAttributes {
-  const current = theme();
+/** A theme's attributes for a plain window. */
+export function themeAttributes(variant: number, current: Theme = theme()): VisualAttributes {
   let byVariant = cache.get(current);
   if (!byVariant) cache.set(current, (byVariant = []));
   return (byVariant[variant] ??= Object.freeze({
@@ -41,6 +41,7 @@ export class Attributes {
   background: Setting<Colour> | null = null;
   variant = WINDOW_VARIANT_NORMAL;
   backgroundStyle = BG_STYLE_ERASE;
+  isThemed = true;
 
   constructor(node: WindowNode) {
     this.#node = node;

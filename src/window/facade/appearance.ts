@@ -2,6 +2,7 @@ import type { Point, Size } from '../../../render/geometry.js';
 import { Colour, Font, type ColourLike } from '../../../render/index.js';
 import { fontMetrics, measureText, type TextExtent } from '../../../render/text/measure.js';
 import { badArgument, toInstance, toPoint, toSize, toText } from '../../arguments.js';
+import { DEFAULT_THEME } from '../../theme/theme.js';
 import { themeAttributes, VARIANT_SCALES, type VisualAttributes } from '../attributes.js';
 import { invalidate } from '../invalidation.js';
 import { NODE, type WindowNode } from '../node.js';
@@ -17,7 +18,21 @@ export abstract class WindowAppearance extends WindowSizeHints {
 
   /** The class's default attributes, for this window's variant. */
   getDefaultAttributes(): VisualAttributes {
-    return (this.constructor as typeof WindowAppearance).getClassDefaultAttributes(this[NODE].attributes.variant);
+    const { variant, isThemed } = this[NODE].attributes;
+    if (!isThemed) return themeAttributes(variant, DEFAULT_THEME);
+    return (this.constructor as typeof WindowAppearance).getClassDefaultAttributes(variant);
+  }
+
+  /** Whether the default font and colours follow the theme, as they do at first. */
+  getThemeEnabled(): boolean {
+    return this[NODE].attributes.isThemed;
+  }
+
+  /** With false, the default font and colours are those of a plain window in the light theme, whatever theme is in use. */
+  setThemeEnabled(enable: boolean): void {
+    this[NODE].attributes.isThemed = Boolean(enable);
+    this.invalidateBestSize();
+    invalidate(this[NODE]);
   }
 
   /** The font for the window's text, and the first font of its paint context. */

@@ -1,0 +1,123 @@
+import { rectOfSize, type Rect } from '../../render/geometry.js';
+import type { Colour, DC } from '../../render/index.js';
+import { toInstance, toText } from '../arguments.js';
+import { CommandEvent } from '../events/command-event.js';
+import { EventType } from '../events/event-type.js';
+import { EVT_KILL_FOCUS, EVT_SET_FOCUS } from '../events/focus-events.js';
+import { EVT_PAINT } from '../events/paint-events.js';
+import { isFocusVisible } from '../input/focus.js';
+import { drawBox } from '../theme/drawing.js';
+import { escapeMnemonics, parseLabel, type ParsedLabel } from '../theme/mnemonics.js';
+import { theme } from '../theme/theme.js';
+import { NODE } from '../window/node.js';
+import { throwsOnceDestroyed } from '../window/tombstone.js';
+import { Window, type WindowKind, type WindowOptions } from '../window/window.js';
+
+const FOCUS_CHANGE = new EventType('FOCUS_CHANGE', [EVT_SET_FOCUS, EVT_KILL_FOCUS]);
+
+/** What every control's constructor takes. */
+export type ControlOptions = WindowOptions;
+
+/** The base of all controls: a window with a label, whose parent shows through it. In a label, `&` marks a mnemonic. */
+export class Control extends Window {
+  static {
+    throwsOnceDestroyed(this);
+  }
+
+  #parsed: { readonly source: string; readonly label: ParsedLabel } | null = null;
+
+  constructor(parent: Window, options?: ControlOptions);
+  /** @internal */
+  constructor(parent: Window, options: ControlOptions | undefined, kind: WindowKind);
+  constructor(parent: Window, options?: ControlOptions, kind?: WindowKind) {
+    super(parent, options, { name: 'control', ...kind });
+    this.bind(EVT_PAINT, ({ dc }) => this.paintControl(dc));
+    this.bind(FOCUS_CHANGE, (event) => {
+      this.refresh();
+      event.skip();
+    });
+  }
+
+  /** The label without its `&` marks. */
+  getLabelText(): string {
+    return this.parsedLabel.text;
+  }
+
+  /** Sets a label that shows as it is, with any `&` in it. */
+  setLabelText(text: string): void {
+    this.setLabel(escapeMnemonics(toText('setLabelText', 'the text', text)));
+  }
+
+  /** Sets the label. Call the parent's `layout` if the control should change its size. */
+  override setLabel(label: string): void {
+    if (label === this[NODE].label) return;
+    super.setLabel(label);
+    this.invalidateBestSize();
+    this.refresh();
+  }
+
+  /** Sends a command as if the user had given it. */
+  command(event: CommandEvent): void {
+    this.handleWindowEvent(toInstance('command', event, CommandEvent));
+  }
+
+  /** True, except in controls that have a face or a field of their own. */
+  override shouldInheritColours(): boolean {
+    return true;
+  }
+
+  /** True until the control is given a background colour. */
+  override hasTransparentBackground(): boolean {
+    return this[NODE].attributes.background === null || super.hasTransparentBackground();
+  }
+
+  /** @internal The label's text and mnemonic. */
+  get parsedLabel(): ParsedLabel {
+    const source = this[NODE].label;
+    if (this.#parsed?.source !== source) this.#parsed = { source, label: parseLabel(source) };
+    return this.#parsed.label;
+  }
+
+  /** @internal What pressing the label's mnemonic does. */
+  activateMnemonic(): void {
+    this.setFocusFromKbd();
+  }
+
+  /** @internal Ends a toolkit control's constructor, once it can be measured. */
+  protected finishCreating(options: ControlOptions | undefined): void {
+    this.setInitialSize(options?.size);
+  }
+
+  /** @internal Draws the control. The context has its font and colours. */
+  protected paintControl(_dc: DC): void {
+    // A program's own control binds EVT_PAINT.
+  }
+
+  /** @internal The colour for text now, which is greyed while the control is disabled. */
+  protected get inkColour(): Colour {
+    return this[NODE].isEnabled ? this.getForegroundColour() : theme().colours.disabledText;
+  }
+
+  /** @internal Whether the control has the focus, and the user is using the keyboard. */
+  protected get showsFocusRing(): boolean {
+    return isFocusVisible() && this.hasFocus();
+  }
+
+  /** @internal Draws the focus ring just inside a rectangle, if it is to show. */
+  protected paintFocusRing(
+    dc: DC,
+    rect: Rect = rectOfSize(this.getClientSize()),
+    radius = theme().metrics.radius,
+  ): void {
+    const { colours, metrics } = theme();
+    if (this.showsFocusRing) drawBox(dc, rect, radius, null, colours.focusRing, metrics.focusRingWidth);
+  }
+
+  /** @internal Sends a command from this control. Returns whether it was handled; the control may be destroyed then. */
+  protected sendCommand(type: EventType<CommandEvent>, value = 0, text = ''): boolean {
+    const event = new CommandEvent(type);
+    event.setInt(value);
+    event.setString(text);
+    return this[NODE].send(event);
+  }
+}

@@ -1,0 +1,1 @@
+export { Control, type ControlOptions } from './control.js';
