@@ -1,12 +1,13 @@
-/** Runs checks and test files side by side, each in a process of its own, so that none sees another's state. */
+/** Runs checks and batches of test files side by side, each in a process of its own. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { availableParallelism, constants, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { ROOT } from './setup.js';
 
 const MOST_AT_ONCE = 8;
+const FILES_PER_BATCH = 6;
 const TIME_LIMIT_SECONDS = 360;
 
 const running = new Set();
@@ -22,13 +23,24 @@ export function checkJob(script) {
   };
 }
 
-/** A job that runs one test file on one FFI driver. */
-export function mochaJob(file, driver) {
+/** Jobs that run the test files on one FFI driver. A folder's files share processes, since loading takes seconds. */
+export function mochaJobs(files, driver) {
+  const batches = [];
+  for (const file of files) {
+    const last = batches.at(-1);
+    if (last && last.length < FILES_PER_BATCH && dirname(last[0]) === dirname(file)) last.push(file);
+    else batches.push([file]);
+  }
+  return batches.map((batch) => mochaJob(batch, driver));
+}
+
+function mochaJob(files, driver) {
+  const name = `${dirname(files[0])}: ${files.map((file) => basename(file, '.test.ts')).join(', ')}`;
   return {
-    name: driver === 'koffi' ? file : `${file} on ${driver}`,
+    name: driver === 'koffi' ? name : `${name}, on ${driver}`,
     async run(scratchPath) {
       const reporter = ['--reporter=json', `--reporter-option=output=${scratchPath}`];
-      const args = ['node_modules/mocha/bin/mocha.js', '--exit', '--forbid-only', ...reporter, file];
+      const args = ['node_modules/mocha/bin/mocha.js', '--exit', '--forbid-only', ...reporter, ...files];
       const { ok, output } = await execute(process.execPath, args, { WAYFRAME_FFI: driver });
       if (!existsSync(scratchPath)) return { passed: 0, skipped: 0, failed: 1, output: `${output}\nNo results.` };
       const { stats, failures } = JSON.parse(readFileSync(scratchPath, 'utf8'));

@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { TEST } from './debian-packages.js';
-import { checkJob, mochaJob, runJobs } from './jobs.js';
+import { checkJob, mochaJobs, runJobs } from './jobs.js';
 import { installDebianPackages, installFfiNapi, installNpmPackages, ROOT } from './setup.js';
 
 /** These run a second time, on the other FFI driver. */
@@ -31,8 +31,8 @@ installFfiNapi();
 const checks = wanted.length === 0 ? ['lint', 'typecheck', 'check:docs', 'format:check'] : [];
 const { passed, failed, skipped } = await runJobs([
   ...checks.map(checkJob),
-  ...files.map((file) => mochaJob(file, 'koffi')),
-  ...files.filter(isUnder(ON_BOTH_DRIVERS)).map((file) => mochaJob(file, 'ffi-napi')),
+  ...mochaJobs(files, 'koffi'),
+  ...mochaJobs(files.filter(isUnder(ON_BOTH_DRIVERS)), 'ffi-napi'),
 ]);
 console.log(`\n${skipped > 0 ? `${skipped} skipped\n` : ''}${passed} passed, ${failed} failed`);
 process.exitCode = failed > 0 ? 1 : 0;

@@ -113,6 +113,7 @@ for (const kind of ['sway', 'weston-x11'] as const) {
         const frame = new wx.Frame(null);
         const panel = new wx.Panel(frame);
         panel.setOwnBackgroundColour('#ff0000');
+        panel.bind(wx.EVT_MOTION, () => console.log('hovered'));
         panel.bind(wx.EVT_LEFT_DOWN, async () => {
           const data = new wx.FileDataObject();
           for (const path of ${JSON.stringify(paths)}) data.addFile(path);
@@ -128,9 +129,15 @@ for (const kind of ['sway', 'weston-x11'] as const) {
       );
       try {
         const { input } = t.compositor;
-        const from = await centreOf('#ff0000');
+        await centreOf('#ff0000');
+        // The new window shows before sway has finished tiling it, so aim until it answers.
+        let nudge = 0;
+        await waitFor(async () => {
+          const from = await centreOf('#ff0000');
+          await input.move(from.x + (nudge++ % 2), from.y);
+          return program.stdout.includes('hovered');
+        });
         const to = await centreOf('#0000ff');
-        await input.move(from.x, from.y);
         await input.down();
         await program.printed('started');
         await input.move(to.x - 1, to.y);
