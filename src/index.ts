@@ -34,6 +34,7 @@ export * from './input/accelerator-entry.js';
 export * from './input/accelerator-table.js';
 export { ScrolledWindow } from './controls/scrolled-window.js';
 export * from './scrolling/styles.js';
+export { Caret } from './window/caret.js';
 export { ClientDC } from './window/client-dc.js';
 export * from './shell/menu/item-kinds.js';
 export { MenuBar } from './shell/menu/menu-bar.js';

@@ -3,6 +3,7 @@ import type { Palette } from '../../render/index.js';
 import type { Event } from '../events/event.js';
 import type { EvtHandler } from '../events/evt-handler.js';
 import { Attributes } from './attributes.js';
+import type { Caret } from './caret.js';
 import { OPAQUE, type Transition } from './effects-look.js';
 import type { Host } from './host.js';
 import type { Overlay } from './paint-pass.js';
@@ -45,6 +46,8 @@ export class WindowNode {
   transition: Transition | null = null;
   /** A canvas's retained drawing, once it has any. */
   overlay: Overlay | null = null;
+  /** Drawn over the window while it is lit. */
+  caret: Caret | null = null;
   /** The palette that its DCs start with. */
   palette: Palette | null = null;
 

@@ -190,6 +190,11 @@ export class PaintPass {
     }
     if (paints) sendPaint(node, this.#place(client, inClient), (dc) => new PaintEvent(EVT_PAINT, 0, dc));
     if (!node.isDying) node.overlay?.composite(this.#place(client, inClient));
+    const caret = node.isDying ? null : node.caret?.litRect;
+    if (caret) {
+      const area = toDevice(offsetRect(caret, client.x, client.y), this.geometry);
+      this.#fill(inClient.intersect(area), window.getForegroundColour());
+    }
   }
 
   #half(node: WindowNode, only: HalfPaint['only']): Region {

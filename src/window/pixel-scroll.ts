@@ -21,7 +21,10 @@ export function scrollPixels(node: WindowNode, dx: number, dy: number, area?: Re
   const canMove = !isPainting() && isOpaque(node) && !isBlended(node) && frozenRects(root).length === 0;
   if (!canMove || !host.movePixels(rect, dx, dy)) return host.addDamage(rect, null);
   // What lies over the area stays put, so it is wrong both where it was carried to and where it was overwritten.
-  for (const cover of coveringRects(node)) {
+  const covers = [...coveringRects(node)];
+  const caret = node.caret?.litRect;
+  if (caret) covers.push(visibleInRoot(node, offsetRect(caret, client.x, client.y)));
+  for (const cover of covers) {
     const covered = intersectRects(cover, rect);
     if (isEmpty(covered)) continue;
     host.addDamage(covered, null);
