@@ -1,0 +1,49 @@
+import type { Rect, Size } from '../../render/geometry.js';
+import type { DC } from '../../render/index.js';
+import { drawParsedLabel } from '../theme/mnemonics.js';
+import type { Control } from './control.js';
+import { showsMnemonics } from './mnemonic-keys.js';
+
+const ELLIPSIS = '…';
+let graphemes: Intl.Segmenter | undefined;
+
+/** The size of a control's label, which may have several lines; nothing if it is empty. */
+export function measureLabel(control: Control): Size {
+  const { text } = control.parsedLabel;
+  const size = { width: 0, height: 0 };
+  for (const line of text ? text.split('\n') : []) {
+    const { width, height } = control.getTextExtent(line || ' ');
+    size.width = Math.max(size.width, width);
+    size.height += height;
+  }
+  return size;
+}
+
+/** Draws a control's label from the top of `area`. `alignment` runs from 0, left, to 1. Lines too long are cut short. */
+export function drawLabelBlock(dc: DC, control: Control, area: Rect, alignment = 0): void {
+  const { text, mnemonic, mnemonicAt } = control.parsedLabel;
+  const underlines = mnemonicAt >= 0 && showsMnemonics(control);
+  let { y } = area;
+  let at = mnemonicAt;
+  for (const line of text.split('\n')) {
+    const { width, height } = dc.getTextExtent(line || ' ');
+    const shown = width > area.width ? shortened(dc, line, area.width) : line;
+    const x = area.x + Math.floor(Math.max(0, area.width - width) * alignment);
+    const kept = shown === line ? line.length : shown.length - ELLIPSIS.length;
+    drawParsedLabel(dc, { text: shown, mnemonic, mnemonicAt: at }, x, y, underlines && at < kept);
+    at -= line.length + 1;
+    y += height;
+  }
+}
+
+function shortened(dc: DC, line: string, room: number): string {
+  const ends = Array.from((graphemes ??= new Intl.Segmenter()).segment(line), ({ index }) => index);
+  const cut = (count: number): string => line.slice(0, ends[count]).trimEnd() + ELLIPSIS;
+  let [low, high] = [0, ends.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (dc.getTextExtent(cut(middle)).width <= room) low = middle;
+    else high = middle - 1;
+  }
+  return cut(low);
+}

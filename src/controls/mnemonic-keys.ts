@@ -1,0 +1,83 @@
+import { tryRuntime } from '../app/runtime.js';
+import { guarded } from '../events/dispatch-context.js';
+import { openChildren } from '../input/focus-order.js';
+import { focusState } from '../input/focus-state.js';
+import { focusChanged, setFocusVisible } from '../input/focus.js';
+import { WXK_ALT, WXK_START } from '../input/key-codes.js';
+import { unusedKey } from '../input/key-dispatch.js';
+import type { KeyboardRouter } from '../input/keyboard-router.js';
+import { MOD_ALT, MOD_SHIFT } from '../input/modifiers.js';
+import type { KeyStroke } from '../platform/seat/keyboard-sink.js';
+import { NODE, type WindowNode } from '../window/node.js';
+import type { Window } from '../window/window.js';
+import { Control } from './control.js';
+
+/** The windows whose drawing depends on whether underlines show. */
+const askers = new WeakSet<WindowNode>();
+const watched = new WeakSet<KeyboardRouter>();
+/** The root whose mnemonics are underlined. */
+let underlined: WindowNode | null = null;
+/** The control that a shared mnemonic last went to, and where that left the focus. */
+let lastVisit: { readonly control: WeakRef<WindowNode>; readonly moveCount: number } | null = null;
+
+/** Whether the window should underline its mnemonics now. Having asked, it is repainted when the answer changes. */
+export function showsMnemonics(window: Window): boolean {
+  const node = window[NODE];
+  askers.add(node);
+  const keyboard = tryRuntime()?.input.keyboard;
+  if (keyboard && !watched.has(keyboard)) {
+    watched.add(keyboard);
+    keyboard.intercept(() => {
+      updateUnderlines();
+      return false;
+    });
+  }
+  return underlined === node.root && node.isEnabled;
+}
+
+function updateUnderlines(): void {
+  const root = tryRuntime()?.input.keyboard.isKeyDown(WXK_ALT) ? focusState().activeRoot : null;
+  if (root === underlined) return;
+  const changed = [underlined, root];
+  underlined = root;
+  for (const changedRoot of changed) {
+    if (!changedRoot || changedRoot.isDying) continue;
+    for (const node of usableIn(changedRoot)) if (askers.has(node)) node.window.refresh();
+  }
+}
+
+/** The shown and enabled windows below this one, in tab order. */
+function usableIn(parent: WindowNode): WindowNode[] {
+  return openChildren(parent).flatMap((child) => [child, ...usableIn(child)]);
+}
+
+/** What the key may stand for: its own character first, and then the Latin one in its place. */
+function lettersOf({ text, unicodeKey, keyCode, latinCode }: KeyStroke): string[] {
+  const codes = [unicodeKey, ...[keyCode, latinCode].filter((code) => code !== undefined && code < WXK_START)];
+  const letters = [text, ...codes.map((code) => code && String.fromCodePoint(code))];
+  return letters.flatMap((letter) => (letter ? [letter.toLowerCase()] : []));
+}
+
+function onUnusedKey(target: WindowNode, stroke: KeyStroke): void {
+  if ((stroke.modifiers & ~MOD_SHIFT) !== MOD_ALT || stroke.isRepeat || stroke.keyCode === WXK_ALT) return;
+  const order = usableIn(target.root);
+  const controls = order.map((node) => node.window).filter((window) => window instanceof Control);
+  const matches = lettersOf(stroke)
+    .map((letter) => controls.filter((control) => control.parsedLabel.mnemonic === letter))
+    .find((found) => found.length > 0);
+  if (!matches) return;
+  const state = focusState();
+  const visited = lastVisit?.moveCount === state.moveCount ? lastVisit.control.deref() : undefined;
+  const from = order.indexOf(visited && matches.includes(visited.window as Control) ? visited : target);
+  const next = matches.find((control) => order.indexOf(control[NODE]) > from) ?? matches[0];
+  if (!next) return;
+  setFocusVisible(true);
+  // Where the letter is shared, acting on each control on the way to the wanted one could do harm.
+  const onlyFocuses = matches.length > 1 && next.acceptsFocus();
+  guarded(() => (onlyFocuses ? next.setFocusFromKbd() : next.activateMnemonic()));
+  lastVisit = { control: new WeakRef(next[NODE]), moveCount: state.moveCount };
+}
+
+unusedKey.on(onUnusedKey);
+// Alt+Tab takes the keyboard away with no release.
+focusChanged.on(updateUnderlines);
