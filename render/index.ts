@@ -61,6 +61,7 @@ export {
 } from './font.js';
 export { MemoryDC } from './dc/memory-dc.js';
 export { Bitmap } from './image/bitmap.js';
+export { ImageList } from './image/image-list.js';
 export { ImageError } from './image/limits.js';
 export type { Point, Rect, Size } from './geometry.js';
 export {
