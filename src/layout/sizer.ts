@@ -99,7 +99,7 @@ export abstract class Sizer {
   /** As `detach`, and empties a sizer that it takes out, so that its windows can go elsewhere. */
   remove(target: SizerTarget): boolean {
     const item = this.#find('remove', target, false);
-    item?.getSizer()?.clear();
+    item?.getSizer()?.discard(false);
     return item !== null && this.detach(item);
   }
 
@@ -113,7 +113,7 @@ export abstract class Sizer {
     const items = owner.#editItems();
     items[items.indexOf(old)] = item;
     owner.#release(old);
-    old.getSizer()?.clear();
+    old.getSizer()?.discard(false);
     owner.#adopt(item);
     return true;
   }
@@ -125,7 +125,7 @@ export abstract class Sizer {
     for (const item of items) this.#release(item);
     this.invalidate();
     for (const item of items) {
-      item.getSizer()?.clear(deleteWindows);
+      item.getSizer()?.discard(deleteWindows);
       if (deleteWindows) item.getWindow()?.destroy();
     }
   }
@@ -294,6 +294,11 @@ export abstract class Sizer {
     if (this.#isArranging) repeatLater(this.#root);
     if (outer) outer.invalidate();
     else this.container?.onSizerChanged();
+  }
+
+  /** @internal Empties a sizer that its owner has finished with. */
+  discard(deleteWindows: boolean): void {
+    this.clear(deleteWindows);
   }
 
   /** @internal Gives a measured sizer its room. */

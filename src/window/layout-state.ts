@@ -78,7 +78,7 @@ export class LayoutState implements LayoutClient {
     const old = this.sizer;
     if (old === sizer) return;
     if (old) old.container = null;
-    if (clearOld) old?.clear();
+    if (clearOld) old?.discard(false);
     this.sizer = sizer;
     if (sizer) sizer.container = this;
     this.onSizerChanged();
