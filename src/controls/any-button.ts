@@ -190,7 +190,7 @@ export abstract class AnyButton extends Control {
     const { isEnabled, attributes, style } = this[NODE];
     const { isHovered, isPressed } = this.#press;
     const rect = rectOfSize(this.getClientSize());
-    const colour = attributes.background;
+    const colour = attributes.background && this.getBackgroundColour();
     const isChecked = this.faceKind === 'checked';
     const isDefault = this.faceKind === 'default' && isEnabled && !colour && !attributes.foreground;
     const isFlat = (style & BORDER_NONE) !== 0;

@@ -20,3 +20,23 @@ export * from './scroll-bar.js';
 export * from './scroll-event.js';
 export * from './slider.js';
 export * from './slider-styles.js';
+export { BitmapButton } from './bitmap-button.js';
+export { BitmapToggleButton, EVT_TOGGLEBUTTON, ToggleButton, type ToggleButtonOptions } from './toggle-button.js';
+export { StdDialogButtonSizer } from './std-dialog-button-sizer.js';
+export {
+  APPLY,
+  CANCEL,
+  CANCEL_DEFAULT,
+  CLOSE,
+  HELP,
+  NO,
+  NO_DEFAULT,
+  OK,
+  OK_DEFAULT,
+  YES,
+  YES_DEFAULT,
+  YES_NO,
+} from './dialog-buttons.js';
+export * from './check-box.js';
+export * from './radio-button.js';
+export * from './radio-box.js';

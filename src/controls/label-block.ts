@@ -1,11 +1,11 @@
 import type { Rect, Size } from '../../render/geometry.js';
 import type { DC } from '../../render/index.js';
+import { ellipsize } from '../../render/text/wrap.js';
 import { drawParsedLabel } from '../theme/mnemonics.js';
 import type { Control } from './control.js';
 import { showsMnemonics } from './mnemonic-keys.js';
 
 const ELLIPSIS = '…';
-let graphemes: Intl.Segmenter | undefined;
 
 /** The size of a control's label, which may have several lines; nothing if it is empty. */
 export function measureLabel(control: Control): Size {
@@ -27,23 +27,11 @@ export function drawLabelBlock(dc: DC, control: Control, area: Rect, alignment =
   let at = mnemonicAt;
   for (const line of text.split('\n')) {
     const { width, height } = dc.getTextExtent(line || ' ');
-    const shown = width > area.width ? shortened(dc, line, area.width) : line;
+    const shown = width > area.width ? ellipsize(line, dc.getFont(), area.width) : line;
     const x = area.x + Math.floor(Math.max(0, area.width - width) * alignment);
     const kept = shown === line ? line.length : shown.length - ELLIPSIS.length;
     drawParsedLabel(dc, { text: shown, mnemonic, mnemonicAt: at }, x, y, underlines && at < kept);
     at -= line.length + 1;
     y += height;
   }
-}
-
-function shortened(dc: DC, line: string, room: number): string {
-  const ends = Array.from((graphemes ??= new Intl.Segmenter()).segment(line), ({ index }) => index);
-  const cut = (count: number): string => line.slice(0, ends[count]).trimEnd() + ELLIPSIS;
-  let [low, high] = [0, ends.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (dc.getTextExtent(cut(middle)).width <= room) low = middle;
-    else high = middle - 1;
-  }
-  return cut(low);
 }

@@ -1,5 +1,8 @@
 import type { Point } from '../../render/geometry.js';
 import { badArgument, toFlags, toInteger, toPoint } from '../arguments.js';
+import { pressDefaultItem } from '../controls/default-button.js';
+import { createStandardButtons, withSeparator } from '../controls/dialog-buttons.js';
+import type { StdDialogButtonSizer } from '../controls/std-dialog-button-sizer.js';
 import { BOTH } from '../directions.js';
 import { CommandEvent, EVT_BUTTON } from '../events/command-event.js';
 import { guarded, isThenable } from '../events/dispatch-context.js';
@@ -7,6 +10,7 @@ import type { KeyEvent } from '../events/key-events.js';
 import { ID_ANY, ID_APPLY, ID_CANCEL, ID_NONE, ID_OK } from '../ids.js';
 import { activateRoot } from '../input/activation.js';
 import { WXK_ESCAPE } from '../input/key-codes.js';
+import type { Sizer } from '../layout/sizer.js';
 import { closeForUser } from '../window/closing.js';
 import { NODE, type WindowNode } from '../window/node.js';
 import { CENTRE_ON_SCREEN, SIZE_ALLOW_MINUS_ONE, WS_EX_BLOCK_EVENTS } from '../window/styles.js';
@@ -119,6 +123,31 @@ export class Dialog extends TopLevelWindow {
   /** Sets which button Escape presses: `ID_ANY` for Cancel or else the affirmative one, `ID_NONE` for none. */
   setEscapeId(id: number): void {
     this.#escapeId = toInteger('setEscapeId', 'id', id);
+  }
+
+  /** Makes the buttons that flags such as `OK | CANCEL` name, and sets the default one and the affirmative id. */
+  createStdDialogButtonSizer(flags: number): StdDialogButtonSizer {
+    return createStandardButtons(this, toFlags('createStdDialogButtonSizer', flags));
+  }
+
+  /** The same as `createStdDialogButtonSizer`. */
+  createButtonSizer(flags: number): Sizer {
+    return this.createStdDialogButtonSizer(toFlags('createButtonSizer', flags));
+  }
+
+  /** As `createButtonSizer`, with a line above the buttons. */
+  createSeparatedButtonSizer(flags: number): Sizer {
+    return this.createSeparatedSizer(this.createButtonSizer(toFlags('createSeparatedButtonSizer', flags)));
+  }
+
+  /** A sizer that holds a line and, below it, this sizer. */
+  createSeparatedSizer(sizer: Sizer): Sizer {
+    return withSeparator(this, sizer);
+  }
+
+  /** Called for a double click in a list box that no handler takes. It presses the default button. */
+  onDefaultAction(_item: Window): void {
+    pressDefaultItem(this[NODE]);
   }
 
   /** Asked when no handler takes `EVT_CLOSE`. Override it to return false and keep the dialog, unless it is forced. */

@@ -1,7 +1,17 @@
 import type { Insets, Size } from '../../render/geometry.js';
-import { toFlags, toText } from '../arguments.js';
+import { badArgument, toFlags, toText } from '../arguments.js';
+import {
+  defaultItemOf,
+  pressDefaultItem,
+  replaceDefaultItem,
+  topLevelOf,
+  type DefaultKind,
+} from '../controls/default-button.js';
 import { BOTH } from '../directions.js';
+import type { KeyEvent } from '../events/key-events.js';
 import { isActive } from '../input/activation.js';
+import { WXK_RETURN } from '../input/key-codes.js';
+import { withoutKeypad } from '../input/key-traits.js';
 import { LAYOUT } from '../layout/client.js';
 import { clientRect } from '../window/coordinates.js';
 import { destroyWhenIdle } from '../window/lifetime.js';
@@ -68,6 +78,35 @@ export abstract class TopLevelWindow extends Window {
   /** Asks the desktop to mark the window until the user turns to it. Returns whether that could be asked. */
   requestUserAttention(_flags = USER_ATTENTION_INFO): boolean {
     return askCompositor(this[NODE], 'attention');
+  }
+
+  /** The button that Enter presses: the temporary default if there is one, or else the lasting one, or null. */
+  getDefaultItem(): Window | null {
+    return defaultItemOf(this[NODE])?.window ?? null;
+  }
+
+  /** Sets the button that Enter presses, or with null none. Returns the previous default item. */
+  setDefaultItem(item: Window | null): Window | null {
+    return this.#replaceDefault('setDefaultItem', 'lasting', item);
+  }
+
+  /** The button that stands in for the default one, or null. */
+  getTmpDefaultItem(): Window | null {
+    return defaultItemOf(this[NODE], 'temporary')?.window ?? null;
+  }
+
+  /** Has a button stand in for the default one, until this is called with null. Returns the previous default item. */
+  setTmpDefaultItem(item: Window | null): Window | null {
+    return this.#replaceDefault('setTmpDefaultItem', 'temporary', item);
+  }
+
+  /** @internal */
+  override handleUnusedKey(event: KeyEvent): boolean {
+    const source = event.getEventObject();
+    const isEnter = withoutKeypad(event.getKeyCode()) === WXK_RETURN && !event.altDown() && !event.metaDown();
+    // Neither Enter in a popup nor one still held from the window before is meant for the button.
+    const isMeant = isEnter && !event.isAutoRepeat() && source instanceof Window && source[NODE].root === this[NODE];
+    return (isMeant && pressDefaultItem(this[NODE])) || super.handleUnusedKey(event);
   }
 
   /** The title. */
@@ -215,5 +254,13 @@ export abstract class TopLevelWindow extends Window {
 
   get #host(): ToplevelHost {
     return this[NODE].host as ToplevelHost;
+  }
+
+  #replaceDefault(call: string, kind: DefaultKind, item: Window | null): Window | null {
+    const node = this[NODE];
+    if (item !== null && !(item instanceof Window && topLevelOf(item[NODE]) === node)) {
+      throw badArgument(call, `a button in ${node.describe()}, or null`, item);
+    }
+    return replaceDefaultItem(node, kind, item && item[NODE]);
   }
 }
