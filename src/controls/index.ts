@@ -40,3 +40,8 @@ export {
 export * from './check-box.js';
 export * from './radio-button.js';
 export * from './radio-box.js';
+export type { ItemContainer, ItemContainerOptions } from './items/item-container.js';
+export * from './list-box.js';
+export * from './check-list-box.js';
+export { CB_SORT } from './drop-down/drop-down-control.js';
+export * from './choice.js';

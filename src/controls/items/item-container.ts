@@ -68,6 +68,8 @@ export declare abstract class ItemHooks {
   protected addChoices(options: ItemContainerOptions | undefined): void;
   /** @internal Sends a command about an item. Returns whether it was handled; the control may be destroyed then. */
   protected sendItemEvent(type: EventType<CommandEvent>, index: number, isSelected?: boolean): boolean;
+  /** @internal The width of the widest item, in the control's font. */
+  protected itemsWidth(): number;
   /** @internal Items were replaced by others. When sorted items land apart, this runs for each run, top down. */
   protected abstract itemsSpliced(at: number, removed: number, added: number): void;
   /** @internal An item's text changed. */
@@ -199,6 +201,10 @@ export function withItems<Base extends ControlClass>(base: Base, sortStyle: numb
       return this[NODE].send(event);
     }
 
+    protected itemsWidth(): number {
+      return this.items.widest(this.getFont(), (text) => this.getTextExtent(text).width);
+    }
+
     protected isItemSelected(index: number): boolean {
       return index === this.selectedItem();
     }
@@ -214,7 +220,7 @@ export function withItems<Base extends ControlClass>(base: Base, sortStyle: numb
 
     #add(added: readonly Item[], position: number): number {
       const last = added.at(-1);
-      if (!last) return NOT_FOUND;
+      if (!last || this[NODE].isDying) return NOT_FOUND;
       this.invalidateBestSize();
       if (!this.isSorted()) {
         this.items.insert(position, added);
@@ -223,7 +229,7 @@ export function withItems<Base extends ControlClass>(base: Base, sortStyle: numb
       }
       const runs = this.items.insertSorted(added);
       const index = this.items.all.indexOf(last, runs[0]?.at);
-      for (const { at, count } of runs) this.itemsSpliced(at, 0, count);
+      for (const { at, count } of runs) if (!this[NODE].isDying) this.itemsSpliced(at, 0, count);
       return index;
     }
 

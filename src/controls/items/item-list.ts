@@ -21,7 +21,8 @@ export interface ItemRun {
 /** The strings and client data of a control. It trusts its arguments. */
 export class ItemList {
   #items: Item[] = [];
-  #widest: { readonly font: Font; readonly width: number } | null = null;
+  /** The widest item so far, and those that came since it was found. */
+  #widest: { readonly font: Font; width: number; item: Item | null; unmeasured: Item[] } | null = null;
 
   /** How many there are. */
   get count(): number {
@@ -41,7 +42,7 @@ export class ItemList {
   /** Puts items before an index. */
   insert(at: number, added: readonly Item[]): void {
     const [first] = added;
-    this.#widest = null;
+    this.#noteAdded(added);
     if (at === this.count) for (const item of added) this.#items.push(item);
     else if (first && added.length === 1) this.#items.splice(at, 0, first);
     else this.#items = this.#items.slice(0, at).concat(added, this.#items.slice(at));
@@ -67,20 +68,22 @@ export class ItemList {
       merged.push(item);
     }
     this.#items = merged.concat(old.slice(taken));
-    this.#widest = null;
+    this.#noteAdded(added);
     return runs;
   }
 
   /** Takes items out. */
   remove(at: number, count: number): void {
-    this.#items.splice(at, count);
-    this.#widest = null;
+    const gone: (Item | null)[] = this.#items.splice(at, count);
+    const widest = this.#widest;
+    if (widest && (widest.unmeasured.length > 0 || gone.includes(widest.item))) this.#widest = null;
   }
 
   /** Changes an item's text, and leaves it where it is. */
   rename(item: Item, text: string): void {
     item.text = text;
-    this.#widest = null;
+    if (this.#widest?.item === item) this.#widest = null;
+    this.#noteAdded([item]);
   }
 
   /** The first item with this text, or -1. */
@@ -92,14 +95,21 @@ export class ItemList {
 
   /** The width of the widest text. */
   widest(font: Font, measure: (text: string) => number): number {
-    if (this.#widest?.font.equals(font)) return this.#widest.width;
-    const longest =
-      this.count > MEASURED_ITEMS
-        ? [...this.#items].sort((a, b) => b.text.length - a.text.length).slice(0, MEASURED_ITEMS)
-        : this.#items;
-    const width = Math.ceil(Math.max(0, ...longest.map(({ text }) => measure(toOneLine(text)))));
-    this.#widest = { font, width };
-    return width;
+    if (!this.#widest?.font.equals(font)) this.#widest = { font, width: 0, item: null, unmeasured: [...this.#items] };
+    const widest = this.#widest;
+    const fresh = widest.unmeasured.splice(0);
+    if (fresh.length > MEASURED_ITEMS) fresh.sort((a, b) => b.text.length - a.text.length).length = MEASURED_ITEMS;
+    for (const item of fresh) {
+      const width = Math.ceil(measure(toOneLine(item.text)));
+      if (width > widest.width) [widest.width, widest.item] = [width, item];
+    }
+    return widest.width;
+  }
+
+  #noteAdded(added: readonly Item[]): void {
+    const unmeasured = this.#widest?.unmeasured;
+    if (unmeasured && unmeasured.length > this.count) this.#widest = null;
+    else if (unmeasured) for (const item of added) unmeasured.push(item);
   }
 
   #placeFor(item: Item, from: number): number {
