@@ -5,6 +5,7 @@ import { connectDataTransfer } from '../data/connect.js';
 import { setDispatchContext, throwUncaught } from '../events/dispatch-context.js';
 import type { Event } from '../events/event.js';
 import { EvtHandler, HANDLER } from '../events/evt-handler.js';
+import { connectInputMethods } from '../input/input-method.js';
 import { InputRouters } from '../input/routers.js';
 import { Platform } from '../platform/platform.js';
 import { whenProbed } from '../platform/screen-probe.js';
@@ -67,6 +68,7 @@ export class App extends EvtHandler {
       noteActivity: () => scheduler.noteActivity(),
     });
     connectDataTransfer(this.#runtime);
+    connectInputMethods(this.#runtime);
     platform.seats.start(this.#runtime.input);
   }
 

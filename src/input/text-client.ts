@@ -18,7 +18,7 @@ export interface TextClient {
   readonly purpose: InputPurpose;
   readonly isMultiline: boolean;
   readonly isEditable: boolean;
-  /** The text near the caret, without the pre-edit. It is never asked of a password field. */
+  /** The text near the caret, without the pre-edit. A password is masked before it is sent. */
   surrounding(): SurroundingText;
   /** The caret, in client coordinates. */
   caretRect(): Rect;
