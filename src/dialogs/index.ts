@@ -1,0 +1,5 @@
+export * from './message-dialog.js';
+export * from './progress-dialog.js';
+export * from './single-choice-dialog.js';
+export type { StandardDialogOptions, WithParent } from './standard-dialog.js';
+export * from './styles.js';
