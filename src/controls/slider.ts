@@ -177,7 +177,7 @@ export class Slider extends RangeControl {
     const track = (from: number, to: number): Rect =>
       geometry.rect(Math.min(from, to) - radius, axis - radius, Math.abs(to - from) + 2 * radius, 2 * radius);
     const disc = (side: number): Rect => geometry.rect(at - side / 2, axis - side / 2, side, side);
-    drawBox(dc, track(start, end), radius, metrics.outlineWidth ? colours.border : colours.pressed);
+    drawBox(dc, track(start, end), radius, colours.pressed, metrics.outlineWidth ? colours.border : null);
     drawBox(dc, track(origin, at), radius, isEnabled ? colours.accent : colours.disabledText);
     this.#paintTicks(dc, geometry);
     if (isEnabled && (this.#grip || this.#isHovered)) {

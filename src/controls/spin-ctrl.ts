@@ -1,0 +1,54 @@
+import type { CommandEvent } from '../events/command-event.js';
+import { throwsOnceDestroyed } from '../window/tombstone.js';
+import type { Window } from '../window/window.js';
+import { EVT_SPINCTRL, SpinEvent } from './spin-event.js';
+import { SpinField, type NumberFormat, type SpinCtrlOptions } from './spin-field.js';
+
+const DECIMAL: NumberFormat = {
+  purpose: 'number',
+  typable: /^[-+\d]+$/,
+  round: (value) => Math.round(value) + 0,
+  format: (value) => String(Math.round(value)),
+  parse: (text) => (/^\s*[-+]?\d+(\.\d*)?\s*$/.test(text) ? Number(text) : NaN),
+};
+
+const HEXADECIMAL: NumberFormat = {
+  ...DECIMAL,
+  purpose: 'normal',
+  typable: /^[-x\da-f]+$/i,
+  format: (value) => `${value < 0 ? '-' : ''}0x${Math.abs(Math.round(value)).toString(16).padStart(4, '0')}`,
+  parse: (text) => (/^\s*-?(0x)?[\da-f]+\s*$/i.test(text) ? parseInt(text, 16) : NaN),
+};
+
+/** A field for a whole number, with buttons that step it. */
+export class SpinCtrl extends SpinField {
+  static {
+    throwsOnceDestroyed(this);
+  }
+
+  #base = 10;
+
+  constructor(parent: Window, options?: SpinCtrlOptions) {
+    super(parent, options, 'wxSpinCtrl', DECIMAL);
+  }
+
+  /** 10 or 16. */
+  getBase(): number {
+    return this.#base;
+  }
+
+  /** Shows the value in base 10 or 16. Returns false for any other, and for 16 if the minimum is negative. */
+  setBase(base: number): boolean {
+    if (base !== 10 && (base !== 16 || this.getMin() < 0)) return false;
+    this.#base = base;
+    this.setFormat(base === 16 ? HEXADECIMAL : DECIMAL);
+    return true;
+  }
+
+  /** @internal */
+  protected override createChangeEvent(value: number): CommandEvent {
+    const event = new SpinEvent(EVT_SPINCTRL);
+    event.setPosition(value);
+    return event;
+  }
+}
