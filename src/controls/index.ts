@@ -52,3 +52,7 @@ export * from './spin-event.js';
 export { SpinCtrl } from './spin-ctrl.js';
 export * from './spin-ctrl-double.js';
 export type { SpinCtrlOptions } from './spin-field.js';
+export * from './tree-ctrl/index.js';
+export * from './list-ctrl/index.js';
+export * from './combo-box.js';
+export * from './text-ctrl/index.js';

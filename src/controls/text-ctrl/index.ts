@@ -1,0 +1,13 @@
+export type { InputPurpose } from '../../input/text-client.js';
+export type { TextRange } from './boundaries.js';
+export {
+  ClipboardTextEvent,
+  EVT_TEXT,
+  EVT_TEXT_COPY,
+  EVT_TEXT_CUT,
+  EVT_TEXT_ENTER,
+  EVT_TEXT_MAXLEN,
+  EVT_TEXT_PASTE,
+} from './events.js';
+export * from './styles.js';
+export { TextCtrl, type TextCtrlOptions } from './text-ctrl.js';

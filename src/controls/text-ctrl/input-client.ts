@@ -1,0 +1,55 @@
+import { clamp, type Rect } from '../../../render/geometry.js';
+import type { InputPurpose, SurroundingText, TextClient } from '../../input/text-client.js';
+import type { Editor } from './editor.js';
+
+/** Every purpose. */
+export const PURPOSES: readonly InputPurpose[] = ['text', 'password', 'number', 'digits', 'phone', 'email', 'url'];
+/** UTF-16 units on each side of the caret that an input method sees. In UTF-8 they fit one message. */
+const REACH = 600;
+
+/** A text control as an input method sees it. */
+export class InputClient implements TextClient {
+  /** The purpose that the program gave. */
+  chosenPurpose: InputPurpose = 'text';
+
+  constructor(private readonly editor: Editor) {}
+
+  get purpose(): InputPurpose {
+    return this.editor.model.isSecret ? 'password' : this.chosenPurpose;
+  }
+
+  get isMultiline(): boolean {
+    return this.editor.model.isMultiline;
+  }
+
+  get isEditable(): boolean {
+    return this.editor.isEditable;
+  }
+
+  surrounding(): SurroundingText {
+    if (this.purpose === 'password') return { text: '', cursor: 0, anchor: 0 };
+    const { buffer, caret, anchor } = this.editor.model;
+    const from = buffer.snap(caret - REACH);
+    const to = buffer.snap(caret + REACH);
+    return { text: buffer.slice(from, to), cursor: caret - from, anchor: clamp(anchor, from, to) - from };
+  }
+
+  caretRect(): Rect {
+    return this.editor.view.caretRect();
+  }
+
+  setPreedit(text: string, begin: number, end: number): void {
+    const { editor } = this;
+    const { model, view, node } = editor;
+    if (node.isDying) return;
+    if (text === '' || !editor.isEditable) return view.setPreedit(null);
+    editor.erase(model.selection, 'typing');
+    if (node.isDying) return;
+    view.setPreedit({ text: text.replace(/[\r\n]/g, ' '), begin, end });
+    view.reveal();
+  }
+
+  deleteSurrounding(before: number, after: number): void {
+    this.editor.eraseAround(before, after);
+  }
+}

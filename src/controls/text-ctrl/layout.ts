@@ -1,0 +1,76 @@
+import { BoundedCache } from '../../../render/bounded-cache.js';
+import { fontMetrics } from '../../../render/text/measure.js';
+import type { Line } from './buffer.js';
+import type { LineEdit, TextModel } from './model.js';
+import { Paragraph, type Format, type Preedit } from './paragraph.js';
+import { SumList } from './sum-list.js';
+
+const CACHE_LIMIT = 1 << 20;
+
+/** Which rows the lines take. A line is wrapped only when it is needed; until then its row count is a guess. */
+export class TextLayout {
+  readonly rowHeight: number;
+  /** The widest row that has been measured. */
+  widest = 0;
+  readonly #model: TextModel;
+  readonly #counts: SumList<number>;
+  readonly #known = new BoundedCache<string, Paragraph>(CACHE_LIMIT, ({ rows }) =>
+    Math.min(CACHE_LIMIT / 4, 500 + (rows.at(-1)?.end ?? 0)),
+  );
+
+  /** `preedit` gives what is being composed at the caret. */
+  constructor(
+    model: TextModel,
+    readonly format: Format,
+    private readonly preedit: () => Preedit | null,
+  ) {
+    this.#model = model;
+    this.rowHeight = fontMetrics(format.font).height;
+    this.#counts = new SumList((count) => count, this.#guess(0, model.buffer.lineCount));
+  }
+
+  /** The height of all rows. */
+  get height(): number {
+    return this.#counts.total * this.rowHeight;
+  }
+
+  /** The top of a line; for the line count, the bottom of the last. */
+  topOf(line: number): number {
+    return this.#counts.sumBefore(line) * this.rowHeight;
+  }
+
+  /** The line at a y, or the nearest. */
+  lineAtY(y: number): number {
+    return this.#counts.find(Math.floor(y / this.rowHeight)).index;
+  }
+
+  /** Sets a line, without moving any other. */
+  paragraph({ start, text }: Line): Paragraph {
+    const preedit = this.preedit();
+    const column = this.#model.caret - start;
+    if (preedit && column >= 0 && column <= text.length) return new Paragraph(text, this.format, preedit.text, column);
+    if (this.format.isMasked || !this.#model.isMultiline) return new Paragraph(text, this.format);
+    return this.#known.get(text) ?? this.#known.set(text, new Paragraph(text, this.format));
+  }
+
+  /** Replaces the guess for a line with the truth. Returns how far that moves the lines below. */
+  measure(line: Line): number {
+    const { rows } = this.paragraph(line);
+    if (this.format.wrap === 'none') this.widest = Math.max(this.widest, rows[0]?.width ?? 0);
+    const change = rows.length - this.#counts.at(line.index);
+    if (change !== 0) this.#counts.splice(line.index, 1, [rows.length]);
+    return change * this.rowHeight;
+  }
+
+  /** Follows an edit. */
+  edit({ line, oldLines, newLines }: LineEdit): void {
+    if (oldLines === this.#counts.length) this.widest = 0;
+    if (oldLines > 1 || newLines > 1) this.#counts.splice(line, oldLines, this.#guess(line, line + newLines));
+  }
+
+  #guess(start: number, end: number): number[] {
+    const { font, width, wrap } = this.format;
+    const perRow = wrap === 'none' ? Infinity : (1.2 * width) / fontMetrics(font).averageCharWidth;
+    return this.#model.buffer.lineTexts(start, end).map(({ length }) => Math.max(1, Math.ceil(length / perRow)));
+  }
+}

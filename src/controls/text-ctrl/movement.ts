@@ -1,0 +1,81 @@
+import type { Direction } from './boundaries.js';
+import type { Line } from './buffer.js';
+import type { TextLayout } from './layout.js';
+import type { TextModel } from './model.js';
+import type { Paragraph, Row } from './paragraph.js';
+
+/** A position, and on which side of a row break it shows. */
+export interface Place {
+  readonly position: number;
+  readonly clings: boolean;
+}
+
+/** A row, with the line that it belongs to. */
+export interface RowRef {
+  readonly line: Line;
+  readonly paragraph: Paragraph;
+  readonly index: number;
+  readonly row: Row;
+}
+
+/** The row on which a place shows, and the place's offset in the shown text. */
+export function rowOf(model: TextModel, layout: TextLayout, place: Place): RowRef & { offset: number } {
+  const line = model.buffer.lineAt(place.position);
+  const paragraph = layout.paragraph(line);
+  const offset = paragraph.offsetOf(place.position - line.start);
+  const index = paragraph.rowIndexOf(offset, place.clings);
+  return { line, paragraph, index, row: paragraph.row(index), offset };
+}
+
+/** The place of a shown offset in a row. */
+export function placeIn({ line, paragraph, row }: RowRef, offset: number): Place {
+  return { position: line.start + paragraph.columnOf(offset), clings: offset === row.end };
+}
+
+const caretOf = ({ caret, clings }: TextModel): Place => ({ position: caret, clings });
+
+/** The direction in the text that a side of the screen means in the caret's line. */
+export function directionOf(model: TextModel, layout: TextLayout, side: 'left' | 'right'): Direction {
+  return rowOf(model, layout, caretOf(model)).paragraph.isRtl === (side === 'left') ? 1 : -1;
+}
+
+/** The place one cluster to a side of the caret on screen, going on to the next row at the edge. */
+export function sideways(model: TextModel, layout: TextLayout, side: 'left' | 'right'): Place {
+  const at = rowOf(model, layout, caretOf(model));
+  const { row, paragraph, line } = at;
+  const next = row.neighbour(at.offset, side);
+  if (next !== at.offset) return { ...placeIn(at, next), clings: false };
+  const direction = directionOf(model, layout, side);
+  const edge = line.start + paragraph.columnOf(direction < 0 ? row.start : row.end);
+  const position = model.step(edge, 'grapheme', direction);
+  return position === edge ? caretOf(model) : { position, clings: false };
+}
+
+/** The start or end of the caret's row. */
+export function rowEdge(model: TextModel, layout: TextLayout, direction: Direction): Place {
+  const at = rowOf(model, layout, caretOf(model));
+  return placeIn(at, direction < 0 ? at.row.start : at.row === at.paragraph.rows.at(-1) ? at.row.end : at.row.inkEnd);
+}
+
+/** The x of the caret in the text. */
+export function columnX(model: TextModel, layout: TextLayout): number {
+  const { row, offset } = rowOf(model, layout, caretOf(model));
+  return row.xOf(offset);
+}
+
+/** The place nearest to `x`, some rows below or above the caret; past the last row, that end of the text. */
+export function vertically(model: TextModel, layout: TextLayout, rows: number, x: number): Place {
+  const { buffer } = model;
+  let { line, paragraph, index } = rowOf(model, layout, caretOf(model));
+  for (index += rows; index < 0; index += paragraph.rows.length) {
+    if (line.index === 0) return { position: 0, clings: false };
+    paragraph = layout.paragraph((line = buffer.line(line.index - 1)));
+  }
+  while (index >= paragraph.rows.length) {
+    if (line.index === buffer.lineCount - 1) return { position: buffer.length, clings: false };
+    index -= paragraph.rows.length;
+    paragraph = layout.paragraph((line = buffer.line(line.index + 1)));
+  }
+  const row = paragraph.row(index);
+  return placeIn({ line, paragraph, index, row }, row.offsetAt(x));
+}
