@@ -14,7 +14,7 @@ const DECIMAL: NumberFormat = {
 
 const HEXADECIMAL: NumberFormat = {
   ...DECIMAL,
-  purpose: 'normal',
+  purpose: 'text',
   typable: /^[-x\da-f]+$/i,
   format: (value) => `${value < 0 ? '-' : ''}0x${Math.abs(Math.round(value)).toString(16).padStart(4, '0')}`,
   parse: (text) => (/^\s*-?(0x)?[\da-f]+\s*$/i.test(text) ? parseInt(text, 16) : NaN),

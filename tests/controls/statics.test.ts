@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
+import { setAnimationsEnabled } from '../../src/theme/motion.js';
 import { box, extentOf, showPanel, useApp } from '../support/app.js';
 import { pointerOn, press } from '../support/input.js';
 import { presentedPixels } from '../support/presented.js';
@@ -117,7 +118,7 @@ describe('static controls', () => {
     const gauge = new wx.Gauge(showPanel().panel);
     const paints = (window: wx.Window, count: number) =>
       new Promise<void>((resolve) => window.bind(wx.EVT_PAINT, (event) => void (event.skip(), --count || resolve())));
-    wx.setAnimationsEnabled(true);
+    setAnimationsEnabled(true);
     try {
       gauge.pulse();
       await paints(gauge, 3);
@@ -129,7 +130,7 @@ describe('static controls', () => {
       await paints(other, 5);
       assert.ok(refreshes <= 1);
     } finally {
-      wx.setAnimationsEnabled(null);
+      setAnimationsEnabled(null);
     }
   });
 
