@@ -7,6 +7,7 @@ import type { Event } from '../events/event.js';
 import { EvtHandler, HANDLER } from '../events/evt-handler.js';
 import { connectInputMethods } from '../input/input-method.js';
 import { InputRouters } from '../input/routers.js';
+import { startFailureTips } from '../validation/failure-tip.js';
 import { Platform } from '../platform/platform.js';
 import { whenProbed } from '../platform/screen-probe.js';
 import { announceDisplayChanges } from '../shell/display.js';
@@ -36,6 +37,7 @@ export class App extends EvtHandler {
 
   readonly #runtime: Runtime;
   readonly #stopHelp: () => void;
+  readonly #stopFailureTips: () => void;
   readonly #idlePass = new IdlePass(this, () => this.wakeUpIdle());
   #loopWaiters: { resolve(): void; reject(error: Error): void }[] = [];
   #exiting: Promise<boolean> | null = null;
@@ -61,6 +63,7 @@ export class App extends EvtHandler {
     platform.onLost((error) => this.#end(error));
     setRuntime(this.#runtime);
     this.#stopHelp = startHelp(this.#runtime);
+    this.#stopFailureTips = startFailureTips(this.#runtime);
     setDispatchContext({
       lastHandler: this,
       handleError: (error, event) => this.#handleError(error, event),
@@ -207,6 +210,7 @@ export class App extends EvtHandler {
     this[HANDLER].bindings?.clear();
     platform.close();
     this.#stopHelp();
+    this.#stopFailureTips();
     this.#runtime.input.dispose();
     scheduler.clear();
     setRuntime(null);

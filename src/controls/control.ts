@@ -9,6 +9,7 @@ import { isFocusVisible } from '../input/focus.js';
 import { drawBox } from '../theme/drawing.js';
 import { escapeMnemonics, parseLabel, type ParsedLabel } from '../theme/mnemonics.js';
 import { theme } from '../theme/theme.js';
+import type { Validator } from '../validation/validator.js';
 import { NODE } from '../window/node.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import { Window, type WindowKind, type WindowOptions } from '../window/window.js';
@@ -16,7 +17,10 @@ import { Window, type WindowKind, type WindowOptions } from '../window/window.js
 const FOCUS_CHANGE = new EventType('FOCUS_CHANGE', [EVT_SET_FOCUS, EVT_KILL_FOCUS]);
 
 /** What every control's constructor takes. */
-export type ControlOptions = WindowOptions;
+export interface ControlOptions extends WindowOptions {
+  /** Checks the control's contents, and binds them to the program's data. */
+  readonly validator?: Validator;
+}
 
 /** The base of all controls: a window with a label, whose parent shows through it. In a label, `&` marks a mnemonic. */
 export class Control extends Window {
@@ -86,6 +90,7 @@ export class Control extends Window {
   /** @internal Ends a toolkit control's constructor, once it can be measured. */
   protected finishCreating(options: ControlOptions | undefined): void {
     this.setInitialSize(options?.size);
+    if (options?.validator) this.setValidator(options.validator);
   }
 
   /** @internal Draws the control. The context has its font and colours. */

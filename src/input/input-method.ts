@@ -31,6 +31,9 @@ import {
 /** `hasInputMethod` has another answer. */
 export const inputMethodChanged = new Signal();
 
+/** A keyboard deletes only what it has been shown, and must learn nothing of a password, not even its length. */
+const PASSWORD_STAND_IN: SurroundingText = { text: '********', cursor: 8, anchor: 8 };
+
 const bridges = new WeakMap<Platform, InputMethodBridge>();
 
 /** Whether the compositor has an input method. It may show itself only a round trip after a field gets the focus. */
@@ -183,11 +186,8 @@ class InputMethodBridge implements TextInputSink {
 /** The work is done when the turn has laid the windows out. */
 function causeTurn(): void {}
 
-/** A password is masked: keyboards need something to delete, but must not learn it. */
 function surroundingOf({ client, purpose }: FocusedTextClient): SurroundingText {
-  const surrounding = client.surrounding();
-  if (purpose !== 'password') return surrounding;
-  return { ...surrounding, text: surrounding.text.replace(/./gsu, (each) => (each.length > 1 ? '\u{1f512}' : '*')) };
+  return purpose === 'password' ? PASSWORD_STAND_IN : client.surrounding();
 }
 
 function inSurface(rect: Rect, node: WindowNode, { listener: host }: Surface): Rect {

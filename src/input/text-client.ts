@@ -1,6 +1,7 @@
 import type { Rect } from '../../render/geometry.js';
 import { Signal } from '../signal.js';
 import type { WindowNode } from '../window/node.js';
+import { withComposites } from './focus-order.js';
 import { keyTarget } from './focus.js';
 
 /** What a field is for, so that an on-screen keyboard can offer the right keys. */
@@ -18,7 +19,7 @@ export interface TextClient {
   readonly purpose: InputPurpose;
   readonly isMultiline: boolean;
   readonly isEditable: boolean;
-  /** The text near the caret, without the pre-edit. A password is masked before it is sent. */
+  /** The text near the caret, without the pre-edit. It is never asked of a password field. */
   surrounding(): SurroundingText;
   /** The caret, in client coordinates. */
   caretRect(): Rect;
@@ -30,9 +31,6 @@ export interface TextClient {
 
 /** The windows that edit text. The key is the node that takes the focus. */
 export const textClients = new WeakMap<WindowNode, TextClient>();
-
-/** Purposes that validators have given to fields. They hold where the client's own is 'text'. */
-export const impliedPurposes = new WeakMap<WindowNode, InputPurpose>();
 
 /** The focused client's text, caret or traits changed. `focusChanged` tells of another client. */
 export const focusedTextClientChanged = new Signal();
@@ -50,7 +48,8 @@ export function focusedTextClient(): FocusedTextClient | null {
   const node = keyTarget();
   const client = node && !node.isDying ? textClients.get(node) : undefined;
   if (!node || !client?.isEditable) return null;
-  return { node, client, purpose: client.purpose === 'text' ? (impliedPurposes.get(node) ?? 'text') : client.purpose };
+  const implied = withComposites(node).find((each) => each.validator)?.validator?.inputPurpose;
+  return { node, client, purpose: client.purpose === 'text' ? (implied ?? 'text') : client.purpose };
 }
 
 /** Call after a client's text, selection, caret rectangle or traits change. It is cheap: the rest waits for the turn. */

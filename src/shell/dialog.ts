@@ -13,7 +13,7 @@ import { WXK_ESCAPE } from '../input/key-codes.js';
 import type { Sizer } from '../layout/sizer.js';
 import { closeForUser } from '../window/closing.js';
 import { NODE, type WindowNode } from '../window/node.js';
-import { CENTRE_ON_SCREEN, SIZE_ALLOW_MINUS_ONE, WS_EX_BLOCK_EVENTS } from '../window/styles.js';
+import { CENTRE_ON_SCREEN, SIZE_ALLOW_MINUS_ONE, WS_EX_BLOCK_EVENTS, WS_EX_VALIDATE_RECURSIVELY } from '../window/styles.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window } from '../window/window.js';
 import { DialogHost } from './dialog-host.js';
@@ -37,6 +37,7 @@ export class Dialog extends TopLevelWindow {
   #returnCode = 0;
   #affirmativeId = ID_OK;
   #escapeId = ID_ANY;
+  #isInitialising = false;
   #run: ModalRun | null = null;
 
   constructor(parent: Window | null = null, options?: DialogOptions) {
@@ -47,7 +48,7 @@ export class Dialog extends TopLevelWindow {
     const position = options?.position ? toPoint(`new ${new.target.name}`, options.position) : undefined;
     const createHost = (node: WindowNode): DialogHost => new DialogHost(node, placement, position);
     super(parent, options, { name: 'dialog', style: DEFAULT_DIALOG_STYLE, createHost });
-    this[NODE].extraStyle = WS_EX_BLOCK_EVENTS;
+    this[NODE].extraStyle = WS_EX_BLOCK_EVENTS | WS_EX_VALIDATE_RECURSIVELY;
     if (this.#dialogHost.isAttached) this.#dialogHost.place();
     this.bind(EVT_BUTTON, (event) => this.#onButton(event));
   }
@@ -158,7 +159,8 @@ export class Dialog extends TopLevelWindow {
   /** Shows the dialog without blocking other windows, or hides it. Hiding a modal dialog cancels it. */
   override show(show = true): boolean {
     const node = this[NODE];
-    if (show && !node.isShown) this.#dialogHost.reconsider();
+    if (show && !node.isShown) this.#initialise();
+    if (show && !node.isShown && !node.isDying) this.#dialogHost.reconsider();
     const isChanged = !node.isDestroyed && super.show(show);
     if (isChanged && node.isShown && !node.isDying && this.#dialogHost.isAttached) activateRoot(node);
     return isChanged;
@@ -202,7 +204,7 @@ export class Dialog extends TopLevelWindow {
 
   /** @internal Asked by the affirmative and Apply buttons. False keeps the dialog open. */
   acceptContents(): boolean {
-    return true;
+    return this.validate() && !this[NODE].isDying && this.transferDataFromWindow();
   }
 
   /** @internal */
@@ -230,6 +232,14 @@ export class Dialog extends TopLevelWindow {
 
   get #dialogHost(): DialogHost {
     return this[NODE].host as DialogHost;
+  }
+
+  #initialise(): void {
+    // A handler may call `show` itself.
+    if (this.#isInitialising) return;
+    this.#isInitialising = true;
+    guarded(() => this.initDialog());
+    this.#isInitialising = false;
   }
 
   #onButton(event: CommandEvent): void {

@@ -13,6 +13,7 @@ export interface LaunchOptions {
   readonly keyboardLayout: string;
   readonly keyboardOptions: string;
   readonly shell: 'desktop' | 'kiosk';
+  readonly onScreenKeyboard: boolean;
   readonly windows: 'floating' | 'tiled';
 }
 

@@ -30,6 +30,8 @@ export interface CompositorOptions {
   readonly keyboardOptions?: string;
   /** Weston's shell; `'desktop'` by default. `'kiosk'` needs `'weston-x11'`. */
   readonly shell?: 'desktop' | 'kiosk';
+  /** Whether Weston runs its on-screen keyboard; false by default. It needs `'weston-x11'` and the desktop shell. */
+  readonly onScreenKeyboard?: boolean;
   /** How sway places windows; `'floating'` by default. `'tiled'` needs `'sway'`. */
   readonly windows?: 'floating' | 'tiled';
 }
@@ -64,7 +66,11 @@ export async function startCompositor(options: CompositorOptions = {}): Promise<
     if (typeof value !== 'string' || !/^(\w[\w,:()-]*)?$/.test(value))
       refuse(name, value, 'XKB names joined by commas');
   }
-  const settled = { width, height, scale, keyboardLayout, keyboardOptions, shell, windows };
+  const { onScreenKeyboard = false } = options;
+  if (onScreenKeyboard !== false && !(onScreenKeyboard === true && kind === 'weston-x11' && shell === 'desktop')) {
+    refuse('onScreenKeyboard', onScreenKeyboard, "false, or true with kind 'weston-x11' and the desktop shell");
+  }
+  const settled = { width, height, scale, keyboardLayout, keyboardOptions, shell, windows, onScreenKeyboard };
 
   const folder = new RuntimeFolder();
   try {

@@ -23,7 +23,10 @@ animation=none
 startup-animation=none
 close-animation=none
 focus-animation=none
+`;
 
+/** Without this, Weston starts its on-screen keyboard. */
+const NO_INPUT_METHOD = `
 [input-method]
 path=
 `;
@@ -55,7 +58,7 @@ async function launch(folder: RuntimeFolder, options: LaunchOptions, xvfb?: Xvfb
   }
   const version = /\d+/.exec(String(await folder.run(WESTON, ['--version'])));
   const configPath = join(folder.path, 'weston.ini');
-  writeFileSync(configPath, CONFIG);
+  writeFileSync(configPath, options.onScreenKeyboard ? CONFIG : CONFIG + NO_INPUT_METHOD);
   const args = [
     ...backendFlags(xvfb ? 'x11' : 'headless', Number(version?.[0])),
     `--config=${configPath}`,

@@ -2,6 +2,7 @@ import { NO_INSETS, type Insets, type Rect } from '../../render/geometry.js';
 import type { Palette } from '../../render/index.js';
 import type { Event } from '../events/event.js';
 import type { EvtHandler } from '../events/evt-handler.js';
+import type { Validator } from '../validation/validator.js';
 import { Attributes } from './attributes.js';
 import type { Caret } from './caret.js';
 import { OPAQUE, type Transition } from './effects-look.js';
@@ -48,6 +49,8 @@ export class WindowNode {
   overlay: Overlay | null = null;
   /** Drawn over the window while it is lit. */
   caret: Caret | null = null;
+  /** The window's own copy of its validator. */
+  validator: Validator | null = null;
   /** The palette that its DCs start with. */
   palette: Palette | null = null;
 

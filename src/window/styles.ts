@@ -46,6 +46,8 @@ export const FULL_REPAINT_ON_RESIZE = 0x00010000;
 /** @deprecated Has no effect. */
 export const NO_FULL_REPAINT_ON_RESIZE = 0;
 
+/** Extra style: validation and data transfer reach all windows inside this one. Dialogs have it by default. */
+export const WS_EX_VALIDATE_RECURSIVELY = 0x1;
 /** Extra style: command events stop at this window. Dialogs have it by default. */
 export const WS_EX_BLOCK_EVENTS = 0x2;
 /** Extra style: never pick this window as the parent of a dialog that was given none. */

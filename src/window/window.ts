@@ -4,7 +4,7 @@ import { badArgument, toFlags, toInteger, toPoint, toSize, toText } from '../arg
 import { ID_ANY } from '../ids.js';
 import { ALWAYS_SHOW_SB } from '../scrolling/styles.js';
 import { reserveIds, retainId } from './control-ids.js';
-import { WindowCaret } from './facade/caret.js';
+import { WindowValidation } from './facade/validation.js';
 import type { Host } from './host.js';
 import { NODE, type WindowNode } from './node.js';
 import { isOpaque } from './paint-pass.js';
@@ -48,7 +48,7 @@ export interface WindowKind {
  * A rectangle that paints, takes input and holds other windows. Its members are declared by topic in `facade/`, and
  * its state lives in a `WindowNode`.
  */
-export class Window extends WindowCaret {
+export class Window extends WindowValidation {
   static {
     throwsOnceDestroyed(this);
   }

@@ -36,6 +36,8 @@ export class TextInputV1 implements TextInput {
   /** Text with an older serial was meant for another field, or has been committed here already. */
   #validFrom = 0;
   #isResetDue = false;
+  /** The input method has changed its own copy of the text, so it gets ours even if that is the same. */
+  #isTextDue = false;
   #deleteBytes: readonly [number, number] = [0, 0];
   #preeditCursor: number | null = null;
   /** The `MOD_*` bit for each bit of a keysym's mask. */
@@ -68,6 +70,7 @@ export class TextInputV1 implements TextInput {
     proxy.on('commitString', (serial, commit) => {
       const deleteBytes = this.#deleteBytes;
       this.#deleteBytes = [0, 0];
+      this.#isTextDue = true;
       this.#edit(serial, { deleteBytes, commit });
     });
     proxy.on('keysym', (_serial, time, keysym, state, mask) => {
@@ -96,7 +99,8 @@ export class TextInputV1 implements TextInput {
     if (!old) this.#validFrom = this.#serial + 1;
 
     const caret = state.caretIn(state.surface);
-    const isTextNew = !old || !sameSurrounding(old.state.surrounding, state.surrounding);
+    const isTextNew = !old || this.#isTextDue || !sameSurrounding(old.state.surrounding, state.surrounding);
+    this.#isTextDue = false;
     const isTypeNew = old?.state.purpose !== state.purpose || old.state.isMultiline !== state.isMultiline;
     const isCaretNew = !old || !sameRect(old.caret, caret);
     if (isTextNew) proxy.setSurroundingText(state.surrounding.text, state.surrounding.cursor, state.surrounding.anchor);

@@ -1,0 +1,56 @@
+import { sameRect, type Rect } from '../../render/geometry.js';
+import type { Runtime } from '../app/runtime.js';
+import { holdsFocus } from '../input/focus.js';
+import { TipPopup } from '../shell/help/tip-popup.js';
+import { originOnScreen } from '../window/coordinates.js';
+import { NODE, type WindowNode } from '../window/node.js';
+import { failureChanged } from './failure.js';
+
+/** Between the field and its tip. */
+const GAP = 4;
+
+/** Shows why a field failed in a tip below it, until the user goes on. Returns the function that stops this. */
+export function startFailureTips({ input, scheduler }: Runtime): () => void {
+  let failure: { readonly field: WindowNode; readonly message: string; readonly hadFocus: boolean } | null = null;
+  let shown: { readonly popup: TipPopup; readonly node: WindowNode; anchor: Rect } | null = null;
+
+  const dismiss = (): false => {
+    const node = shown?.node ?? null;
+    failure = shown = null;
+    TipPopup.discard(node);
+    return false;
+  };
+
+  const follow = (): void => {
+    if (!failure) return;
+    const { field, message, hadFocus } = failure;
+    const isLeft = field.isDying || !field.root.isShown || (hadFocus && !holdsFocus(field));
+    if (isLeft || shown?.node.isDying) return void dismiss();
+    // A hidden field has no place on screen, but the user must still learn why nothing happens.
+    let place = field;
+    while (!place.isShownOnScreen && place.visualParent) place = place.visualParent;
+    const height = place === field ? field.rect.height + GAP : 1;
+    const anchor = { ...originOnScreen(place), width: place.rect.width, height };
+    if (shown && sameRect(shown.anchor, anchor)) return;
+    const popup = shown?.popup ?? new TipPopup(field);
+    shown = { popup, node: popup[NODE], anchor };
+    popup.onDismissed = (): void => void dismiss();
+    popup.showText(message, anchor);
+  };
+
+  const stops = [
+    failureChanged.on((field, message) => {
+      if (message || field === failure?.field) dismiss();
+      if (!message) return;
+      failure = { field, message, hadFocus: holdsFocus(field) };
+      scheduler.requestIdle();
+    }),
+    scheduler.laidOut.on(follow),
+    input.interceptors.add({ intercept: ({ kind }) => kind === 'down' && dismiss() }),
+    input.keyboard.intercept(({ isRepeat }, phase) => phase !== 'up' && !isRepeat && dismiss()),
+  ];
+  return () => {
+    for (const stop of stops) stop();
+    dismiss();
+  };
+}

@@ -1,0 +1,192 @@
+import { badArgument, toFlags } from '../arguments.js';
+import type { InputPurpose } from '../input/text-client.js';
+import { formatNumber, numberSeparators, parseNumber } from './number-text.js';
+import { Property, type KeyOfType } from './property.js';
+import { NUM_VAL_NO_TRAILING_ZEROES, NUM_VAL_THOUSANDS_SEPARATOR, NUM_VAL_ZERO_AS_BLANK } from './styles.js';
+import { TextFieldValidator } from './text-field-validator.js';
+
+/** The most decimal places that `Intl` writes. */
+const MAX_PRECISION = 20;
+
+/** What an `IntegerValidator` takes. */
+export interface IntegerValidatorOptions {
+  /** The least value allowed. By default there is no limit. */
+  readonly min?: number;
+  /** The greatest. */
+  readonly max?: number;
+  /** `NUM_VAL_*` flags. */
+  readonly style?: number;
+}
+
+/** What a `FloatingPointValidator` takes. */
+export interface FloatingPointValidatorOptions extends IntegerValidatorOptions {
+  /** How many decimal places are shown and allowed. By default, as many as the value has. */
+  readonly precision?: number;
+}
+
+/** What the validators for numbers share. */
+export abstract class NumberValidator extends TextFieldValidator {
+  /** @internal Decimal places; null for any. */
+  protected places: number | null = 0;
+  #property: Property | null;
+  #min = -Infinity;
+  #max = Infinity;
+  #style: number;
+
+  /** @internal */
+  constructor(first: unknown, key: unknown, last: IntegerValidatorOptions | undefined) {
+    super();
+    const call = `new ${new.target.name}`;
+    this.#property = key === undefined ? null : new Property(call, first, key);
+    const options = (key === undefined ? (first as typeof last) : last) ?? {};
+    const isOptions =
+      typeof options === 'object' && Object.keys(options).every((name) => /^(min|max|style|precision)$/.test(name));
+    if (!isOptions) throw badArgument(call, '({ min, max, style }) or (object, key, { min, max, style })', options);
+    this.#style = toFlags(call, options.style ?? 0);
+    this.#setRange(call, options.min ?? -Infinity, options.max ?? Infinity);
+  }
+
+  /** A copy. A subclass with settings of its own overrides this. */
+  clone(): this {
+    const copy = this.newOfSameClass();
+    copy.places = this.places;
+    copy.#property = this.#property;
+    copy.#style = this.#style;
+    copy.setRange(this.#min, this.#max);
+    return copy;
+  }
+
+  /** The least value allowed. */
+  getMin(): number {
+    return this.#min;
+  }
+
+  /** Sets the least value allowed. */
+  setMin(min: number): void {
+    this.#setRange('setMin', min, this.#max);
+  }
+
+  /** The greatest value allowed. */
+  getMax(): number {
+    return this.#max;
+  }
+
+  /** Sets the greatest value allowed. */
+  setMax(max: number): void {
+    this.#setRange('setMax', this.#min, max);
+  }
+
+  /** Sets both limits. */
+  setRange(min: number, max: number): void {
+    this.#setRange('setRange', min, max);
+  }
+
+  /** Sets the `NUM_VAL_*` flags. */
+  setStyle(style: number): void {
+    this.#style = toFlags('setStyle', style);
+  }
+
+  /** What is wrong with the text, or ''. */
+  isValid(text: string): string {
+    const number = this.#parse(text);
+    const { places } = this;
+    const fits = number && number.value >= this.#min && number.value <= this.#max;
+    if (!fits || (places === 0 && number.places > 0)) {
+      return `Enter a ${places === 0 ? 'whole ' : ''}number${this.#describeRange()}.`;
+    }
+    if (places === 0 && !Number.isSafeInteger(number.value)) return 'Enter a number with fewer digits.';
+    if (places === null || number.places <= places) return '';
+    return `Use at most ${places} decimal ${places === 1 ? 'place' : 'places'}.`;
+  }
+
+  /** Shows the property's number; an empty field for null or undefined. */
+  override transferToWindow(): boolean {
+    if (!this.#property) return true;
+    const value = this.#property.value ?? null;
+    if (value !== null && (typeof value !== 'number' || !Number.isFinite(value))) {
+      throw this.#property.mismatch('a finite number');
+    }
+    const isBlank = value === null || (value === 0 && this.#style & NUM_VAL_ZERO_AS_BLANK);
+    const fewest = this.#style & NUM_VAL_NO_TRAILING_ZEROES ? 0 : (this.places ?? 0);
+    const text = isBlank ? '' : formatNumber(value, fewest, this.places ?? MAX_PRECISION, this.#isGrouped);
+    this.field('transferToWindow').changeValue(text);
+    return true;
+  }
+
+  /** Stores the field's number, if it is valid. */
+  override transferFromWindow(): boolean {
+    if (!this.#property) return true;
+    if (!this.validate()) return false;
+    const text = this.field('transferFromWindow').getValue();
+    // A disabled field passes whatever it holds.
+    if (!this.isValid(text)) this.#property.value = this.#parse(text)?.value;
+    return true;
+  }
+
+  /** @internal */
+  override get inputPurpose(): InputPurpose {
+    return this.places === 0 && this.#min >= 0 ? 'digits' : 'number';
+  }
+
+  /** @internal A range is not enforced while typing: 1 is on the way to 15. */
+  protected allowsCharacter(character: string): boolean {
+    const { decimal, group } = numberSeparators();
+    if (character === '-') return this.#min < 0;
+    if (this.#isGrouped && (character === group || (character === ' ' && /\s/.test(group)))) return true;
+    // Swallowing the point or comma of "1,5" would make it 15 unnoticed, so it is left for `validate` to refuse.
+    return /[\d.,]/.test(character) || character === decimal;
+  }
+
+  get #isGrouped(): boolean {
+    return (this.#style & NUM_VAL_THOUSANDS_SEPARATOR) !== 0;
+  }
+
+  #parse(text: string): ReturnType<typeof parseNumber> {
+    return parseNumber(this.#style & NUM_VAL_ZERO_AS_BLANK && !text.trim() ? '0' : text, this.#isGrouped);
+  }
+
+  #describeRange(): string {
+    const [min, max] = [this.#min, this.#max].map((limit) =>
+      Number.isFinite(limit) ? formatNumber(limit, 0, MAX_PRECISION, this.#isGrouped) : '',
+    );
+    if (min && max) return ` from ${min} to ${max}`;
+    return min ? ` of ${min} or more` : max ? ` of ${max} or less` : '';
+  }
+
+  #setRange(call: string, min: number, max: number): void {
+    if (typeof min !== 'number' || typeof max !== 'number' || !(min <= max)) {
+      throw badArgument(call, 'numbers with min no greater than max', { min, max });
+    }
+    [this.#min, this.#max] = [min, max];
+  }
+}
+
+/** Keeps a text field to a whole number in a range, and may bind it to a property. */
+export class IntegerValidator<T extends object = object> extends NumberValidator {
+  constructor(options?: IntegerValidatorOptions);
+  constructor(object: T, key: KeyOfType<T, number>, options?: IntegerValidatorOptions);
+  constructor(first?: object, key?: unknown, options?: IntegerValidatorOptions) {
+    super(first, key, options);
+  }
+}
+
+/** Keeps a text field to a number in a range, and may bind it to a property. */
+export class FloatingPointValidator<T extends object = object> extends NumberValidator {
+  constructor(options?: FloatingPointValidatorOptions);
+  constructor(object: T, key: KeyOfType<T, number>, options?: FloatingPointValidatorOptions);
+  constructor(first?: object, key?: unknown, options?: FloatingPointValidatorOptions) {
+    super(first, key, options);
+    const precision = (key === undefined ? (first as typeof options) : options)?.precision;
+    this.places = precision === undefined ? null : toPrecision(`new ${new.target.name}`, precision);
+  }
+
+  /** Sets how many decimal places are shown and allowed. */
+  setPrecision(precision: number): void {
+    this.places = toPrecision('setPrecision', precision);
+  }
+}
+
+function toPrecision(call: string, precision: number): number {
+  if (Number.isInteger(precision) && precision >= 0 && precision <= MAX_PRECISION) return precision;
+  throw badArgument(call, `a precision from 0 to ${MAX_PRECISION}`, precision);
+}

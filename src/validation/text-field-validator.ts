@@ -1,0 +1,50 @@
+import { badArgument } from '../arguments.js';
+import { EVT_CHAR } from '../events/key-events.js';
+import type { Window } from '../window/window.js';
+import { offers } from './offers.js';
+import { Validator } from './validator.js';
+
+interface TextField {
+  getValue(): string;
+  changeValue(text: string): void;
+}
+
+/** What the validators of a `TextCtrl` or a `ComboBox` share: they keep unwanted characters from being typed. */
+export abstract class TextFieldValidator extends Validator {
+  /** @internal */
+  constructor() {
+    super();
+    this.bind(EVT_CHAR, (event) => {
+      if (Array.from(event.getText()).every((character) => this.allowsCharacter(character))) event.skip();
+    });
+  }
+
+  /** What is wrong with the text, or '' if nothing is. */
+  abstract isValid(text: string): string;
+
+  /** Checks the field, unless it is disabled. */
+  override validate(_parent?: Window): boolean {
+    const reason = this.attachedNode('validate').isEnabled && this.isValid(this.field('validate').getValue());
+    return reason ? this.fail(reason) : true;
+  }
+
+  /** @internal */
+  override checkControl(window: Window): void {
+    if (offers<TextField>(window, 'getValue', 'changeValue')) return;
+    const expected = `a TextCtrl or a ComboBox for a ${this.constructor.name}; other controls take a PropertyValidator`;
+    throw badArgument('setValidator', expected, window.constructor.name);
+  }
+
+  /** @internal Whether the character may be typed. */
+  protected abstract allowsCharacter(character: string): boolean;
+
+  /** @internal The control. */
+  protected field(call: string): TextField {
+    return this.attachedNode(call).window as unknown as TextField;
+  }
+
+  /** @internal A new object of the same class, which may be a program's. */
+  protected newOfSameClass(): this {
+    return new (this.constructor as new () => this)();
+  }
+}

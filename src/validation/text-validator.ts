@@ -1,0 +1,186 @@
+import { badArgument, toFlags, toText } from '../arguments.js';
+import type { InputPurpose } from '../input/text-client.js';
+import { Property, type KeyOfType } from './property.js';
+import * as styles from './styles.js';
+import { TextFieldValidator } from './text-field-validator.js';
+
+const CLASSES = [
+  { flag: styles.FILTER_ASCII, pattern: /\p{ASCII}/u, name: 'ASCII characters' },
+  { flag: styles.FILTER_ALPHA, pattern: /[\p{L}\p{M}]/u, name: 'letters' },
+  { flag: styles.FILTER_ALPHANUMERIC, pattern: /[\p{L}\p{M}\p{Nd}]/u, name: 'letters, digits' },
+  { flag: styles.FILTER_DIGITS, pattern: /\d/, name: 'digits' },
+  { flag: styles.FILTER_NUMERIC, pattern: /[\d.,eE+-]/, name: 'numbers' },
+  { flag: styles.FILTER_XDIGITS, pattern: /[\da-f]/i, name: 'hexadecimal digits' },
+];
+
+/** Includes beyond this many are not listed in a message. */
+const MAX_LISTED = 6;
+
+/** Checks a text field against `FILTER_*` styles, and may bind it to a string property. */
+export class TextValidator<T extends object = object> extends TextFieldValidator {
+  #style: number;
+  #property: Property | null;
+  #includes: string[] = [];
+  #excludes: string[] = [];
+  #charIncludes = '';
+  #charExcludes = '';
+
+  constructor(style?: number);
+  constructor(style: number, object: T, key: KeyOfType<T, string>);
+  constructor(style = styles.FILTER_NONE, object?: T, key?: KeyOfType<T, string>) {
+    super();
+    const call = `new ${new.target.name}`;
+    this.#style = toFlags(call, style);
+    this.#property = object === undefined && key === undefined ? null : new Property(call, object, key);
+  }
+
+  /** A copy. A subclass with settings of its own overrides this. */
+  clone(): TextValidator<T> {
+    const copy = this.newOfSameClass();
+    copy.#style = this.#style;
+    copy.#property = this.#property;
+    copy.#includes = [...this.#includes];
+    copy.#excludes = [...this.#excludes];
+    copy.#charIncludes = this.#charIncludes;
+    copy.#charExcludes = this.#charExcludes;
+    return copy;
+  }
+
+  /** The `FILTER_*` styles. */
+  getStyle(): number {
+    return this.#style;
+  }
+
+  /** Sets the `FILTER_*` styles. */
+  setStyle(style: number): void {
+    this.#style = toFlags('setStyle', style);
+  }
+
+  /** Whether it has this style. */
+  hasFlag(flag: number): boolean {
+    return (this.#style & flag) !== 0;
+  }
+
+  /** The texts that `FILTER_INCLUDE_LIST` allows. */
+  getIncludes(): string[] {
+    return [...this.#includes];
+  }
+
+  /** Sets the texts that `FILTER_INCLUDE_LIST` allows. */
+  setIncludes(texts: readonly string[]): void {
+    this.#includes = toTexts('setIncludes', texts);
+  }
+
+  /** Adds to the includes. */
+  addInclude(text: string): void {
+    this.#includes.push(toText('addInclude', 'the text', text));
+  }
+
+  /** The texts that `FILTER_EXCLUDE_LIST` refuses. */
+  getExcludes(): string[] {
+    return [...this.#excludes];
+  }
+
+  /** Sets the texts that `FILTER_EXCLUDE_LIST` refuses. */
+  setExcludes(texts: readonly string[]): void {
+    this.#excludes = toTexts('setExcludes', texts);
+  }
+
+  /** Adds to the excludes. */
+  addExclude(text: string): void {
+    this.#excludes.push(toText('addExclude', 'the text', text));
+  }
+
+  /** The characters that are allowed beside those of the styles. */
+  getCharIncludes(): string {
+    return this.#charIncludes;
+  }
+
+  /** Sets the characters that are allowed beside those of the styles. */
+  setCharIncludes(characters: string): void {
+    this.#charIncludes = toText('setCharIncludes', 'the characters', characters);
+  }
+
+  /** Adds to the included characters. */
+  addCharIncludes(characters: string): void {
+    this.#charIncludes += toText('addCharIncludes', 'the characters', characters);
+  }
+
+  /** The characters that are always refused. */
+  getCharExcludes(): string {
+    return this.#charExcludes;
+  }
+
+  /** Sets the characters that are always refused. */
+  setCharExcludes(characters: string): void {
+    this.#charExcludes = toText('setCharExcludes', 'the characters', characters);
+  }
+
+  /** Adds to the excluded characters. */
+  addCharExcludes(characters: string): void {
+    this.#charExcludes += toText('addCharExcludes', 'the characters', characters);
+  }
+
+  /** What is wrong with the text, or ''. The reason never quotes the text, which may be a password. */
+  isValid(text: string): string {
+    if (toText('isValid', 'the text', text) === '' && this.hasFlag(styles.FILTER_EMPTY)) return 'Fill in this field.';
+    if (this.hasFlag(styles.FILTER_EXCLUDE_LIST) && this.#excludes.includes(text)) {
+      return 'This value is not allowed. Enter another.';
+    }
+    if (this.hasFlag(styles.FILTER_INCLUDE_LIST) && !this.#includes.includes(text)) {
+      const isListed = this.#includes.length > 0 && this.#includes.length <= MAX_LISTED;
+      return isListed ? `Enter one of: ${this.#includes.join(', ')}.` : 'Enter one of the allowed values.';
+    }
+    const bad = Array.from(text).find((character) => character !== '\n' && !this.allowsCharacter(character));
+    if (bad === undefined) return '';
+    if (this.#charExcludes.includes(bad)) return `Leave out ${quoted(this.#charExcludes)}.`;
+    const allowed = CLASSES.filter(({ flag }) => this.hasFlag(flag)).map(({ name }) => name);
+    if (this.hasFlag(styles.FILTER_SPACE)) allowed.push('spaces');
+    if (this.#charIncludes) allowed.push(quoted(this.#charIncludes));
+    return `Use only ${allowed.join(', ').replace(/, (?=[^,]+$)/, ' and ')}.`;
+  }
+
+  /** Shows the property's text. */
+  override transferToWindow(): boolean {
+    if (!this.#property) return true;
+    const text = this.#property.value ?? '';
+    if (typeof text !== 'string') throw this.#property.mismatch('a string');
+    this.field('transferToWindow').changeValue(text);
+    return true;
+  }
+
+  /** Stores the field's text, if it is valid. */
+  override transferFromWindow(): boolean {
+    if (!this.#property) return true;
+    if (!this.validate()) return false;
+    this.#property.value = this.field('transferFromWindow').getValue();
+    return true;
+  }
+
+  /** @internal */
+  override get inputPurpose(): InputPurpose {
+    const wider = styles.FILTER_ASCII | styles.FILTER_ALPHA | styles.FILTER_ALPHANUMERIC | styles.FILTER_XDIGITS;
+    if (this.hasFlag(wider | styles.FILTER_SPACE) || this.#charIncludes) return 'text';
+    if (this.hasFlag(styles.FILTER_NUMERIC)) return 'number';
+    return this.hasFlag(styles.FILTER_DIGITS) ? 'digits' : 'text';
+  }
+
+  /** @internal */
+  protected allowsCharacter(character: string): boolean {
+    if (this.#charExcludes.includes(character)) return false;
+    if (this.#charIncludes.includes(character)) return true;
+    const classes = CLASSES.filter(({ flag }) => this.hasFlag(flag));
+    if (classes.length === 0 && !this.hasFlag(styles.FILTER_INCLUDE_CHAR_LIST)) return true;
+    if (this.hasFlag(styles.FILTER_SPACE) && /\s/.test(character)) return true;
+    return classes.some(({ pattern }) => pattern.test(character));
+  }
+}
+
+function toTexts(call: string, texts: readonly string[]): string[] {
+  if (!Array.isArray(texts)) throw badArgument(call, 'an array of strings', texts);
+  return texts.map((text) => toText(call, 'each text', text));
+}
+
+function quoted(characters: string): string {
+  return `“${characters}”`;
+}
