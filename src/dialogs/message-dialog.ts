@@ -60,7 +60,7 @@ export class MessageDialog extends StandardDialog {
     const column = new BoxSizer(VERTICAL);
     column.add(row, { proportion: 1, flag: EXPAND | ALL, border });
     const buttons = this.createStdDialogButtonSizer(style & (OK | YES_NO | CANCEL | HELP));
-    column.add(buttons, { flag: EXPAND | LEFT | RIGHT | BOTTOM, border: margin });
+    column.add(buttons, { flag: EXPAND | LEFT | RIGHT | BOTTOM, border });
     column.setMinSize(15 * this.getCharHeight(), 0);
     this.setSizer(column);
 

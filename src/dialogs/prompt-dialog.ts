@@ -36,12 +36,14 @@ export abstract class PromptDialog extends StandardDialog {
 
   /** @internal Ends the constructor. */
   protected arrangeAround(control: Window): void {
-    const { margin } = theme().metrics;
+    const { margin, spacing } = theme().metrics;
+    const border = margin + spacing;
     const flag = EXPAND | LEFT | RIGHT | TOP;
     const column = new BoxSizer(VERTICAL);
-    column.add(this.#text, { flag, border: margin }).show(this.#text.getLabel() !== '');
-    column.add((this.#control = control), { proportion: 1, flag, border: margin });
-    column.add(this.createStdDialogButtonSizer(this.#buttons), { flag: EXPAND | ALL, border: margin });
+    column.add(this.#text, { flag, border }).show(this.#text.getLabel() !== '');
+    column.addSpacer(margin);
+    column.add((this.#control = control), { proportion: 1, flag: EXPAND | LEFT | RIGHT, border });
+    column.add(this.createStdDialogButtonSizer(this.#buttons), { flag: EXPAND | ALL, border });
     this.setSizer(column);
   }
 

@@ -73,7 +73,7 @@ export class SingleChoiceDialog extends PromptDialog {
     const limit = this.textLimit(0, this.getCharHeight());
     const rows = clamp(Math.min(this.#choices.length, Math.floor(limit.height / rowHeight)), 3, 8);
     const width = Math.min(limit.width, this.#list.getBestSize().width);
-    this.#list.setMinSize({ width, height: rows * rowHeight + spacing });
+    this.#list.setMinSize({ width, height: rows * rowHeight + 2 * spacing });
     super.refit();
     if (this.#list.getSelection() >= 0) this.#list.ensureVisible(this.#list.getSelection());
   }

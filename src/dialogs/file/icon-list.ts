@@ -1,0 +1,31 @@
+import { ImageList } from '../../../render/index.js';
+import { IMAGE_LIST_SMALL, ListCtrl, type ControlOptions } from '../../controls/index.js';
+import { ART_LIST } from '../../theme/art-ids.js';
+import { ArtProvider } from '../../theme/art.js';
+import { theme } from '../../theme/theme.js';
+import type { Window } from '../../window/window.js';
+
+/** A list whose images are stock art. */
+export class IconList extends ListCtrl {
+  constructor(parent: Window, options: ControlOptions, art: readonly string[]) {
+    super(parent, options);
+    const { iconSize } = theme().metrics;
+    const images = new ImageList(iconSize, iconSize);
+    for (const id of art) images.add(ArtProvider.getBitmap(id, ART_LIST));
+    this.setImageList(images, IMAGE_LIST_SMALL);
+  }
+
+  /** The indices of the selected rows. */
+  protected get selectedRows(): number[] {
+    const rows = [];
+    for (let row = this.getFirstSelected(); row >= 0; row = this.getNextSelected(row)) rows.push(row);
+    return rows;
+  }
+
+  /** Selects just these rows, and shows the first. */
+  protected selectRows(rows: readonly number[]): void {
+    for (const row of this.selectedRows) this.select(row, false);
+    for (const row of rows) this.select(row, true);
+    if (rows[0] !== undefined) this.focus(rows[0]);
+  }
+}
