@@ -21,19 +21,17 @@ export function graphemeStep(text: string, offset: number, direction: Direction)
 }
 
 function segmentsAround(text: string, offset: number): (TextRange & { isWord: boolean })[] {
-  let start = 0;
-  let end = text.length;
-  if (end > WORD_REACH) {
-    const bounds = graphemeBounds(text);
-    start = bounds[floorIndex(bounds, offset - WORD_REACH)] ?? start;
-    end = bounds[floorIndex(bounds, offset + WORD_REACH)] ?? end;
-  }
+  const bounds = graphemeBounds(text);
+  // A word's bound can fall inside a cluster, as between flags.
+  const snap = (at: number): number => bounds[floorIndex(bounds, at)] ?? 0;
+  const start = snap(offset - WORD_REACH);
   segmenter ??= new Intl.Segmenter(undefined, { granularity: 'word' });
-  return Array.from(segmenter.segment(text.slice(start, end)), ({ index, segment, isWordLike }) => ({
-    from: start + index,
-    to: start + index + segment.length,
+  const segments = segmenter.segment(text.slice(start, snap(offset + WORD_REACH)));
+  return Array.from(segments, ({ index, segment, isWordLike }) => ({
+    from: snap(start + index),
+    to: snap(start + index + segment.length),
     isWord: Boolean(isWordLike) || /\p{Extended_Pictographic}|\p{Regional_Indicator}/u.test(segment),
-  }));
+  })).filter(({ from, to }) => from < to);
 }
 
 /** The start of the word before an offset in a line, or the end of the word after it. */

@@ -90,6 +90,7 @@ export class TextKeys {
     const { start, text } = model.buffer.lineAt(caret);
     const lineEdge = direction < 0 ? start : start + text.length;
     const other = control && shift ? lineEdge : model.step(caret, control ? 'word' : 'grapheme', direction);
+    if (other === caret) return this.#editor.view.reveal();
     this.#editor.erase({ from: Math.min(caret, other), to: Math.max(caret, other) }, control ? 'single' : 'deleting');
   }
 

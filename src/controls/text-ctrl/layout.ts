@@ -68,6 +68,22 @@ export class TextLayout {
     if (oldLines > 1 || newLines > 1) this.#counts.splice(line, oldLines, this.#guess(line, line + newLines));
   }
 
+  /** The heights at the top and bottom of an edited line whose rows look as they did. */
+  unchangedBy({ line, oldLines, newLines, offset, removed, inserted }: LineEdit): { above: number; below: number } {
+    const now = this.#model.buffer.line(line);
+    const column = offset - now.start;
+    const old = this.#known.get(now.text.slice(0, column) + removed + now.text.slice(column + inserted.length));
+    if (!old || oldLines > 1 || newLines > 1 || this.preedit()) return { above: 0, below: 0 };
+    const { rows } = this.paragraph(now);
+    const isSame = (at: number): boolean =>
+      rows.at(at)?.text === old.rows.at(at)?.text && rows.at(at)?.x === old.rows.at(at)?.x;
+    let above = 0;
+    let below = 0;
+    while (above < rows.length && isSame(above)) above++;
+    while (above + below < rows.length && isSame(-1 - below)) below++;
+    return { above: above * this.rowHeight, below: below * this.rowHeight };
+  }
+
   #guess(start: number, end: number): number[] {
     const { font, width, wrap } = this.format;
     const perRow = wrap === 'none' ? Infinity : (1.2 * width) / fontMetrics(font).averageCharWidth;

@@ -98,7 +98,7 @@ export class TextPainter {
     if (to > end && row === paragraph.rows.at(-1)) {
       const height = this.view.layout.rowHeight;
       const width = height >> 2;
-      boxes.push({ x: this.view.origin.x + row.x + (paragraph.isRtl ? -width : row.width), y, width, height });
+      boxes.push({ x: this.view.origin.x + row.xOf(row.end) - (paragraph.isRtl ? width : 0), y, width, height });
     }
     return boxes;
   }

@@ -1,9 +1,14 @@
+import { floorIndex } from '../../../render/text/graphemes.js';
+
 const BLOCK_SIZE = 256;
 
 interface Block<T> {
   readonly items: readonly T[];
-  readonly sum: number;
+  /** The weight before each item, and then that of all. */
+  readonly sums: readonly number[];
 }
+
+const NO_BLOCK: Block<never> = { items: [], sums: [0] };
 
 /** A long list of weighted items that is cheap to change anywhere, and to search by running total. */
 export class SumList<T> {
@@ -14,7 +19,11 @@ export class SumList<T> {
   readonly #weigh: (item: T) => number;
   /** Replaced, never changed, so that a snapshot costs nothing. */
   #blocks: readonly Block<T>[] = [];
+  /** For each block, the number of items before it, and their weight. */
+  readonly #firsts: number[] = [];
+  readonly #befores: number[] = [];
 
+  /** Weights are above 0. */
   constructor(weigh: (item: T) => number, items: readonly T[]) {
     this.#weigh = weigh;
     this.splice(0, 0, items);
@@ -22,60 +31,52 @@ export class SumList<T> {
 
   /** The item at an index that exists. */
   at(index: number): T {
-    const { block, first } = this.#locate(index);
-    return this.#blocks[block]?.items[index - first] as T;
+    const { items, first } = this.#block(floorIndex(this.#firsts, index));
+    return items[index - first] as T;
   }
 
   /** The weight of the items before an index. */
   sumBefore(index: number): number {
-    const { block, first, before } = this.#locate(index);
-    const items = this.#blocks[block]?.items ?? [];
-    let sum = before;
-    for (let i = 0; i < index - first; i++) sum += this.#weigh(items[i] as T);
-    return sum;
+    const { sums, first, before } = this.#block(floorIndex(this.#firsts, index));
+    return before + (sums[index - first] ?? 0);
   }
 
-  /** The item in which the running total passes `sum`, or else the last, and the weight before it. */
+  /** The item in which the running total passes `sum`, or else the nearest, and the weight before it. */
   find(sum: number): { index: number; before: number } {
-    let index = 0;
-    let before = 0;
-    for (const block of this.#blocks) {
-      if (before + block.sum <= sum && index + block.items.length < this.length) {
-        before += block.sum;
-        index += block.items.length;
-        continue;
-      }
-      for (const item of block.items) {
-        const after = before + this.#weigh(item);
-        if (after > sum || index === this.length - 1) return { index, before };
-        before = after;
-        index++;
-      }
-    }
-    return { index, before };
+    const { items, sums, first, before } = this.#block(floorIndex(this.#befores, sum));
+    const inside = Math.min(items.length - 1, floorIndex(sums, sum - before));
+    return { index: first + inside, before: before + (sums[inside] ?? 0) };
   }
 
   /** The items from `start` up to `end`. */
   slice(start: number, end: number): T[] {
-    const { block, first } = this.#locate(start);
-    return this.#itemsOf(block, this.#locate(end).block + 1).slice(start - first, end - first);
+    const { items, first } = this.#span(start, end);
+    return items.slice(start - first, end - first);
   }
 
   /** Replaces `count` items. */
   splice(start: number, count: number, added: readonly T[]): void {
-    const { block, first } = this.#locate(start);
-    const end = this.#locate(start + count).block + 1;
-    const old = this.#itemsOf(block, end);
+    const { items: old, first, from, to } = this.#span(start, start + count);
     const items = old.slice(0, start - first).concat(added, old.slice(start - first + count));
     const size = Math.ceil(items.length / Math.ceil(items.length / BLOCK_SIZE));
     const fresh: Block<T>[] = [];
     for (let at = 0; at < items.length; at += size) {
       const part = items.slice(at, at + size);
-      fresh.push({ items: part, sum: part.reduce((sum, item) => sum + this.#weigh(item), 0) });
+      const sums = [0];
+      let sum = 0;
+      for (const item of part) sums.push((sum += this.#weigh(item)));
+      fresh.push({ items: part, sums });
     }
-    this.#blocks = this.#blocks.slice(0, block).concat(fresh, this.#blocks.slice(end));
-    this.length += added.length - count;
-    this.total = this.#blocks.reduce((total, { sum }) => total + sum, 0);
+    this.total = this.#block(from).before;
+    this.length = first;
+    this.#blocks = this.#blocks.slice(0, from).concat(fresh, this.#blocks.slice(to));
+    this.#firsts.length = this.#befores.length = from;
+    for (const block of this.#blocks.slice(from)) {
+      this.#firsts.push(this.length);
+      this.#befores.push(this.total);
+      this.length += block.items.length;
+      this.total += block.sums[block.items.length] ?? 0;
+    }
   }
 
   /** A function that gives the items as they are now, whatever changes later. */
@@ -84,21 +85,21 @@ export class SumList<T> {
     return () => blocks.flatMap(({ items }) => items);
   }
 
-  #itemsOf(start: number, end: number): readonly T[] {
-    if (end === start + 1) return this.#blocks[start]?.items ?? [];
-    return this.#blocks.slice(start, end).flatMap(({ items }) => items);
+  #block(index: number): Block<T> & { first: number; before: number } {
+    const { items, sums } = this.#blocks[index] ?? NO_BLOCK;
+    return { items, sums, first: this.#firsts[index] ?? 0, before: this.#befores[index] ?? 0 };
   }
 
-  #locate(index: number): { block: number; first: number; before: number } {
-    let block = 0;
-    let first = 0;
-    let before = 0;
-    for (; block < this.#blocks.length - 1; block++) {
-      const { items, sum } = this.#blocks[block] as Block<T>;
-      if (index < first + items.length) break;
-      first += items.length;
-      before += sum;
-    }
-    return { block, first, before };
+  /** The blocks, `from` up to `to`, that hold a range; their items; and the index of the first of those. */
+  #span(start: number, end: number): { from: number; to: number; items: readonly T[]; first: number } {
+    const from = floorIndex(this.#firsts, start);
+    const to = floorIndex(this.#firsts, end) + 1;
+    const { items, first } = this.#block(from);
+    return {
+      from,
+      to,
+      first,
+      items: to === from + 1 ? items : this.#blocks.slice(from, to).flatMap((block) => block.items),
+    };
   }
 }

@@ -282,9 +282,7 @@ export class TextCtrl extends TextEntry {
     if (model.isSecret) model.history.clear();
     view.setPreedit(null);
     super.setWindowStyleFlag(completeStyle(node.style & TE_PROCESS_TAB ? style & ~WANTS_CHARS : style));
-    if (node.isDying) return;
-    view.restyle();
-    view.placeCaret();
+    if (!node.isDying) view.restyle();
   }
 
   /** Sets the font of all the text. */

@@ -157,7 +157,9 @@ export abstract class TextEntry extends Control {
   /** Turns the text, and all that the user enters from now on, to capitals. */
   forceUpper(): void {
     this.editor.convert = (text): string => text.toUpperCase();
+    const { isModified } = this.editor;
     this.#reset(this.getValue().toUpperCase());
+    this.editor.isModified = isModified;
   }
 
   /** The text that shows while the control is empty. */

@@ -76,7 +76,9 @@ export class TextView {
 
   /** Catches up with the window's size, style, font and theme, if the text has been laid out. */
   restyle(): void {
-    if (this.#layout) this.sync();
+    if (!this.#layout) return;
+    this.sync();
+    this.placeCaret();
   }
 
   /** As `restyle`, but lays the text out in any case. */
@@ -96,7 +98,7 @@ export class TextView {
       this.#bars.x.position = this.#bars.x.range = 0;
       if (this.#bars.x.rate) this.#bars.x.position = this.offset.x;
       this.#bars.update();
-    } else if (this.#node.window.hasFocus()) this.reveal();
+    } else if (!old || this.#node.window.hasFocus()) this.reveal();
     else this.#follow();
     return layout;
   }
@@ -171,7 +173,7 @@ export class TextView {
     if (!preedit && !this.preedit) return;
     this.preedit = preedit;
     const { index } = this.#model.buffer.lineAt(this.#model.caret);
-    this.#relayOut(index, 1, 1, () => undefined);
+    this.#relayOut(index, null);
     this.placeCaret();
   }
 
@@ -318,13 +320,15 @@ export class TextView {
     // The hint shows while there is no text.
     if (anchor !== caret || length === 0 || length === edit.inserted.length) this.#repaintAll();
     this.#drawn = { anchor: this.#model.caret, caret: this.#model.caret };
-    if (this.#layout) this.#relayOut(edit.line, edit.oldLines, edit.newLines, () => this.layout.edit(edit));
+    if (this.#layout) this.#relayOut(edit.line, edit);
   }
 
-  #relayOut(first: number, oldLines: number, newLines: number, change: () => void): void {
+  /** Follows an edit, or else a change of the pre-edit text in a line. */
+  #relayOut(first: number, edit: LineEdit | null): void {
     const { layout } = this;
+    const { oldLines = 1, newLines = 1 } = edit ?? {};
     const oldBottom = layout.topOf(first + oldLines);
-    change();
+    if (edit) layout.edit(edit);
     if (!this.#bars) {
       this.#repaintAll();
       return this.#follow();
@@ -333,7 +337,8 @@ export class TextView {
     else {
       this.#measureView();
       const bottom = layout.topOf(first + newLines);
-      this.#repaint(layout.topOf(first), bottom === oldBottom ? bottom : Infinity);
+      const same = edit ? layout.unchangedBy(edit) : { above: 0, below: 0 };
+      this.#repaint(layout.topOf(first) + same.above, bottom === oldBottom ? bottom - same.below : Infinity);
     }
     this.#updateBars();
   }
