@@ -210,9 +210,9 @@ export class ComboBox extends DropDownControl {
     this.#field?.cut();
   }
 
-  /** Puts the clipboard's text at the caret. */
-  paste(): void {
-    this.#field?.paste();
+  /** Puts the clipboard's text at the caret, once it has arrived. */
+  async paste(): Promise<void> {
+    await this.#field?.paste();
   }
 
   /** Takes back the last edit. */

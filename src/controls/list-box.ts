@@ -6,7 +6,6 @@ import type { CommandEvent } from '../events/command-event.js';
 import { EventType } from '../events/event-type.js';
 import { NOT_FOUND } from '../ids.js';
 import { theme } from '../theme/theme.js';
-import { NODE } from '../window/node.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window, WindowKind } from '../window/window.js';
 import { sendDefaultAction } from './default-button.js';

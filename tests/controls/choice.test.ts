@@ -129,7 +129,7 @@ describe('drop-down lists', () => {
   it('flips above at the bottom of the screen', async () => {
     const { control, panel } = await choice();
     (panel.getParent() as wx.Frame).showFullScreen(true);
-    while (panel.getSize().height < 400) await t.app.whenIdle();
+    await waitFor(() => panel.getSize().height >= 400);
     control.move(20, panel.getClientSize().height - 40);
     press('F4');
     await t.app.whenIdle();
@@ -197,6 +197,13 @@ describe('drop-down lists', () => {
     assert.ok(other.hasFocus());
     press('shift+Tab');
     assert.ok(control.hasFocus());
+  });
+
+  it("lets a combo box's handlers refuse typed characters", async () => {
+    const { control } = await combo();
+    control.bind(wx.EVT_CHAR, (event) => event.skip(event.getText() !== 'x'));
+    type('axb');
+    assert.equal(control.getValue(), 'ab');
   });
 
   it('keeps a read-only combo box to its items', async () => {

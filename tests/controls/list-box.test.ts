@@ -74,6 +74,18 @@ describe('list boxes', () => {
     });
   }
 
+  it('gives each of many sorted appends its index', () => {
+    const list = new wx.ListBox(showPanel().panel, { style: wx.LB_SORT });
+    const expected: string[] = [];
+    for (let step = 0; step < 2500; step++) {
+      const text = String(1000 + ((step * 7919) % 2000));
+      const place = expected.filter((other) => other <= text).length;
+      expected.splice(place, 0, text);
+      assert.equal(list.append(text), place);
+    }
+    assert.deepEqual(list.getStrings(), expected);
+  });
+
   it('selects by pointer, keys and touch, and tells only of the user', async () => {
     const { list, log } = await listBox();
     list.setSelection(4);

@@ -228,7 +228,7 @@ export function withItems<Base extends ControlClass>(base: Base, sortStyle: numb
         return position + added.length - 1;
       }
       const runs = this.items.insertSorted(added);
-      const index = this.items.all.indexOf(last, runs[0]?.at);
+      const index = added.length === 1 && runs[0] ? runs[0].at : this.items.all.indexOf(last);
       for (const { at, count } of runs) if (!this[NODE].isDying) this.itemsSpliced(at, 0, count);
       return index;
     }

@@ -2,6 +2,8 @@ import type { Font } from '../../../render/index.js';
 
 /** In a longer list, only this many of the longest strings are measured. */
 const MEASURED_ITEMS = 200;
+/** Sorted items that come one by one are merged in this many at a time, since each merge moves the whole list. */
+const MERGE_BATCH = 1024;
 
 let collator: Intl.Collator | undefined;
 
@@ -20,13 +22,15 @@ export interface ItemRun {
 
 /** The strings and client data of a control. It trusts its arguments. */
 export class ItemList {
-  #items: Item[] = [];
+  #merged: Item[] = [];
+  /** Sorted items that wait to join the others. */
+  #waiting: Item[] = [];
   /** The widest item so far, and those that came since it was found. */
   #widest: { readonly font: Font; width: number; item: Item | null; unmeasured: Item[] } | null = null;
 
   /** How many there are. */
   get count(): number {
-    return this.#items.length;
+    return this.#merged.length + this.#waiting.length;
   }
 
   /** All the items, in order. */
@@ -45,31 +49,18 @@ export class ItemList {
     this.#noteAdded(added);
     if (at === this.count) for (const item of added) this.#items.push(item);
     else if (first && added.length === 1) this.#items.splice(at, 0, first);
-    else this.#items = this.#items.slice(0, at).concat(added, this.#items.slice(at));
+    else this.#merged = this.#items.slice(0, at).concat(added, this.#items.slice(at));
   }
 
   /** Puts items in their alphabetical places, after their equals. Returns where they now are, in rising order. */
   insertSorted(added: readonly Item[]): ItemRun[] {
-    const old = this.#items;
     const [first] = added;
-    if (first && added.length === 1) {
-      const at = this.#placeFor(first, 0);
-      this.insert(at, added);
-      return [{ at, count: 1 }];
-    }
-    const merged: Item[] = [];
-    const runs: ItemRun[] = [];
-    let taken = 0;
-    for (const item of [...added].sort(compare)) {
-      for (const end = this.#placeFor(item, taken); taken < end; taken++) merged.push(old[taken] as Item);
-      const run = runs.at(-1);
-      if (run && run.at + run.count === merged.length) run.count++;
-      else runs.push({ at: merged.length, count: 1 });
-      merged.push(item);
-    }
-    this.#items = merged.concat(old.slice(taken));
     this.#noteAdded(added);
-    return runs;
+    if (!first || added.length > 1) return this.#merge(this.#items, [...added].sort(compare));
+    const place = placeIn(this.#waiting.length < MERGE_BATCH ? this.#merged : this.#items, first);
+    const amongWaiting = placeIn(this.#waiting, first);
+    this.#waiting.splice(amongWaiting, 0, first);
+    return [{ at: place + amongWaiting, count: 1 }];
   }
 
   /** Takes items out. */
@@ -112,14 +103,24 @@ export class ItemList {
     else if (unmeasured) for (const item of added) unmeasured.push(item);
   }
 
-  #placeFor(item: Item, from: number): number {
-    let [low, high] = [from, this.count];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (compare(this.#items[middle] as Item, item) <= 0) low = middle + 1;
-      else high = middle;
+  get #items(): Item[] {
+    if (this.#waiting.length > 0) this.#merge(this.#merged, this.#waiting.splice(0));
+    return this.#merged;
+  }
+
+  #merge(old: readonly Item[], sorted: readonly Item[]): ItemRun[] {
+    const merged: Item[] = [];
+    const runs: ItemRun[] = [];
+    let taken = 0;
+    for (const item of sorted) {
+      for (const end = placeIn(old, item, taken); taken < end; taken++) merged.push(old[taken] as Item);
+      const run = runs.at(-1);
+      if (run && run.at + run.count === merged.length) run.count++;
+      else runs.push({ at: merged.length, count: 1 });
+      merged.push(item);
     }
-    return low;
+    this.#merged = merged.concat(old.slice(taken));
+    return runs;
   }
 }
 
@@ -130,4 +131,14 @@ export function toOneLine(text: string): string {
 
 function compare(a: Item, b: Item): number {
   return (collator ??= new Intl.Collator()).compare(a.text, b.text);
+}
+
+function placeIn(sorted: readonly Item[], item: Item, from = 0): number {
+  let [low, high] = [from, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (compare(sorted[middle] as Item, item) <= 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
