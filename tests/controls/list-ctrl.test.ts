@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import * as wx from 'wayframe';
+import { waitFor } from 'wayframe/testing';
 import { RowSelection } from '../../src/controls/rows/row-selection.js';
 import { showPanel, useApp } from '../support/app.js';
 import { pointerOn, press, touchOn, type } from '../support/input.js';
@@ -101,6 +102,17 @@ describe('ListCtrl', () => {
     list.setSingleStyle(wx.LC_SINGLE_SEL);
     press('shift+End', 'ctrl+a');
     assert.deepEqual(selected(list), [4]);
+  });
+
+  it('rings the current row when it is not the selection', async () => {
+    const list = await fruit();
+    press('Down');
+    await t.app.whenIdle();
+    const ring = wx.getTheme().colours.focusRing.pixel;
+    assert.ok(!presentedPixels(list).includes(ring));
+    press('ctrl+Down');
+    await t.app.whenIdle();
+    assert.ok(presentedPixels(list).includes(ring));
   });
 
   it('selects by a tap, and scrolls by a drag without selecting', async () => {
@@ -235,5 +247,26 @@ describe('ListCtrl', () => {
     list.bind(wx.EVT_LIST_ITEM_SELECTED, () => void list.destroy());
     pointerOn(list).click(...at(list, 0));
     assert.ok(list.isDestroyed());
+  });
+});
+
+describe('ListCtrl with real input', () => {
+  const t = useApp({ kind: 'weston-x11' });
+
+  it('edits after a slow second click, selects all and scrolls', async () => {
+    const list = new wx.ListCtrl(showPanel(300, 240).panel, { size, style: wx.LC_LIST | wx.LC_EDIT_LABELS });
+    for (let item = 0; item < 50; item++) list.append([`Item ${item}`]);
+    list.setItemBackgroundColour(2, '#00ff00');
+    list.select(2);
+    const row = (await t.shot()).boundsOf('#00ff00')!;
+    const input = t.compositor.input!;
+    await input.move(row.x + 40, row.y + 10);
+    await input.click();
+    await waitFor(() => list.getEditControl()?.hasFocus() === true);
+    await input.type('New');
+    for (const key of ['Return', 'ctrl+a', 'ctrl+space']) await input.key(key);
+    await input.wheel(2);
+    await waitFor(() => list.getTopItem() === 6);
+    assert.deepEqual([list.getItemText(2), list.getSelectedItemCount()], ['New', 49]);
   });
 });

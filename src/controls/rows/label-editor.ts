@@ -4,7 +4,6 @@ import { EVT_KILL_FOCUS } from '../../events/focus-events.js';
 import { EVT_CHAR_HOOK } from '../../events/key-events.js';
 import { EVT_SCROLLWIN } from '../../events/scroll-events.js';
 import { WXK_ESCAPE, WXK_NUMPAD_ENTER, WXK_RETURN } from '../../input/key-codes.js';
-import { theme } from '../../theme/theme.js';
 import { NODE } from '../../window/node.js';
 import { TextCtrl } from '../text-ctrl/text-ctrl.js';
 import type { RowView } from './row-view.js';
@@ -12,6 +11,8 @@ import type { RowView } from './row-view.js';
 /** Milliseconds after which a click can no longer become a double click. */
 const SLOW_CLICK_TIME = 500;
 const MIN_WIDTH = 100;
+/** How far the field reaches beyond the label: not as far as an image beside it. */
+const OVERHANG = 4;
 
 /** One edit of a row's label. */
 export interface LabelEdit {
@@ -68,10 +69,9 @@ export class LabelEditor {
   place(): void {
     if (!this.#open || !this.field) return;
     const label = this.#open.edit.place();
-    const { padding } = theme().metrics;
     const view = this.#owner.getClientSize().width;
-    const width = Math.min(view, Math.max(MIN_WIDTH, label.width + 2 * padding));
-    this.field.setSize(clamp(label.x - padding, 0, view - width), label.y, width, label.height);
+    const width = Math.min(view, Math.max(MIN_WIDTH, label.width + 2 * OVERHANG));
+    this.field.setSize(clamp(label.x - OVERHANG, 0, view - width), label.y, width, label.height);
   }
 
   /** Ends the edit and calls its `finish`. Returns whether there was one. */
@@ -91,6 +91,8 @@ export class LabelEditor {
     this.#open = null;
     if (field?.hasFocus() && !this.#owner[NODE].isDying) this.#owner.setFocus();
     field?.destroy();
+    // The owner looked focused through its field, and hears nothing when that loses the focus.
+    if (field && !this.#owner[NODE].isDying) this.#owner.refresh();
   }
 
   /** Calls `start` once it is clear that a click was not the first half of a double click. */

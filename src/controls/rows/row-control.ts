@@ -5,6 +5,7 @@ import { EVT_CHAR, type KeyEvent } from '../../events/key-events.js';
 import * as mouse from '../../events/mouse-event-types.js';
 import type { MouseEvent } from '../../events/mouse-events.js';
 import { EVT_CONTEXT_MENU, EVT_MOUSE_PRESS_CANCELLED, type ContextMenuEvent } from '../../events/pointer-events.js';
+import { setFocusVisible } from '../../input/focus.js';
 import * as keys from '../../input/key-codes.js';
 import { scrollByKey } from '../../scrolling/keys.js';
 import { NODE } from '../../window/node.js';
@@ -166,6 +167,8 @@ export abstract class RowControl extends RowView {
       if (extendsRange) next = selection.union(next);
       else next = isMove ? selection : selection.with(row, !selection.has(row));
     }
+    // Only the ring tells where the keys are when the row is not the whole selection.
+    if (isMove && !next.equals(RowSelection.of(row))) setFocusVisible(true);
     this.selectAsUser(row, next);
   }
 

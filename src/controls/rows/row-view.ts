@@ -262,6 +262,11 @@ export abstract class RowView extends Control {
     if (this.#wanted >= 0) this.ensureRowVisible(this.#wanted);
   }
 
+  /** @internal A label's editor has a ring of its own. */
+  protected override get showsFocusRing(): boolean {
+    return super.showsFocusRing && this[NODE].stack.every((child) => child.isInFrameArea);
+  }
+
   /** @internal Notes where the pointer is, or with null that it left. */
   protected hoverAt(point: Point | null): void {
     this.#pointer = point;
