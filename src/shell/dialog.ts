@@ -13,7 +13,12 @@ import { WXK_ESCAPE } from '../input/key-codes.js';
 import type { Sizer } from '../layout/sizer.js';
 import { closeForUser } from '../window/closing.js';
 import { NODE, type WindowNode } from '../window/node.js';
-import { CENTRE_ON_SCREEN, SIZE_ALLOW_MINUS_ONE, WS_EX_BLOCK_EVENTS, WS_EX_VALIDATE_RECURSIVELY } from '../window/styles.js';
+import {
+  CENTRE_ON_SCREEN,
+  SIZE_ALLOW_MINUS_ONE,
+  WS_EX_BLOCK_EVENTS,
+  WS_EX_VALIDATE_RECURSIVELY,
+} from '../window/styles.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window } from '../window/window.js';
 import { DialogHost } from './dialog-host.js';

@@ -80,7 +80,9 @@ function itemValues(items: Items): ControlValues {
 }
 
 function checkedValue(items: Items): ControlValue | null {
-  if (!offers<{ isChecked(index: number): boolean; check(index: number, on: boolean): void }>(items, 'isChecked', 'check')) {
+  if (
+    !offers<{ isChecked(index: number): boolean; check(index: number, on: boolean): void }>(items, 'isChecked', 'check')
+  ) {
     return null;
   }
   return {

@@ -1,5 +1,10 @@
 export * from './events.js';
-export { FloatingPointValidator, IntegerValidator, type FloatingPointValidatorOptions, type IntegerValidatorOptions } from './number-validators.js';
+export {
+  FloatingPointValidator,
+  IntegerValidator,
+  type FloatingPointValidatorOptions,
+  type IntegerValidatorOptions,
+} from './number-validators.js';
 export * from './property-validator.js';
 export { PropertyValidator as GenericValidator } from './property-validator.js';
 export type { KeyOfType } from './property.js';

@@ -9,7 +9,8 @@ export class Property {
   readonly #key: PropertyKey;
 
   constructor(call: string, object: unknown, key: unknown) {
-    if (typeof object !== 'object' || object === null) throw badArgument(call, 'the object that holds the value', object);
+    if (typeof object !== 'object' || object === null)
+      throw badArgument(call, 'the object that holds the value', object);
     if (typeof key !== 'string' && typeof key !== 'number' && typeof key !== 'symbol') {
       throw badArgument(call, "the name of the object's property", key);
     }

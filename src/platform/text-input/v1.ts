@@ -82,7 +82,10 @@ export class TextInputV1 implements TextInput {
   sync(state: FieldState | null, use: FieldUse | null): void {
     const { proxy } = this;
     if (use || state?.field !== this.#lostField) this.#lostField = null;
-    if (this.#sent && this.#sent.state.surface !== state?.surface) {
+    const isPressed = use === 'tap' || use === 'click';
+    // An input method that starts late, as at boot, is not told of a field that is active already.
+    const isRetry = isPressed && !this.hasInputMethod;
+    if (this.#sent && (isRetry || this.#sent.state.surface !== state?.surface)) {
       this.#sent = null;
       proxy.hideInputPanel();
       proxy.deactivate(this.wlSeat);
@@ -107,7 +110,7 @@ export class TextInputV1 implements TextInput {
     if (isTypeNew) proxy.setContentType(hintsOf(state), Purpose[PURPOSE_NAMES[state.purpose]]);
     if (isCaretNew) proxy.setCursorRectangle(caret.x, caret.y, caret.width, caret.height);
     if (isTextNew || isTypeNew || isCaretNew) proxy.commitState(++this.#serial >>> 0);
-    if (isNewField || use === 'tap' || use === 'click') proxy.showInputPanel();
+    if (isNewField || isPressed) proxy.showInputPanel();
     this.#sent = { state, caret };
   }
 

@@ -57,7 +57,10 @@ export abstract class WindowValidation extends WindowCaret {
 
   protected override tryBefore(event: Event): boolean {
     const { validator } = this[NODE];
-    return (validator !== null && event.getEventObject() === this && validator.processEventLocally(event)) || super.tryBefore(event);
+    return (
+      (validator !== null && event.getEventObject() === this && validator.processEventLocally(event)) ||
+      super.tryBefore(event)
+    );
   }
 }
 
