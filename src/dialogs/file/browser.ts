@@ -188,7 +188,6 @@ export class FileBrowser {
 
   #followSelection(): void {
     const { files, name } = this.view;
-    if (files.isArranging) return;
     const [only] = files.getSelectedItemCount() === 1 ? files.selectedEntries : [];
     if (only && only.kind !== 'folder') name.changeValue(only.name);
     else if (!this.#isSaving) name.changeValue('');

@@ -2,6 +2,7 @@ import { basename, dirname, resolve } from 'node:path';
 import { badArgument, toFlags, toText } from '../../arguments.js';
 import { EVT_SHOW } from '../../events/window-events.js';
 import { ID_OK } from '../../ids.js';
+import { getDisplaySize } from '../../shell/display.js';
 import { DEFAULT_DIALOG_STYLE, RESIZE_BORDER } from '../../shell/frame-styles.js';
 import { theme } from '../../theme/theme.js';
 import { NODE } from '../../window/node.js';
@@ -159,11 +160,12 @@ export class FileDialog extends StandardDialog {
     this.#hasSize = true;
     this.fitToSizer();
     const least = this.getSize();
-    // Squeezed onto a small parent it would show hardly any files, so there it floats at its full size.
-    const isCramped = this.getParent() !== null && (wanted.width < least.width || wanted.height < least.height);
+    // Squeezed onto a small parent it would show hardly any files, so there it floats at a useful size.
+    const isCramped = wanted.width < least.width || wanted.height < least.height;
+    const screen = getDisplaySize();
     this.setSize(
-      Math.max(least.width, isCramped ? 36 * line : wanted.width),
-      Math.max(least.height, isCramped ? 26 * line : wanted.height),
+      Math.max(least.width, isCramped ? Math.min(36 * line, screen.width) : wanted.width),
+      Math.max(least.height, isCramped ? Math.min(26 * line, screen.height) : wanted.height),
     );
   }
 

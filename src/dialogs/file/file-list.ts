@@ -20,7 +20,6 @@ export class FileList extends IconList {
   #isAscending = true;
   #reading = new AbortController();
   #detailing = new AbortController();
-  #isArranging = false;
 
   constructor(parent: Window, isMultiple: boolean) {
     const style = LC_REPORT | LC_VIRTUAL | (isMultiple ? 0 : LC_SINGLE_SEL);
@@ -34,11 +33,6 @@ export class FileList extends IconList {
       event.skip();
       this.#fitColumns();
     });
-  }
-
-  /** Whether selection events come from reordering, and not from the user. */
-  get isArranging(): boolean {
-    return this.#isArranging;
   }
 
   /** The selected entries, from the top. */
@@ -77,12 +71,12 @@ export class FileList extends IconList {
   /** Selects the entry of this name and scrolls to it, if it shows. */
   selectName(name: string): void {
     const row = this.#rows.findIndex((entry) => entry.name === name);
-    if (row >= 0) this.#quietly(() => this.selectRows([row]));
+    if (row >= 0) this.selectRows([row]);
   }
 
   /** Selects nothing. */
   selectNone(): void {
-    this.#quietly(() => this.selectRows([]));
+    this.selectRows([]);
   }
 
   override onGetItemText(row: number, column: number): string {
@@ -118,23 +112,11 @@ export class FileList extends IconList {
 
   #arrange(): void {
     const selected = new Set(this.selectedEntries);
-    this.#quietly(() => {
-      this.selectRows([]);
-      this.#rows = orderEntries(this.#entries.filter(this.#accepts), this.#key, this.#isAscending);
-      this.setItemCount(this.#rows.length);
-      if (selected.size > 0) this.selectRows(this.#rows.flatMap((entry, row) => (selected.has(entry) ? row : [])));
-    });
+    this.selectRows([]);
+    this.#rows = orderEntries(this.#entries.filter(this.#accepts), this.#key, this.#isAscending);
+    this.setItemCount(this.#rows.length);
+    if (selected.size > 0) this.selectRows(this.#rows.flatMap((entry, row) => (selected.has(entry) ? row : [])));
     this.#fitColumns();
-    this.refresh();
-  }
-
-  #quietly(change: () => void): void {
-    this.#isArranging = true;
-    try {
-      change();
-    } finally {
-      this.#isArranging = false;
-    }
   }
 
   #fitColumns(): void {

@@ -1,5 +1,6 @@
 import { ImageList } from '../../../render/index.js';
 import { IMAGE_LIST_SMALL, ListCtrl, type ControlOptions } from '../../controls/index.js';
+import { RowSelection } from '../../controls/rows/row-selection.js';
 import { ART_LIST } from '../../theme/art-ids.js';
 import { ArtProvider } from '../../theme/art.js';
 import { theme } from '../../theme/theme.js';
@@ -22,10 +23,10 @@ export class IconList extends ListCtrl {
     return rows;
   }
 
-  /** Selects just these rows, and shows the first. */
+  /** Selects just these rows and shows the first. It sends no selection events. */
   protected selectRows(rows: readonly number[]): void {
-    for (const row of this.selectedRows) this.select(row, false);
-    for (const row of rows) this.select(row, true);
+    this.selection = RowSelection.from(rows);
+    this.refresh();
     if (rows[0] !== undefined) this.focus(rows[0]);
   }
 }
