@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import * as wx from 'wayframe';
 import { waitFor } from 'wayframe/testing';
+import { runtime } from '../../src/app/runtime.js';
 import { textEdited } from '../../src/controls/text-ctrl/text-ctrl.js';
 import { textClients } from '../../src/input/text-client.js';
 import { NODE } from '../../src/window/node.js';
@@ -101,10 +102,14 @@ describe('TextCtrl', () => {
     press('Down', 'End', 'End', 'Home');
     assert.equal(text.getInsertionPoint(), 16);
     assert.ok(pointAt(text, -1)[1] > pointAt(text, 16)[1]);
+    text.setValue(`a ${'m'.repeat(60)}`);
+    assert.ok(pointAt(text, 2)[1] > pointAt(text, 0)[1]);
+    text.setWindowStyleFlag(MULTI | wx.TE_CHARWRAP);
+    assert.ok(pointAt(text, 2)[1] === pointAt(text, 0)[1] && pointAt(text, -1)[1] > pointAt(text, 0)[1]);
     text.setWindowStyleFlag(MULTI | wx.TE_DONTWRAP);
     press('End');
     assert.equal(pointAt(text, -1)[1], pointAt(text, 16)[1]);
-    assert.ok(pointAt(text, 16)[0] < 0 && pointAt(text, -1)[0] < 240);
+    assert.ok(pointAt(text, 0)[0] < 0 && pointAt(text, -1)[0] < 240);
   });
 
   it('cuts entry at the maximum length, between clusters', async () => {
@@ -175,6 +180,17 @@ describe('TextCtrl', () => {
     pointerOn(text, 0, 2).click(150, 100);
     await waitFor(() => text.getLineText(1) === 'fourtwo');
     assert.deepEqual(text.hitTest({ x: 200, y: 10 }), { result: wx.TE_HT_BEYOND, position: 13, column: 13, line: 0 });
+  });
+
+  it('selects a line by a triple click', async () => {
+    const { text } = await show('one two\nthree', MULTI);
+    const { pointer } = runtime().input;
+    const button = pointer.button.bind(pointer);
+    const inputs: Parameters<typeof button>[0][] = [];
+    pointer.button = (input, ...rest) => (inputs.push(input), button(input, ...rest));
+    pointerOn(text).doubleClick(...pointAt(text, 1));
+    for (const isDown of [true, false]) button(inputs.at(-1)!, 1, isDown);
+    assert.equal(text.getStringSelection(), 'one two\n');
   });
 
   it('scrolls while a drag is held outside, and for a finger without moving the caret', async () => {
@@ -310,5 +326,25 @@ describe('TextCtrl', () => {
       press('a', 'b', 'ctrl+a', 'ctrl+x', 'Enter', 'ctrl+v');
       assert.equal(panel.getChildren().length, 0);
     }
+  });
+});
+
+describe('TextCtrl with real input', () => {
+  const t = useApp({ kind: 'weston-x11' });
+
+  it('is clicked, typed in and edited', async () => {
+    const { panel } = showPanel();
+    new wx.TextCtrl(panel);
+    const text = new wx.TextCtrl(panel, { style: MULTI, position: { x: 0, y: 60 } });
+    text.setBackgroundColour('#ffeecc');
+    const { x, y } = await waitFor(async () => (await t.shot()).boundsOf('#ffeecc'));
+    const { input } = t.compositor;
+    await input.move(x + 20, y + 20);
+    await input.click();
+    await waitFor(() => text.hasFocus());
+    await input.type('One two');
+    for (const key of ['ctrl+BackSpace', 'Return', 'x', 'shift+Home', 'ctrl+c', 'ctrl+Home', 'Delete', 'ctrl+v'])
+      await input.key(key);
+    await waitFor(() => text.getValue() === 'xne \nx');
   });
 });

@@ -14,18 +14,22 @@ export class InputClient implements TextClient {
 
   constructor(private readonly editor: Editor) {}
 
+  /** A masked field's is always 'password'. */
   get purpose(): InputPurpose {
     return this.editor.model.isSecret ? 'password' : this.chosenPurpose;
   }
 
+  /** Whether Enter starts a line. */
   get isMultiline(): boolean {
     return this.editor.model.isMultiline;
   }
 
+  /** Whether the user may change the text. */
   get isEditable(): boolean {
     return this.editor.isEditable;
   }
 
+  /** The text near the caret; none of a password. */
   surrounding(): SurroundingText {
     if (this.purpose === 'password') return { text: '', cursor: 0, anchor: 0 };
     const { buffer, caret, anchor } = this.editor.model;
@@ -34,10 +38,12 @@ export class InputClient implements TextClient {
     return { text: buffer.slice(from, to), cursor: caret - from, anchor: clamp(anchor, from, to) - from };
   }
 
+  /** The caret, in client coordinates. */
   caretRect(): Rect {
     return this.editor.view.caretRect();
   }
 
+  /** Shows text that is being composed, which replaces any selection. */
   setPreedit(text: string, begin: number, end: number): void {
     const { editor } = this;
     const { model, view, node } = editor;
@@ -49,6 +55,7 @@ export class InputClient implements TextClient {
     view.reveal();
   }
 
+  /** Deletes on each side of the selection. */
   deleteSurrounding(before: number, after: number): void {
     this.editor.eraseAround(before, after);
   }

@@ -81,7 +81,8 @@ export class TextCtrl extends TextEntry {
     super(parent, options, { name: 'text', ...kind });
     const { editor } = this;
     const { node, model, view } = editor;
-    if (completeStyle(node.style) !== node.style) super.setWindowStyleFlag(completeStyle(node.style));
+    node.isField = this.hasFlag(TE_MULTILINE);
+    if (node.isField || completeStyle(node.style) !== node.style) super.setWindowStyleFlag(completeStyle(node.style));
     this.setHint(hint);
     if (value !== '') model.reset(value);
     this.setCursor((iBeam ??= new Cursor(CURSOR_IBEAM)));
@@ -248,7 +249,7 @@ export class TextCtrl extends TextEntry {
     const text = toSize('getSizeFromTextSize', first, height);
     const { model, view, node } = this.editor;
     const { metrics, scrollbar } = theme();
-    const border = 2 * borderWidth(node.style);
+    const border = 2 * borderWidth(node);
     const line = fontMetrics(this.getFont()).height;
     const width = text.width + 1 + 2 * view.padding.x + border;
     if (model.isMultiline) {

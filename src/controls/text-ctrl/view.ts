@@ -205,7 +205,7 @@ export class TextView {
       this.#bars.y.visibility = hasBar ? SHOW_SB_DEFAULT : SHOW_SB_NEVER;
       this.area = { x, y, width: Math.max(1, width), height: client.height - 2 * y };
       // The bar's room is always kept free, so that its coming and going wraps nothing again.
-      width = rect.width - 2 * (borderWidth(style) + x) - (hasBar ? theme().scrollbar.width : 0);
+      width = rect.width - 2 * (borderWidth(this.#node) + x) - (hasBar ? theme().scrollbar.width : 0);
     } else {
       const { height } = fontMetrics(font);
       this.area = { x, y: (client.height - height) >> 1, width: Math.max(1, width), height };
