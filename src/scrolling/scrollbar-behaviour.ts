@@ -91,7 +91,8 @@ export class ScrollbarBehaviour {
     };
     const { start, length, travel } = this.#measure();
     dc.setPen(TRANSPARENT_PEN);
-    if (isActive || !isUsable) drawPill(look.trough, END_MARGIN, length + travel);
+    // A bar that stands by itself has no window edge to show how long it is.
+    if (isActive || !isUsable || !this.#window[NODE].isPart) drawPill(look.trough, END_MARGIN, length + travel);
     if (this.#limit === 0) return;
     const resting = isUsable ? look.thumb : look.trough;
     drawPill(this.#grip ? look.pressedThumb : isActive ? look.hoveredThumb : resting, start, length);

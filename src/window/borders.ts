@@ -1,6 +1,7 @@
 import type { Rect } from '../../render/geometry.js';
 import type { Colour } from '../../render/index.js';
 import { theme } from '../theme/theme.js';
+import type { WindowNode } from './node.js';
 import { BORDER_MASK, BORDER_RAISED, BORDER_SIMPLE, BORDER_STATIC, BORDER_SUNKEN, BORDER_THEME } from './styles.js';
 
 /** One pixel of border: the colour of its top and left, and of its bottom and right. */
@@ -32,9 +33,19 @@ function ringsOf(style: number): readonly Ring[] {
   }
 }
 
-/** How many pixels the style's border takes on each side. */
-export function borderWidth(style: number): number {
-  return ringsOf(style).length;
+/** The most that a field's corners are rounded, which keeps them clear of the client area. */
+export const FIELD_RADIUS = 7;
+/** A field's outline, and the margin inside it. */
+const FIELD_BORDER = 3;
+
+/** Whether the window's border is a field's, whose corners show the parent. */
+export function hasRoundBorder({ isField, style }: WindowNode): boolean {
+  return isField && (style & (BORDER_THEME | BORDER_SUNKEN)) !== 0;
+}
+
+/** How many pixels the window's border takes on each side. */
+export function borderWidth(node: WindowNode): number {
+  return hasRoundBorder(node) ? FIELD_BORDER : ringsOf(node.style).length;
 }
 
 /** Draws the style's border just inside `outer`. */

@@ -1,5 +1,6 @@
 import { NO_INSETS, type Insets, type Rect } from '../../render/geometry.js';
 import type { Palette } from '../../render/index.js';
+import type { Colour } from '../../render/colour.js';
 import type { Event } from '../events/event.js';
 import type { EvtHandler } from '../events/evt-handler.js';
 import type { Validator } from '../validation/validator.js';
@@ -37,6 +38,10 @@ export class WindowNode {
   name = '';
   label = '';
   style = 0;
+  /** Whether a theme or sunken border is drawn with round corners, as a field's. */
+  isField = false;
+  /** Gives the colour of a field's border while it is marked, as by the focus. */
+  fieldMark: (() => Colour | null) | null = null;
   extraStyle = 0;
   isShown = true;
   isThisEnabled = true;

@@ -1,5 +1,13 @@
 import type { DCDefaults } from '../../render/dc/state.js';
-import { intersectRects, offsetRect, rectOfSize, type Point, type Rect } from '../../render/geometry.js';
+import {
+  insetRect,
+  uniformInsets,
+  intersectRects,
+  offsetRect,
+  rectOfSize,
+  type Point,
+  type Rect,
+} from '../../render/geometry.js';
 import { Brush, DC, TRANSPARENT_PEN, type Colour } from '../../render/index.js';
 import type { PixelBuffer } from '../../render/pixel-buffer.js';
 import { RasterPainter } from '../../render/raster/raster-painter.js';
@@ -7,7 +15,9 @@ import { Region } from '../../render/region.js';
 import { guarded } from '../events/dispatch-context.js';
 import { chainHandles } from '../events/evt-handler.js';
 import { EraseEvent, EVT_ERASE_BACKGROUND, EVT_PAINT, PaintEvent } from '../events/paint-events.js';
-import { drawBorder } from './borders.js';
+import { drawBox } from '../theme/drawing.js';
+import { theme } from '../theme/theme.js';
+import { borderWidth, drawBorder, FIELD_RADIUS, hasRoundBorder } from './borders.js';
 import { clientRect } from './coordinates.js';
 import { toDevice, type BufferGeometry, type FrameDamage, type HalfPaint } from './damage.js';
 import { hasLook, lookOf, paintFaded } from './effects-look.js';
@@ -139,7 +149,11 @@ export class PaintPass {
         const childRegion = own.intersect(visible);
         if (childRegion.isEmpty()) continue;
         exposed.push([child, childX, childY, childRegion]);
-        if (own.rectCount < MAX_CUT_RECTS && isOpaque(child)) own = own.subtract(visible);
+        if (own.rectCount < MAX_CUT_RECTS && isOpaque(child)) {
+          own = own.subtract(
+            hasRoundBorder(child) ? intersectRects(visible, this.#insideBorder(child, childX, childY)) : visible,
+          );
+        }
         if (own.isEmpty()) break;
       }
     }
@@ -169,14 +183,19 @@ export class PaintPass {
     const paints = !inClient.isEmpty() && chainHandles(eventHandler, EVT_PAINT);
     const erased = region.subtract(kept.subtract(cleared));
 
+    const isRound = hasRoundBorder(node);
+    if (isRound) this.#paintRoundBorder(node, outer, erased);
     if (!window.hasTransparentBackground()) {
       const unpainted =
         paints && backgroundStyle === BG_STYLE_PAINT ? erased.subtract(inClient.subtract(cleared)) : erased;
-      this.#fill(unpainted, window.getBackgroundColour());
+      this.#fill(
+        isRound ? unpainted.intersect(this.#insideBorder(node, outer.x, outer.y)) : unpainted,
+        window.getBackgroundColour(),
+      );
     }
     const backdrop = node.overlay?.backdrop;
     if (backdrop) this.#fill(erased.intersect(deviceClient), backdrop);
-    drawBorder(node.style, outer, (rect, colour) =>
+    drawBorder(isRound ? 0 : node.style, outer, (rect, colour) =>
       this.#fill(erased.intersect(toDevice(rect, this.geometry)), colour),
     );
 
@@ -195,6 +214,29 @@ export class PaintPass {
       const area = toDevice(offsetRect(caret, client.x, client.y), this.geometry);
       this.#fill(inClient.intersect(area), window.getForegroundColour());
     }
+  }
+
+  #insideBorder(node: WindowNode, x: number, y: number): Rect {
+    return toDevice(insetRect({ ...node.rect, x, y }, uniformInsets(borderWidth(node))), this.geometry);
+  }
+
+  #paintRoundBorder(node: WindowNode, outer: Rect, region: Region): void {
+    const clip = region.subtract(this.#insideBorder(node, outer.x, outer.y));
+    if (clip.isEmpty()) return;
+    const { colours, metrics } = theme();
+    const origin = toDevice(outer, this.geometry);
+    const dc = new DC(new RasterPainter(this.pixels, { scale: this.geometry.scale, origin, clip, size: outer }));
+    const mark = node.fieldMark?.();
+    const outline = mark ?? (node.isEnabled ? colours.border : colours.separator);
+    drawBox(
+      dc,
+      rectOfSize(outer),
+      Math.min(metrics.radius, FIELD_RADIUS),
+      node.window.getBackgroundColour(),
+      outline,
+      mark ? 2 : 1,
+    );
+    dc.finish();
   }
 
   #half(node: WindowNode, only: HalfPaint['only']): Region {

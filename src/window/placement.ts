@@ -71,7 +71,7 @@ export function reserve(node: WindowNode, owner: object, insets: Insets | null):
 
 /** Works out the client area again. Returns whether it changed. */
 export function updateInsets(node: WindowNode): boolean {
-  const border = borderWidth(node.style);
+  const border = borderWidth(node);
   const insets = { left: border, top: border, right: border, bottom: border };
   for (const { left, top, right, bottom } of node.reservations?.values() ?? []) {
     insets.left += left;

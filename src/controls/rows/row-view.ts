@@ -51,6 +51,7 @@ export abstract class RowView extends Control {
     super(parent, options, kind);
     const node = this[NODE];
     if (!(node.style & BORDER_MASK)) node.style |= BORDER_THEME;
+    node.isField = true;
     updateInsets(node);
     const bars = this.builtInBars;
     bars.x.rate = HORIZONTAL_STEP;

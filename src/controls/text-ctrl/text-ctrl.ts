@@ -1,5 +1,5 @@
 import { rectOfSize, type Point, type Size } from '../../../render/geometry.js';
-import type { DC, Font } from '../../../render/index.js';
+import type { Colour, DC, Font } from '../../../render/index.js';
 import { fontMetrics, measureText } from '../../../render/text/measure.js';
 import { badArgument, toFlags, toInstance, toInteger, toPoint, toSize, toText } from '../../arguments.js';
 import { EventType } from '../../events/event-type.js';
@@ -82,6 +82,7 @@ export class TextCtrl extends TextEntry {
     const { editor } = this;
     const { node, model, view } = editor;
     node.isField = this.hasFlag(TE_MULTILINE);
+    if (node.isField) node.fieldMark = (): Colour | null => this.#mark;
     if (node.isField || completeStyle(node.style) !== node.style) super.setWindowStyleFlag(completeStyle(node.style));
     this.setHint(hint);
     if (value !== '') model.reset(value);
@@ -357,5 +358,10 @@ export class TextCtrl extends TextEntry {
       this.#fileError = error as Error;
       return null;
     }
+  }
+
+  get #mark(): Colour | null {
+    const { error, focusRing } = theme().colours;
+    return this.#isInvalid ? error : this.hasFocus() ? focusRing : null;
   }
 }

@@ -126,7 +126,7 @@ export class FrameBars {
   /** Moves the bars into the room that `reserve` took. */
   place(): void {
     const frame = this.#frame[NODE];
-    const inside = insetRect(rectOfSize(frame.rect), uniformInsets(borderWidth(frame.style)));
+    const inside = insetRect(rectOfSize(frame.rect), uniformInsets(borderWidth(frame)));
     let area = insetRect(inside, this.#frame.decorationInsets);
     this.#quietly(() => {
       for (const { node, side, thickness } of this.#strips) {
