@@ -1,11 +1,11 @@
-/** `npm start`: sets up, then shows the demo on the desktop, or in a PNG if there is no desktop. */
+/** `npm start`: sets up, then shows the gallery on the desktop, or in a PNG if there is no desktop. */
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { HEADLESS, RUNTIME } from './debian-packages.js';
 import { installDebianPackages, installNpmPackages, ROOT } from './setup.js';
 
-const DEMO = 'examples/demo.ts';
+const GALLERY = 'examples/gallery/main.ts';
 
 function hasDesktop() {
   const { WAYLAND_DISPLAY, XDG_RUNTIME_DIR } = process.env;
@@ -18,6 +18,6 @@ const onDesktop = hasDesktop();
 installNpmPackages();
 installDebianPackages(onDesktop ? RUNTIME : HEADLESS);
 
-if (!onDesktop) console.log('No Wayland desktop found, so the demo runs on a private headless Weston.');
-const args = onDesktop ? [DEMO] : ['scripts/photograph.js', DEMO, join(ROOT, '.cache/demo.png')];
+if (!onDesktop) console.log('No Wayland desktop found, so the gallery runs on a private headless Weston.');
+const args = onDesktop ? [GALLERY] : ['scripts/photograph.js', GALLERY, join(ROOT, '.cache/gallery.png')];
 process.exitCode = spawnSync(process.execPath, ['--import=tsx', ...args], { cwd: ROOT, stdio: 'inherit' }).status ?? 1;

@@ -1,0 +1,7 @@
+// Every control, in every theme. `npm start` runs this.
+import * as wx from 'wayframe';
+import { createGallery } from './frame.js';
+
+const app = await wx.App.start({ appId: 'org.wayframe.Gallery' });
+createGallery().show();
+await app.mainLoop();
