@@ -1,6 +1,8 @@
+import { Colour } from '../../../render/colour.js';
 import { clamp, type Rect } from '../../../render/geometry.js';
 import type { PixelBuffer } from '../../../render/pixel-buffer.js';
 import type { Region } from '../../../render/region.js';
+import { theme } from '../../theme/theme.js';
 
 /** The room that the shadow takes on each side. A multiple of 4, so whole device pixels at the usual scales. */
 export const SHADOW_MARGIN = 24;
@@ -20,7 +22,7 @@ const ACTIVE_LAYERS: readonly Layer[] = [
   { opacity: 0.14, sigma: 2, drop: 1 },
 ];
 const INACTIVE_LAYERS: readonly Layer[] = [{ opacity: 0.2, sigma: 4, drop: 1.5 }];
-const OUTLINE_OPACITY = 0.14;
+const FAINT_OUTLINE = new Colour(0, 0, 0, 36);
 
 /** The shape and strength of a shadow. */
 export interface ShadowLook {
@@ -38,12 +40,12 @@ class Patch {
   /** The index of the middle row and column. */
   readonly middle: number;
   readonly side: number;
-  /** Premultiplied black, already cut out where the window is. */
+  /** Premultiplied, and already cut out where the window is. */
   readonly shadow: Uint32Array;
   /** How much of each pixel the window covers, out of 255. */
   readonly coverage: Uint8Array;
 
-  constructor(scale: number, { radius, isActive, allCorners }: ShadowLook) {
+  constructor(scale: number, { radius, isActive, allCorners }: ShadowLook, outline: Colour) {
     // One more, since margins round either way at a fractional scale.
     this.margin = Math.ceil(SHADOW_MARGIN * scale) + 1;
     this.middle = this.margin + Math.ceil(Math.max(CORNER_REACH, radius) * scale);
@@ -61,7 +63,7 @@ class Patch {
         const x = (middle - column) / scale;
         const distance = distanceFromBox(x, y, half, corner) * scale;
         const covered = clamp(0.5 - distance, 0, 1);
-        let light = 1 - OUTLINE_OPACITY * clamp(outlineWidth + 0.5 - distance, 0, 1);
+        let light = 1;
         for (const { opacity, sigma, drop } of covered < 1 ? layers : []) {
           // Blurring rounds a corner off; the logistic curve stands in for a blurred edge.
           const away = distanceFromBox(x, y - drop, half, Math.min(half, Math.max(corner, 1.1 * sigma)));
@@ -69,7 +71,9 @@ class Patch {
         }
         const left = row * side + column;
         const right = (row + 1) * side - 1 - column;
-        this.shadow[left] = this.shadow[right] = Math.round(255 * (1 - light) * (1 - covered)) << 24;
+        const line = fade(outline.pixel, Math.round(255 * clamp(outlineWidth + 0.5 - distance, 0, 1)));
+        const pixel = line + fade(Math.round(255 * (1 - light)) << 24, 255 - (line >>> 24));
+        this.shadow[left] = this.shadow[right] = fade(pixel, 255 - Math.round(255 * covered));
         this.coverage[left] = this.coverage[right] = Math.round(255 * covered);
       }
     }
@@ -93,11 +97,13 @@ function distanceFromBox(x: number, y: number, half: number, radius: number): nu
 const patches = new Map<string, Patch>();
 
 function patchFor(scale: number, look: ShadowLook): Patch {
-  const key = `${scale} ${look.radius} ${look.isActive} ${look.allCorners ?? false}`;
+  // A shadow alone does not set a dark window off from a dark parent, nor suit high contrast.
+  const outline = theme().scheme === 'light' ? FAINT_OUTLINE : theme().colours.border;
+  const key = `${scale} ${look.radius} ${look.isActive} ${look.allCorners ?? false} ${outline.pixel}`;
   let patch = patches.get(key);
   if (!patch) {
     if (patches.size >= MAX_PATCHES) patches.clear();
-    patches.set(key, (patch = new Patch(scale, look)));
+    patches.set(key, (patch = new Patch(scale, look, outline)));
   }
   return patch;
 }
