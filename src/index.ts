@@ -1,4 +1,5 @@
 export * from '../render/index.js';
+export * from './accessibility/accessible.js';
 export { App, type AppOptions } from './app/app.js';
 export * from './app/timer.js';
 export { Canvas } from './controls/canvas.js';
@@ -52,3 +53,4 @@ export * from './data/index.js';
 export { USER_ATTENTION_ERROR, USER_ATTENTION_INFO } from './shell/raising.js';
 export * from './shell/bars/index.js';
 export * from './dialogs/index.js';
+export * from './edit-mode/events.js';

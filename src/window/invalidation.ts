@@ -1,4 +1,5 @@
 import { intersectRects, offsetRect, type Rect } from '../../render/geometry.js';
+import { windowSignals } from './change-signals.js';
 import { clientRect, visibleInRoot } from './coordinates.js';
 import type { HalfPaint } from './damage.js';
 import { isBlended, liesUnderLook } from './effects-look.js';
@@ -9,6 +10,7 @@ const frozen = new Map<WindowNode, () => void>();
 
 /** Marks `area` (from the outer corner; by default the whole window) and whatever lies over it for repainting. */
 export function invalidate(node: WindowNode, area?: Rect, only?: HalfPaint['only']): void {
+  windowSignals.changed.emit(node);
   const { host } = node.root;
   if (!host?.tracksDamage) return;
   const rect = visibleInRoot(node, area);

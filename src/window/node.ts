@@ -1,6 +1,7 @@
 import { NO_INSETS, type Insets, type Rect } from '../../render/geometry.js';
 import type { Palette } from '../../render/index.js';
 import type { Colour } from '../../render/colour.js';
+import type { Accessible } from '../accessibility/accessible.js';
 import type { Event } from '../events/event.js';
 import type { EvtHandler } from '../events/evt-handler.js';
 import type { Validator } from '../validation/validator.js';
@@ -54,8 +55,12 @@ export class WindowNode {
   overlay: Overlay | null = null;
   /** Drawn over the window while it is lit. */
   caret: Caret | null = null;
+  /** In edit mode, the part that takes the pointer from the client area. The children then get no focus either. */
+  editGlass: WindowNode | null = null;
   /** The window's own copy of its validator. */
   validator: Validator | null = null;
+  /** What the program tells screen readers about it. */
+  accessible: Accessible | null = null;
   /** The palette that its DCs start with. */
   palette: Palette | null = null;
 

@@ -1,5 +1,6 @@
 import { tryRuntime } from '../app/runtime.js';
 import { ShowEvent } from '../events/window-events.js';
+import { windowSignals } from './change-signals.js';
 import { invalidate } from './invalidation.js';
 import type { WindowNode } from './node.js';
 import { treeSignals } from './tree-signals.js';
@@ -8,6 +9,7 @@ import { treeSignals } from './tree-signals.js';
 export function attach(child: WindowNode, parent: WindowNode): void {
   child.parent = parent;
   parent.children.push(child);
+  windowSignals.changed.emit(parent);
   if (child.host) return;
   parent.stack.push(child);
   parent.sizing.invalidateBestSize();
@@ -21,6 +23,7 @@ export function detach(child: WindowNode): void {
   if (!parent) return;
   if (!parent.isDying) {
     remove(parent.children, child);
+    windowSignals.changed.emit(parent);
     if (!child.host) {
       invalidate(child);
       remove(parent.stack, child);
@@ -70,6 +73,7 @@ export function reorder(node: WindowNode, sibling: WindowNode, side: 'before' | 
   if (!children || node === sibling) return;
   remove(children, node);
   children.splice(children.indexOf(sibling) + (side === 'after' ? 1 : 0), 0, node);
+  if (node.parent) windowSignals.changed.emit(node.parent);
 }
 
 /** The children that a program sees. */

@@ -2,6 +2,7 @@ import type { Point, Rect } from '../../../render/geometry.js';
 import { badArgument, toText } from '../../arguments.js';
 import type { HelpOrigin } from '../../events/help-events.js';
 import { tipsChanged, ToolTip } from '../../shell/help/tool-tip.js';
+import { windowSignals } from '../change-signals.js';
 import { NODE, type WindowNode } from '../node.js';
 import { WindowScrolling } from './scrolling.js';
 
@@ -61,6 +62,7 @@ export abstract class WindowHelp extends WindowScrolling {
   /** Sets the text that F1 and `ContextHelp` show for this window, and for children that have none. */
   setHelpText(text: string): void {
     helpTexts.set(this[NODE], toText('setHelpText', 'the text', text));
+    windowSignals.changed.emit(this[NODE]);
   }
 
   /** The help text at a point in screen coordinates. Override it if that differs from place to place. */

@@ -1,5 +1,6 @@
 import { toFlags, toInteger, toText } from '../../arguments.js';
 import { EvtHandler } from '../../events/evt-handler.js';
+import { windowSignals } from '../change-signals.js';
 import { attemptClose } from '../closing.js';
 import { releaseId, reserveIds, retainId, unreserveIds } from '../control-ids.js';
 import { invalidate } from '../invalidation.js';
@@ -79,6 +80,7 @@ export abstract class WindowTree extends EvtHandler {
   /** Sets the label. */
   setLabel(label: string): void {
     this[NODE].label = toText('setLabel', 'the label', label);
+    windowSignals.changed.emit(this[NODE]);
   }
 
   /** The style flags. */

@@ -7,7 +7,7 @@ import { clearFailure } from '../../validation/failure.js';
 import { Validator } from '../../validation/validator.js';
 import { NODE, type WindowNode } from '../node.js';
 import { WS_EX_VALIDATE_RECURSIVELY } from '../styles.js';
-import { WindowCaret } from './caret.js';
+import { WindowEditMode } from './edit-mode.js';
 
 type Step = 'validate' | 'transferDataToWindow' | 'transferDataFromWindow';
 
@@ -15,7 +15,7 @@ type Step = 'validate' | 'transferDataToWindow' | 'transferDataFromWindow';
 let heir: WindowNode | null = null;
 
 /** The part of `Window` that is about validators. */
-export abstract class WindowValidation extends WindowCaret {
+export abstract class WindowValidation extends WindowEditMode {
   /** The window's own copy of its validator, or null. */
   getValidator(): Validator | null {
     return this[NODE].validator;

@@ -1,0 +1,70 @@
+import { offsetRect } from '../../render/geometry.js';
+import { AcceleratorEntry } from '../input/accelerator-entry.js';
+import { clientOriginOnScreen } from '../window/coordinates.js';
+import { Accessible } from './accessible.js';
+import type { Element } from './element.js';
+import { shortcutBinding } from './key-bindings.js';
+import { joined, type Traits } from './traits.js';
+import { ROLES, STATES, type AccessibleStates } from './vocabulary.js';
+
+/** Lays what a program's `Accessible` says over an object's traits. A subclass may return anything, so all is checked. */
+export function customised(self: Element, base: Traits, source: () => Accessible | null | undefined): Traits {
+  const listed = (): Accessible[] => (source()?.getChildren() ?? []).filter((child) => child instanceof Accessible);
+  const partFor = (child: Accessible): Element => {
+    child.node = self.node;
+    return self.part(child, (part) => customised(part, virtualTraits(self, child, listed), () => child));
+  };
+  const focusedBelow = (): Element | null => {
+    for (const child of listed()) {
+      const found = partFor(child).active ?? (child.getStates()?.focused ? partFor(child) : null);
+      if (found) return found;
+    }
+    return null;
+  };
+  return {
+    ...base,
+    role: () => {
+      const role = source()?.getRole();
+      return role && ROLES.includes(role) ? role : base.role();
+    },
+    name: () => String(source()?.getName() ?? base.name?.() ?? ''),
+    description: () => String(source()?.getDescription() ?? base.description?.() ?? ''),
+    states: () => {
+      const states = base.states?.() ?? {};
+      const own = knownStates(source()?.getStates());
+      return { ...states, ...own, enabled: states.enabled !== false && own.enabled !== false };
+    },
+    value: () => {
+      const value = source()?.getValue();
+      if (!value) return base.value?.() ?? null;
+      const [current = 0, min = 0, max = 0, step = 0] = [value.current, value.min, value.max, value.step].map((each) => Number(each) || 0);
+      return { current, min, max, step, set: (wanted) => (value.set ? value.set(wanted) : false) };
+    },
+    actions: () =>
+      source()?.getActions()?.map((action) => ({
+        name: String(action.name),
+        description: String(action.description ?? ''),
+        keyBinding: action.shortcut ? `;;${shortcutBinding(AcceleratorEntry.create(`\t${action.shortcut}`))}` : '',
+        run: () => action.run(),
+      })) ?? base.actions?.() ?? [],
+    children: () => joined(listed().map(partFor), base.children?.() ?? []),
+    active: () => focusedBelow() ?? base.active?.() ?? null,
+  };
+}
+
+function virtualTraits(owner: Element, child: Accessible, siblings: () => Accessible[]): Traits {
+  return {
+    role: () => 'panel',
+    exists: () => siblings().includes(child),
+    extents: () => {
+      const rect = child.getRect();
+      if (!rect || !owner.node) return owner.extents;
+      const { x, y } = clientOriginOnScreen(owner.node);
+      return offsetRect(rect, x, y);
+    },
+  };
+}
+
+function knownStates(states: AccessibleStates | undefined): AccessibleStates {
+  return states ? Object.fromEntries(STATES.flatMap((state) => (states[state] === undefined ? [] : [[state, Boolean(states[state])]]))) : {};
+}

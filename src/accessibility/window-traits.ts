@@ -1,0 +1,73 @@
+import { Control } from '../controls/control.js';
+import { StaticControl } from '../controls/static-control.js';
+import { StaticText } from '../controls/static-text.js';
+import { AnyButton } from '../controls/any-button.js';
+import { acceptsFocus, compositeOf } from '../input/focus-order.js';
+import { parseLabel } from '../theme/mnemonics.js';
+import { originOnScreen } from '../window/coordinates.js';
+import type { WindowNode } from '../window/node.js';
+import type { Element } from './element.js';
+import type { ObjectRelation } from './object.js';
+import type { Context } from './traits.js';
+
+/** The traits that every window has. */
+export function windowTraits(node: WindowNode, objectOf: (node: WindowNode) => Element, application: Element): Context['base'] {
+  const { window } = node;
+  return {
+    role: () => (node.host ? 'window' : 'panel'),
+    name: () => {
+      const label = labelOf(node) ?? node;
+      return parseLabel(label.label).text || hintOf(node) || window.getToolTipText();
+    },
+    description: () => window.getToolTipText() || window.getHelpText(),
+    id: () => node.name,
+    states: () => ({
+      enabled: node.isEnabled,
+      visible: node.isShown,
+      focusable: acceptsFocus(node) && !window.passesFocusOn,
+    }),
+    attributes: (): Record<string, string> => ({ class: window.constructor.name, ...(hintOf(node) && { 'placeholder-text': hintOf(node) }) }),
+    relations: () => {
+      const relations: ObjectRelation[] = [];
+      const label = labelOf(node);
+      const next = window instanceof StaticText ? neighbour(node, 1) : null;
+      if (label) relations.push({ type: 'labelled by', targets: [objectOf(label)] });
+      if (next && labelOf(next) === node) relations.push({ type: 'label for', targets: [objectOf(next)] });
+      return relations;
+    },
+    parent: () => (window.isTopLevel() ? application : node.parent && objectOf(node.parent)),
+    children: () => node.children.filter(isListed).map(objectOf),
+    extents: () => ({ ...node.rect, ...originOnScreen(node) }),
+    focus: () => acceptsFocus(node) && window.setFocus(),
+  };
+}
+
+/** The static text that stands before a control which shows no label of its own. */
+export function labelOf(start: WindowNode): WindowNode | null {
+  const node = start.isInFrameArea && !(start.window instanceof Control) ? start : compositeOf(start);
+  const { window } = node;
+  if (node.host || node.label !== '' || start.label !== '' || window instanceof AnyButton) return null;
+  if (window instanceof StaticControl ? !('getValue' in window) : !(window instanceof Control)) return null;
+  const before = neighbour(node, -1);
+  return before?.window instanceof StaticText ? before : null;
+}
+
+/** The next or previous sibling that shows. */
+export function neighbour(node: WindowNode, step: 1 | -1): WindowNode | null {
+  const siblings = node.parent?.children ?? [];
+  for (let index = siblings.indexOf(node) + step; siblings[index]; index += step) {
+    const sibling = siblings[index];
+    if (sibling?.isShown && !sibling.isPart && !sibling.host && !sibling.isDying) return sibling;
+  }
+  return null;
+}
+
+function hintOf({ window }: WindowNode): string {
+  return 'getHint' in window && typeof window.getHint === 'function' ? String((window.getHint as () => unknown)()) : '';
+}
+
+/** Top-level windows belong to the application, and popups and parts are there only while they show. */
+function isListed(node: WindowNode): boolean {
+  if (node.isDying || node.window.isTopLevel()) return false;
+  return node.isShown || !(node.host ?? node.isPart);
+}
