@@ -1,3 +1,4 @@
+import { Editor } from '../edit-mode/editor.js';
 import { placeFocus } from '../input/focus.js';
 import { NODE } from '../window/node.js';
 import { TAB_TRAVERSAL } from '../window/styles.js';
@@ -20,6 +21,11 @@ export class Panel extends Window {
   /** @internal */
   override get passesFocusOn(): boolean {
     return true;
+  }
+
+  /** @internal */
+  override createEditor(): Editor {
+    return new Editor(this);
   }
 
   /** Takes the focus itself, where `setFocus` would pass it to the last focused child or the first. */

@@ -112,7 +112,7 @@ function* stopsAmongChildren(
 }
 
 function isOpen(node: WindowNode): boolean {
-  return node.isShown && node.isThisEnabled && !node.isDying && !node.host;
+  return node.isShown && node.isThisEnabled && !node.isDying && !node.host && !node.parent?.editGlass;
 }
 
 function passesFocusOn(node: WindowNode): boolean {

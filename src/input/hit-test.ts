@@ -44,6 +44,7 @@ export function hitTest(root: WindowNode, point: Point): Hit | null {
   let outer = point;
   for (;;) {
     const isInClient = containsPoint(clientRect(node), outer);
+    if (isInClient && node.editGlass) return { node: node.editGlass, isInClient };
     const inner = { x: outer.x - node.insets.left, y: outer.y - node.insets.top };
     const child = topChildAt(node, outer, isInClient ? inner : null);
     if (!child) return { node, isInClient };

@@ -4,6 +4,7 @@ import { pressDefaultItem } from '../controls/default-button.js';
 import { createStandardButtons, withSeparator } from '../controls/dialog-buttons.js';
 import type { StdDialogButtonSizer } from '../controls/std-dialog-button-sizer.js';
 import { BOTH } from '../directions.js';
+import { Editor } from '../edit-mode/editor.js';
 import { CommandEvent, EVT_BUTTON } from '../events/command-event.js';
 import { guarded, isThenable } from '../events/dispatch-context.js';
 import type { KeyEvent } from '../events/key-events.js';
@@ -56,6 +57,11 @@ export class Dialog extends TopLevelWindow {
     this[NODE].extraStyle = WS_EX_BLOCK_EVENTS | WS_EX_VALIDATE_RECURSIVELY;
     if (this.#dialogHost.isAttached) this.#dialogHost.place();
     this.bind(EVT_BUTTON, (event) => this.#onButton(event));
+  }
+
+  /** @internal */
+  override createEditor(): Editor {
+    return new Editor(this);
   }
 
   /** The same as `getPlacement()`. */
@@ -275,6 +281,7 @@ export class Dialog extends TopLevelWindow {
 }
 
 function findShown(parent: WindowNode, id: number): WindowNode | null {
+  if (parent.editGlass) return null;
   for (const child of parent.stack) {
     const found = child.isShown && (child.id === id ? child : findShown(child, id));
     if (found) return found;
