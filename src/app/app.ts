@@ -34,6 +34,8 @@ const MAX_SETTLE_ROUNDS = 32;
 export class App extends EvtHandler {
   static #current: App | null = null;
   static #isStarting = false;
+  /** What `start` hands to the constructor. Not arguments, which a subclass's constructor would have to pass on. */
+  static #handover: { platform: Platform; appId: string } | null = null;
 
   readonly #runtime: Runtime;
   readonly #stopHelp: () => void;
@@ -43,10 +45,12 @@ export class App extends EvtHandler {
   #exiting: Promise<boolean> | null = null;
   #failure: Error | null = null;
 
-  /** @internal Use `App.start`. */
-  constructor(platform: Platform, appId: string) {
+  /** Only `App.start` constructs an application. A subclass's constructor takes no arguments. */
+  constructor() {
     super();
-    if (!(platform instanceof Platform)) throw new Error('new App: use `await App.start({ appId })` instead');
+    if (!App.#handover) throw new Error('new App: use `await App.start({ appId })` instead');
+    const { platform, appId } = App.#handover;
+    App.#handover = null;
     const scheduler = new Scheduler(() => this.#runIdlePass());
     this.#runtime = {
       appId,
@@ -84,7 +88,8 @@ export class App extends EvtHandler {
     try {
       if (App.#current) await App.#current.#makeWay();
       const platform = await Platform.open(options.display, loadSkia());
-      const app = new (this as new (platform: Platform, appId: string) => T)(platform, appId);
+      App.#handover = { platform, appId };
+      const app = new (this as new () => T)();
       App.#current = app;
       // Whether the seats have a keyboard decides how the first window is activated.
       await platform.roundtrip();
@@ -93,6 +98,7 @@ export class App extends EvtHandler {
       return app;
     } finally {
       App.#isStarting = false;
+      App.#handover = null;
     }
   }
 

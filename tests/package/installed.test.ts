@@ -9,7 +9,7 @@ import { transformSync } from 'esbuild';
 import { startCompositor } from '../../src/testing/index.js';
 import { installWithoutCompiler, pack, ROOT, run, snapshotSources, userEnv } from './install.js';
 
-const PROGRAMS = ['rectangle', 'entries'];
+const PROGRAMS = ['rectangle', 'entries', 'subclasses'];
 const DRIVERS = {
   koffi: { env: {}, addon: /koffi\.node/ },
   'ffi-napi': {
@@ -94,6 +94,11 @@ describe('the installed package', function () {
   it('loads every entry point, with class names intact', async () => {
     const output = await run(join(scratch, 'pack'), process.execPath, ['entries.js']);
     assert.deepEqual(JSON.parse(output), { frame: 'Frame', renamed: [] });
+  });
+
+  it('lets a program subclass the application, windows, sizers and validators', async () => {
+    const output = await run(join(scratch, 'pack'), process.execPath, ['subclasses.js'], compositor.env);
+    assert.deepEqual(JSON.parse(output), { title: 'Subclasses', ran: ['list', 'sizer', 'validator'] });
   });
 
   it('has the wayframe command', async () => {
