@@ -45,6 +45,7 @@ export class MissingLibraryError extends Error {
   /** The Debian package that holds it. */
   readonly debianPackage: string;
 
+  /** @internal */
   constructor(source: LibrarySource, problem: string, cause: unknown) {
     super(
       `${source.soname} ${problem}. On Debian or Ubuntu, run ` + `\`sudo apt-get install ${source.debianPackage}\`.`,

@@ -32,17 +32,18 @@ export interface ProtocolErrorFields {
 /** The compositor ended the connection because a request broke the protocol. */
 export class ProtocolError extends Error implements ProtocolErrorFields {
   override readonly name = 'ProtocolError';
-  /** {@inheritDoc ProtocolErrorFields.interfaceName} */
+  /** The interface of the object at fault; `unknown` if the client had already destroyed it. */
   readonly interfaceName: string;
-  /** {@inheritDoc ProtocolErrorFields.objectId} */
+  /** The id of the object at fault; 0 if the client had already destroyed it. */
   readonly objectId: number;
-  /** {@inheritDoc ProtocolErrorFields.code} */
+  /** A value of that interface's `error` enum. */
   readonly code: number;
-  /** {@inheritDoc ProtocolErrorFields.codeName} */
+  /** The name of that value, if the bindings know it. */
   readonly codeName: string | null;
-  /** {@inheritDoc ProtocolErrorFields.detail} */
+  /** The compositor's own words. */
   readonly detail: string;
 
+  /** @internal */
   constructor({ interfaceName, objectId, code, codeName, detail }: ProtocolErrorFields) {
     const object = objectId === 0 ? 'a destroyed object' : `${interfaceName}@${objectId}`;
     super(`Wayland protocol error ${code}${codeName ? ` (${codeName})` : ''} on ${object}: ${detail}`);

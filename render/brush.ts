@@ -122,7 +122,7 @@ export class Brush extends DrawingTool<BrushState> {
   }
 
   /** Whether every setting matches. Bitmaps and gradients must be the very same. */
-  override equals(other: Brush): boolean {
+  override equals(other: this): boolean {
     return (
       super.equals(other) && this.state.stipple === other.state.stipple && this.state.gradient === other.state.gradient
     );
@@ -133,7 +133,7 @@ export class Brush extends DrawingTool<BrushState> {
     return this.state.style === BRUSHSTYLE_TRANSPARENT;
   }
 
-  /** The object that `clone` fills in. */
+  /** @internal The object that `clone` fills in. */
   protected blank(): Brush {
     return new Brush(this.state.colour);
   }

@@ -32,16 +32,16 @@ export abstract class DrawingTool<State extends object> {
   }
 
   /** Whether every setting matches. */
-  equals(other: DrawingTool<State>): boolean {
+  equals(other: this): boolean {
     const a = this.#state;
     const b = other.#state;
     return a === b || (Object.keys(a) as (keyof State)[]).every((key) => String(a[key]) === String(b[key]));
   }
 
-  /** Any new object of this class. */
+  /** @internal Any new object of this class. */
   protected abstract blank(): DrawingTool<State>;
 
-  /** Applies a setter's change. */
+  /** @internal Applies a setter's change. */
   protected change(changes: Partial<State>): void {
     if (this.#snapshot === this) {
       throw new TypeError(`This ${this.constructor.name} is shared and cannot be changed. Change its clone() instead.`);

@@ -248,7 +248,7 @@ export class Font extends DrawingTool<FontState> {
     return this.scaled(1 / SIZE_STEP);
   }
 
-  /** The object that `clone` fills in. */
+  /** @internal The object that `clone` fills in. */
   protected blank(): Font {
     return new Font();
   }

@@ -132,7 +132,7 @@ export class Pen extends DrawingTool<PenState> {
     return this.state.style === PENSTYLE_TRANSPARENT;
   }
 
-  /** The object that `clone` fills in. */
+  /** @internal The object that `clone` fills in. */
   protected blank(): Pen {
     return new Pen(this.state.colour);
   }

@@ -34,7 +34,7 @@ const whole = (value: number): number => Math.round(value) + 0;
 
 /** The coordinate system of a device context, and the box around what it has drawn. */
 export abstract class DCCoordinates {
-  /** The origins, scales and axes. */
+  /** @internal The origins, scales and axes. */
   protected readonly mapping = new Mapping();
   #left = Infinity;
   #top = Infinity;
@@ -219,14 +219,14 @@ export abstract class DCCoordinates {
     return this.minY() + this.getBoundingBox().height;
   }
 
-  /** Maps a box that is about to be drawn, and adds it to the bounding box. Null if it has no area. */
+  /** @internal Maps a box that is about to be drawn, and adds it to the bounding box. Null if it has no area. */
   protected drawnBox(x: number, y: number, width: number, height: number): Rect | null {
     this.calcBoundingBox(x, y);
     this.calcBoundingBox(x + width, y + height);
     return this.mapping.box(x, y, width, height);
   }
 
-  /** A rectangle of the target in whole logical units. */
+  /** @internal A rectangle of the target in whole logical units. */
   protected logicalRect(rect: Rect): Rect {
     const a = this.deviceToLogical(rect.x, rect.y);
     const b = this.deviceToLogical(rect.x + rect.width, rect.y + rect.height);

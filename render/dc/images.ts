@@ -3,6 +3,7 @@ import { intersectRects, offsetRect, rectOfSize, type Point, type Rect } from '.
 import { Bitmap } from '../image/bitmap.js';
 import type { Picture } from '../picture.js';
 import { numbersOf } from './arguments.js';
+import type { DC } from './dc.js';
 import { COPY, logicalMasks } from './logical-functions.js';
 import type { Painter } from './painter.js';
 import { DCText } from './text.js';
@@ -62,7 +63,7 @@ export abstract class DCImages extends DCText {
     y: number,
     width: number,
     height: number,
-    source: DCImages,
+    source: DC,
     sourceX: number,
     sourceY: number,
     logicalFunction: number = COPY,
@@ -79,7 +80,7 @@ export abstract class DCImages extends DCText {
     y: number,
     width: number,
     height: number,
-    source: DCImages,
+    source: DC,
     sourceX: number,
     sourceY: number,
     sourceWidth: number,

@@ -30,9 +30,9 @@ function checked<Tool>(call: string, value: Tool, type: new () => Tool): Tool {
 
 /** The settings of a device context: its tools and clip. */
 export abstract class DCState extends DCCoordinates {
-  /** The selected pen, frozen. */
+  /** @internal The selected pen, frozen. */
   protected pen = BLACK_PEN;
-  /** The selected font, frozen. */
+  /** @internal The selected font, frozen. */
   protected font: Font;
   #painter: Painter | null;
   #brush = WHITE_BRUSH;
@@ -246,7 +246,7 @@ export abstract class DCState extends DCCoordinates {
     return this.logicalRect(this.#clip?.intersect(whole).getBox() ?? whole);
   }
 
-  /** Where drawing goes. Throws once the DC has ended. */
+  /** @internal Where drawing goes. Throws once the DC has ended. */
   protected get painter(): Painter {
     if (this.#painter) return this.#painter;
     throw new Error(
@@ -254,14 +254,14 @@ export abstract class DCState extends DCCoordinates {
     );
   }
 
-  /** Makes several painter calls count as one, so that a logical function meets each pixel once. */
+  /** @internal Makes several painter calls count as one, so that a logical function meets each pixel once. */
   protected group(draw: () => void): void {
     const { painter } = this;
     if (painter.group && this.#function !== COPY) painter.group(draw);
     else draw();
   }
 
-  /** What the pen draws, if anything. */
+  /** @internal What the pen draws, if anything. */
   protected get stroke(): Stroke | null {
     const { scale } = this.mapping;
     if (this.#stroke === undefined || scale !== this.#strokeScale)
@@ -270,12 +270,12 @@ export abstract class DCState extends DCCoordinates {
     return this.#stroke;
   }
 
-  /** What the brush fills with, if anything. */
+  /** @internal What the brush fills with, if anything. */
   protected get fill(): Ink | null {
     return inkOf(this.#brush, this.mapping, this.#palette, this.painter.scale);
   }
 
-  /** How text is drawn. */
+  /** @internal How text is drawn. */
   protected get textStyle(): TextStyle {
     const background =
       this.#backgroundMode === BRUSHSTYLE_SOLID ? resolveColour(this.#textBackground, this.#palette) : null;

@@ -138,7 +138,7 @@ export class PdfDC extends DC {
     return this.#document;
   }
 
-  /** Where drawing goes. Throws once the document has ended. */
+  /** @internal Where drawing goes. Throws once the document has ended. */
   protected override get painter(): Painter {
     if (!this.isOk()) throw new Error('This PdfDC was used after endDoc(). Draw first, or make a new PdfDC.');
     return super.painter;

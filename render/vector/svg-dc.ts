@@ -58,7 +58,7 @@ export class SvgDC extends DC {
     this.close();
   }
 
-  /** Where drawing goes. Throws once the picture is closed. */
+  /** @internal Where drawing goes. Throws once the picture is closed. */
   protected override get painter(): Painter {
     if (!this.isOk()) throw new Error('This SvgDC was used after close(). Draw first, or make a new SvgDC.');
     return super.painter;

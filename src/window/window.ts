@@ -44,10 +44,8 @@ export interface WindowKind {
   readonly createHost?: (node: WindowNode) => Host;
 }
 
-/**
- * A rectangle that paints, takes input and holds other windows. Its members are declared by topic in `facade/`, and
- * its state lives in a `WindowNode`.
- */
+// Its members are declared by topic in `facade/`, and its state lives in a `WindowNode`.
+/** A rectangle that paints, takes input and holds other windows. */
 export class Window extends WindowValidation {
   static {
     throwsOnceDestroyed(this);

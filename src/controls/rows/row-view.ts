@@ -111,8 +111,8 @@ export abstract class RowView extends Control {
   }
 
   /** The theme's font and text colour, on its colour for lists and fields. */
-  override getDefaultAttributes(): VisualAttributes {
-    return { ...super.getDefaultAttributes(), colBg: theme().colours.view };
+  static override getClassDefaultAttributes(variant?: number): VisualAttributes {
+    return { ...super.getClassDefaultAttributes(variant), colBg: theme().colours.view };
   }
 
   /** Sets the font, which the height of the rows follows. */
@@ -128,6 +128,7 @@ export abstract class RowView extends Control {
     return this.#selection;
   }
 
+  /** @internal */
   set selection(next: RowSelection) {
     const previous = this.#selection;
     this.#selection = next;
@@ -140,6 +141,7 @@ export abstract class RowView extends Control {
     return this.#current;
   }
 
+  /** @internal */
   set currentRow(row: number) {
     if (row === this.#current) return;
     this.refreshRow(this.#current);

@@ -10,8 +10,8 @@ import { toNode } from '../../window/window-argument.js';
 import { Window, type WindowOptions } from '../../window/window.js';
 import { PopupHost } from './popup-host.js';
 
-/** What the constructor of an anchored popup takes. */
-export interface AnchoredPopupOptions extends WindowOptions {
+/** What the constructor of a popup window takes. Its `position` is in screen coordinates. */
+export interface PopupWindowOptions extends WindowOptions {
   /** Gives it the theme's popup colour, an outline, round corners and a shadow. */
   readonly decorated?: boolean;
 }
@@ -37,7 +37,7 @@ export class AnchoredPopup extends Window {
     throwsOnceDestroyed(this);
   }
 
-  constructor(parent: Window, options?: AnchoredPopupOptions) {
+  constructor(parent: Window, options?: PopupWindowOptions) {
     toNode(`new ${new.target.name}`, parent, 'a parent window');
     super(parent, options, { name: 'popup', createHost: (node) => new PopupHost(node) });
     this.popupHost.isDecorated = options?.decorated ?? false;
@@ -49,7 +49,7 @@ export class AnchoredPopup extends Window {
     return this[NODE].host as PopupHost;
   }
 
-  /** Shows the popup, or moves it if it is shown. */
+  /** @internal Shows the popup, or moves it if it is shown. */
   open({ anchor, side, grab, mayShrink = false }: PopupRequest): void {
     const [node, host] = [this[NODE], this.popupHost];
     host.isTransient = grab;

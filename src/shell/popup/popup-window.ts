@@ -10,10 +10,7 @@ import { NODE } from '../../window/node.js';
 import { throwsOnceDestroyed } from '../../window/tombstone.js';
 import { toNode } from '../../window/window-argument.js';
 import type { Window } from '../../window/window.js';
-import { AnchoredPopup, type AnchoredPopupOptions } from './anchored-popup.js';
-
-/** What the constructor of a popup window takes. Its `position` is in screen coordinates. */
-export type PopupWindowOptions = AnchoredPopupOptions;
+import { AnchoredPopup, type PopupWindowOptions } from './anchored-popup.js';
 
 /** A window with no frame that floats over its parent, and may reach beyond it. It starts hidden. */
 export class PopupWindow extends AnchoredPopup {
