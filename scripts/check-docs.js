@@ -83,7 +83,8 @@ function allPages() {
 
 const pages = process.argv.length > 2 ? process.argv.slice(2).map((page) => resolve(page)) : allPages();
 pages.forEach(runScans);
-const examples = pages.flatMap(examplesOf);
+// The reference repeats doc comments, whose examples are fragments.
+const examples = pages.filter((page) => dirname(page) !== join(ROOT, 'docs', 'api')).flatMap(examplesOf);
 const problems = [...pages.flatMap(checkLinks), ...checkExamples(examples)];
 for (const problem of problems) console.error(problem);
 console.log(`${pages.length} pages, ${examples.length} examples, ${problems.length} problems`);

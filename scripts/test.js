@@ -28,7 +28,7 @@ installNpmPackages();
 installDebianPackages(TEST);
 installFfiNapi();
 
-const checks = wanted.length === 0 ? ['lint', 'typecheck', 'check:docs', 'format:check'] : [];
+const checks = wanted.length === 0 ? ['lint', 'typecheck', 'check:docs', 'check:api', 'format:check'] : [];
 const { passed, failed, skipped } = await runJobs([
   ...checks.map(checkJob),
   ...mochaJobs(files, 'koffi'),
