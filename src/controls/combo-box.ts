@@ -250,9 +250,9 @@ export class ComboBox extends DropDownControl {
     return this.#field?.canRedo() ?? false;
   }
 
-  /** False if it has a field, which takes the focus for it. */
-  override acceptsFocus(): boolean {
-    return !this.hasField && super.acceptsFocus();
+  /** @internal A field takes the focus for it. */
+  override get passesFocusOn(): boolean {
+    return this.hasField;
   }
 
   /** Fits the widest item, and leaves room to type. */
@@ -266,6 +266,18 @@ export class ComboBox extends DropDownControl {
     const isChanged = super.setFont(...args);
     if (this.hasField) this.#field?.setFont(...args);
     return isChanged;
+  }
+
+  /** Puts the focus in the field, if there is one. */
+  override setFocus(): void {
+    if (this.#field) this.#field.setFocus();
+    else super.setFocus();
+  }
+
+  /** Sets the size of the font, by one of `WINDOW_VARIANT_*`. */
+  override setWindowVariant(variant: number): void {
+    this.#field?.setWindowVariant(variant);
+    super.setWindowVariant(variant);
   }
 
   /** Sets the colour of the text. */

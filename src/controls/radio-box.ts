@@ -4,6 +4,7 @@ import { badArgument, toInteger, toPoint, toText } from '../arguments.js';
 import type { CommandEvent } from '../events/command-event.js';
 import { EventType } from '../events/event-type.js';
 import type { Event } from '../events/event.js';
+import { EVT_CHAR, EVT_KEY_DOWN, EVT_KEY_UP } from '../events/key-events.js';
 import { EVT_SIZE, EVT_SYS_COLOUR_CHANGED } from '../events/window-events.js';
 import { WXK_DOWN, WXK_UP } from '../input/key-codes.js';
 import type { ToolTip } from '../shell/help/tool-tip.js';
@@ -27,6 +28,7 @@ export const RA_VERTICAL = RA_SPECIFY_ROWS;
 /** The user selected an item of a `RadioBox`. The event has its index and its text. */
 export const EVT_RADIOBOX = new EventType<CommandEvent>('EVT_RADIOBOX');
 
+const KEYS = new EventType('KEYS', [EVT_KEY_DOWN, EVT_CHAR, EVT_KEY_UP]);
 const REARRANGING = new EventType<Event>('REARRANGING', [EVT_SIZE, EVT_SYS_COLOUR_CHANGED]);
 
 /** What the constructor of a radio box takes. */
@@ -75,7 +77,10 @@ export class RadioBox extends Control {
     super(parent, options, { name: 'radioBox', style: RA_SPECIFY_COLS });
     this.#major = Math.max(1, Math.min(major || labels.length, labels.length));
     this.#items = labels.map((label) => new RadioItem(this, { label }));
-    for (const item of this.#items) item[NODE].isPart = true;
+    for (const item of this.#items) {
+      item[NODE].isPart = true;
+      item.bind(KEYS, (event) => event.skip(!this[NODE].send(event)));
+    }
     this.bind(REARRANGING, (event) => {
       this.#arrange();
       event.skip();

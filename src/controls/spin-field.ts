@@ -181,8 +181,8 @@ export abstract class SpinField extends Control {
 
   /** Sets the size of the number's font, by one of `WINDOW_VARIANT_*`. */
   override setWindowVariant(variant: number): void {
-    super.setWindowVariant(variant);
     this.#field.setWindowVariant(variant);
+    super.setWindowVariant(variant);
   }
 
   /** Puts the focus in the field. */

@@ -11,6 +11,11 @@ export class CloseEvent extends ResumableEvent {
     return this.#canVeto;
   }
 
+  /** @deprecated Use `canVeto`, which gives the opposite. */
+  getForce(): boolean {
+    return !this.#canVeto;
+  }
+
   /** Sets whether the close may be refused. */
   setCanVeto(canVeto: boolean): void {
     this.#canVeto = canVeto;

@@ -43,3 +43,5 @@ export const EVT_MENU_OPEN = new EventType<MenuEvent>('EVT_MENU_OPEN');
 export const EVT_MENU_CLOSE = new EventType<MenuEvent>('EVT_MENU_CLOSE');
 /** The highlight moved to another item, or to none. */
 export const EVT_MENU_HIGHLIGHT = new EventType<MenuEvent>('EVT_MENU_HIGHLIGHT');
+/** The same as `EVT_MENU_HIGHLIGHT`, which covers all items when it is bound without an id. */
+export const EVT_MENU_HIGHLIGHT_ALL = EVT_MENU_HIGHLIGHT;

@@ -5,12 +5,11 @@ import { Event } from './event.js';
 /** Part of a window must be drawn. */
 export class PaintEvent extends Event {
   constructor(
-    type: EventType,
     id: number,
     /** Draws on the client area, clipped to the update region. It works until the handler returns. */
     readonly dc: DC,
   ) {
-    super(type, id);
+    super(EVT_PAINT, id);
   }
 
   /** The same as `dc`. */
@@ -20,7 +19,12 @@ export class PaintEvent extends Event {
 }
 
 /** Part of a window's background must be drawn, before its paint event. */
-export class EraseEvent extends PaintEvent {}
+export class EraseEvent extends PaintEvent {
+  constructor(id: number, dc: DC) {
+    super(id, dc);
+    this.setEventType(EVT_ERASE_BACKGROUND);
+  }
+}
 
 /** Draw the window's content. */
 export const EVT_PAINT = new EventType<PaintEvent>('EVT_PAINT');

@@ -31,8 +31,7 @@ export function holdsFocus(node: WindowNode): boolean {
 }
 
 /** Gives the focus to the window or, if that passes it on or takes none, to the right window inside it. */
-export function requestFocus(node: WindowNode): void {
-  const takesFocus = acceptsFocus(node);
+export function requestFocus(node: WindowNode, takesFocus = acceptsFocus(node)): void {
   const below = takesFocus && !node.window.passesFocusOn ? null : focusBelow(node);
   if (below || takesFocus) placeFocus(below ?? node);
 }

@@ -11,7 +11,14 @@ import { Host } from '../window/host.js';
 import { isBlocked } from '../window/modality.js';
 import type { WindowNode } from '../window/node.js';
 import { requestRect, sendSizeEvent, updateInsets } from '../window/placement.js';
-import { BORDER_MASK, BORDER_NONE, SIZE_ALLOW_MINUS_ONE, SIZE_FORCE_EVENT } from '../window/styles.js';
+import {
+  BORDER_MASK,
+  BORDER_NONE,
+  SIZE_ALLOW_MINUS_ONE,
+  SIZE_FORCE_EVENT,
+  WS_EX_CONTEXTHELP,
+} from '../window/styles.js';
+import { treeSignals } from '../window/tree-signals.js';
 import { routeDecorationInput } from './decorations/decoration-input.js';
 import { Decorations } from './decorations/decorations.js';
 import { BARE, type Look, type TitleButton } from './decorations/look.js';
@@ -183,6 +190,7 @@ export abstract class DecoratedHost extends Host {
     const titleHeight = this.hasCaption ? titleBarHeight : 0;
     const hasShadow = !this.isSizeImposed;
     const buttons: TitleButton[] = [];
+    if (this.root.extraStyle & WS_EX_CONTEXTHELP) buttons.push('help');
     if (this.canMinimize) buttons.push('minimize');
     if (this.canMaximize) buttons.push('maximize');
     if (style & CLOSE_BOX) buttons.push('close');
@@ -210,6 +218,7 @@ export abstract class DecoratedHost extends Host {
   #click(button: TitleButton): void {
     if (!this.root.isEnabled || isBlocked(this.root) || !this.#decorations.look.buttons.includes(button)) return;
     if (button === 'close') void attemptClose(this.root, false);
+    else if (button === 'help') treeSignals.helpRequested.emit(this.root);
     else if (button === 'maximize') this.toggleMaximized();
     else this.setIconized(true);
   }

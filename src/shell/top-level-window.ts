@@ -17,7 +17,7 @@ import { clientRect } from '../window/coordinates.js';
 import { destroyWhenIdle } from '../window/lifetime.js';
 import { NODE } from '../window/node.js';
 import { sendSizeEvent } from '../window/placement.js';
-import { CENTRE_ON_SCREEN } from '../window/styles.js';
+import { CENTRE_ON_SCREEN, WS_EX_CONTEXTHELP } from '../window/styles.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import { clientChildren } from '../window/tree.js';
 import { Window, type WindowKind, type WindowOptions } from '../window/window.js';
@@ -180,6 +180,15 @@ export abstract class TopLevelWindow extends Window {
     super.setWindowStyleFlag(style);
     host.updateDecorations();
     host.requestFrame();
+  }
+
+  /** Replaces the `WS_EX_*` flags. The title bar follows. */
+  override setExtraStyle(style: number): void {
+    const node = this[NODE];
+    const hadHelp = this.hasExtraStyle(WS_EX_CONTEXTHELP);
+    super.setExtraStyle(style);
+    if (hadHelp === this.hasExtraStyle(WS_EX_CONTEXTHELP)) return;
+    this.setWindowStyleFlag(hadHelp ? node.style : node.style & ~(MINIMIZE_BOX | MAXIMIZE_BOX));
   }
 
   /** The outer size that gives this client size. Set as the size or a limit, it keeps giving it under any title bar. */

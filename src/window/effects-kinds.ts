@@ -1,3 +1,8 @@
+/** For `setTransparent`: invisible. */
+export const IMAGE_ALPHA_TRANSPARENT = 0;
+/** For `setTransparent`: nothing shows through. */
+export const IMAGE_ALPHA_OPAQUE = 255;
+
 /** No effect: the window shows or hides at once. */
 export const SHOW_EFFECT_NONE = 0;
 /** An edge travels left, uncovering or covering the window. */

@@ -67,7 +67,7 @@ export function dcDefaultsOf({ window, overlay, palette }: WindowNode): DCDefaul
 export function paintOffScreen(node: WindowNode, pixels: PixelBuffer, client: Point, scale: number): void {
   const place = { pixels, scale, client, region: new Region(rectOfSize(pixels)) };
   pixels.fill(rectOfSize(pixels), (node.overlay?.backdrop ?? node.window.getBackgroundColour()).pixel);
-  if (chainHandles(node.eventHandler, EVT_PAINT)) sendPaint(node, place, (dc) => new PaintEvent(EVT_PAINT, 0, dc));
+  if (chainHandles(node.eventHandler, EVT_PAINT)) sendPaint(node, place, (dc) => new PaintEvent(0, dc));
   if (!node.isDying) node.overlay?.composite(place);
 }
 
@@ -201,13 +201,9 @@ export class PaintPass {
 
     const erases = backgroundStyle !== BG_STYLE_PAINT && backgroundStyle !== BG_STYLE_SYSTEM;
     if (erases && chainHandles(eventHandler, EVT_ERASE_BACKGROUND)) {
-      sendPaint(
-        node,
-        this.#place(client, inClient.subtract(kept)),
-        (dc) => new EraseEvent(EVT_ERASE_BACKGROUND, 0, dc),
-      );
+      sendPaint(node, this.#place(client, inClient.subtract(kept)), (dc) => new EraseEvent(0, dc));
     }
-    if (paints) sendPaint(node, this.#place(client, inClient), (dc) => new PaintEvent(EVT_PAINT, 0, dc));
+    if (paints) sendPaint(node, this.#place(client, inClient), (dc) => new PaintEvent(0, dc));
     if (!node.isDying) node.overlay?.composite(this.#place(client, inClient));
     const caret = node.isDying ? null : node.caret?.litRect;
     if (caret) {

@@ -45,6 +45,8 @@ export const CLIP_CHILDREN = 0x00400000;
 export const FULL_REPAINT_ON_RESIZE = 0x00010000;
 /** @deprecated Has no effect. */
 export const NO_FULL_REPAINT_ON_RESIZE = 0;
+/** @deprecated Has no effect: the theme gives controls their look. */
+export const NO_3D = 0;
 
 /** Extra style: validation and data transfer reach all windows inside this one. Dialogs have it by default. */
 export const WS_EX_VALIDATE_RECURSIVELY = 0x1;
@@ -56,6 +58,12 @@ export const WS_EX_TRANSIENT = 0x4;
 export const WS_EX_PROCESS_IDLE = 0x10;
 /** Extra style: gets update-UI events under `UPDATE_UI_PROCESS_SPECIFIED`. */
 export const WS_EX_PROCESS_UI_UPDATES = 0x20;
+/** Extra style: the title bar has a button for context help. It turns `MINIMIZE_BOX` and `MAXIMIZE_BOX` off. */
+export const WS_EX_CONTEXTHELP = 0x80;
+/** The same as `WS_EX_CONTEXTHELP`. */
+export const FRAME_EX_CONTEXTHELP = WS_EX_CONTEXTHELP;
+/** The same as `WS_EX_CONTEXTHELP`. */
+export const DIALOG_EX_CONTEXTHELP = WS_EX_CONTEXTHELP;
 
 /** The background is filled, then `EVT_ERASE_BACKGROUND` is sent. The default. */
 export const BG_STYLE_ERASE = 0;

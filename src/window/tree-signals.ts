@@ -12,6 +12,8 @@ export const treeSignals = {
   restored: new Signal<[node: WindowNode]>(),
   /** The compositor was just sent the first picture on a root's new surface. */
   mapped: new Signal<[root: WindowNode]>(),
+  /** The user pressed the help button in a top-level window's title bar. */
+  helpRequested: new Signal<[root: WindowNode]>(),
   /** The window was just given another parent. */
   reparented: new Signal<[node: WindowNode, oldRoot: WindowNode]>(),
 };

@@ -133,7 +133,6 @@ describe('focus', () => {
     for (const window of [b, c]) window.setFocus();
     assert.deepEqual([focus(), b.canAcceptFocus(), c.canAcceptFocus()], ['a', false, false]);
     a.setCanFocus(false);
-    a.setFocus();
     assert.equal(focus(), 'panel');
     panel.setCanFocus(false);
     assert.deepEqual([focus(), panel.acceptsFocusRecursively()], ['frame', false]);

@@ -110,7 +110,7 @@ export abstract class DropDownControl extends withItems(Control, CB_SORT) {
   protected openList(isByPress = false): void {
     const node = this[NODE];
     if (this.#dropDown || !takesInput(node)) return;
-    if (!this.hasFocus()) this.setFocus();
+    if (!this.hasFocus() && this.acceptsFocusRecursively()) this.setFocus();
     // A handler may fill the list now.
     if (!node.isDying) this.listToggled(true);
     if (node.isDying || this.#dropDown) return;

@@ -58,7 +58,7 @@ export class TextPointer {
       : (UNITS[(Math.max(event.getClickCount(), event.leftDClick() ? 2 : 1) - 1) % 3] ?? null);
     const drag: Drag = { unit, start: point, point, first: null };
     if (event.isFromTouch() && !unit) return void (this.#drag = drag);
-    node.window.setFocus();
+    if (node.window.acceptsFocus()) node.window.setFocus();
     if (node.isDying) return;
     if (isMiddle) {
       if (editor.isEditable) editor.moveTo(view.placeAt(point), false);
@@ -99,7 +99,7 @@ export class TextPointer {
   /** Starts a finger's selection. Returns false if a focus handler destroyed the control. */
   #begin(drag: Drag): boolean {
     const { node } = this.#editor;
-    node.window.setFocus();
+    if (node.window.acceptsFocus()) node.window.setFocus();
     if (!node.isDying) drag.first = this.#rangeAt(drag.start, null);
     return !node.isDying;
   }

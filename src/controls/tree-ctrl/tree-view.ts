@@ -120,6 +120,16 @@ export abstract class TreeView extends RowControl {
     if (this.updateRows() && this.rowOf(item) >= 0) this.scrollToRow(this.rowOf(item));
   }
 
+  /** Scrolls by rows, counting those just added or expanded. */
+  override scrollLines(lines: number): boolean {
+    return this.updateRows() && super.scrollLines(lines);
+  }
+
+  /** Scrolls by pages, counting the rows just added or expanded. */
+  override scrollPages(pages: number): boolean {
+    return this.updateRows() && super.scrollPages(pages);
+  }
+
   /** Eight rows, as wide as the first items. */
   override doGetBestSize(): Size {
     const widths = this.rows.slice(0, SAMPLED_ROWS).map((item) => this.#widthOf(item));

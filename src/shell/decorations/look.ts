@@ -2,7 +2,7 @@ import { containsPoint, type Point, type Rect, type Size } from '../../../render
 import { XdgToplevelResizeEdge as Edge } from '../../../protocols/generated/xdg-shell.js';
 
 /** A button in the title bar. */
-export type TitleButton = 'minimize' | 'maximize' | 'close';
+export type TitleButton = 'help' | 'minimize' | 'maximize' | 'close';
 
 /** All that decides how a window's own decorations look and where their parts are. */
 export interface Look {

@@ -4,9 +4,16 @@ import { fontMetrics, measureText, type TextExtent } from '../../../render/text/
 import { badArgument, toInstance, toPoint, toSize, toText } from '../../arguments.js';
 import { DEFAULT_THEME } from '../../theme/theme.js';
 import { themeAttributes, VARIANT_SCALES, type VisualAttributes } from '../attributes.js';
+import { OPAQUE } from '../effects-look.js';
 import { invalidate } from '../invalidation.js';
 import { NODE, type WindowNode } from '../node.js';
-import { BG_STYLE_COLOUR, BG_STYLE_TRANSPARENT, TRANSPARENT_WINDOW, WINDOW_VARIANT_NORMAL } from '../styles.js';
+import {
+  BG_STYLE_COLOUR,
+  BG_STYLE_ERASE,
+  BG_STYLE_TRANSPARENT,
+  TRANSPARENT_WINDOW,
+  WINDOW_VARIANT_NORMAL,
+} from '../styles.js';
 import { WindowSizeHints } from './size-hints.js';
 
 /** The part of `Window` that is about its font and colours. */
@@ -118,15 +125,26 @@ export abstract class WindowAppearance extends WindowSizeHints {
     const scale = VARIANT_SCALES[variant];
     if (typeof scale !== 'number') throw badArgument('setWindowVariant', 'a WINDOW_VARIANT_* value', variant);
     const factor = scale / (VARIANT_SCALES[attributes.variant] ?? 1);
-    attributes.font &&= { ...attributes.font, value: attributes.font.value.scaled(factor) };
+    const font = attributes.font && { ...attributes.font, value: attributes.font.value.scaled(factor).frozen() };
+    // Controls lay themselves out again in `setFont`, which must see the old font to notice a change.
+    attributes.font = { value: this.getFont(), isInherited: false };
     attributes.variant = variant;
+    this.setFont(font?.value ?? null);
+    attributes.font = font;
+    if (node.isDying) return;
     this.invalidateBestSize();
     invalidate(node);
   }
 
-  /** The `BG_STYLE_*` value. */
+  /**
+   * The `BG_STYLE_*` value. Until one is set it is `BG_STYLE_TRANSPARENT` while `setTransparent` fades the window,
+   * `BG_STYLE_COLOUR` while it has a background colour, and otherwise `BG_STYLE_ERASE`.
+   */
   getBackgroundStyle(): number {
-    return this[NODE].attributes.backgroundStyle;
+    const { attributes, opacity } = this[NODE];
+    if (attributes.backgroundStyle !== null) return attributes.backgroundStyle;
+    if (opacity < OPAQUE) return BG_STYLE_TRANSPARENT;
+    return attributes.background ? BG_STYLE_COLOUR : BG_STYLE_ERASE;
   }
 
   /** Sets how the background is drawn. */

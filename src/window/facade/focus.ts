@@ -1,7 +1,7 @@
 import { toFlags, toInstance } from '../../arguments.js';
 import { NavigationKeyEvent } from '../../events/focus-events.js';
 import { KeyEvent } from '../../events/key-events.js';
-import { compositeOf, openChildren } from '../../input/focus-order.js';
+import { acceptsFocus, compositeOf, openChildren } from '../../input/focus-order.js';
 import { holdsFocus, keyTarget, giveUpFocus, requestFocus, setFocusVisible } from '../../input/focus.js';
 import { navigateByTab, navigateFrom, navigateIn } from '../../input/navigation.js';
 import { beginModality, endModality } from '../../shell/modal-input.js';
@@ -30,13 +30,18 @@ export abstract class WindowFocus extends WindowLayout {
 
   /** Takes the focus: now, or when the top-level window is next active. Does nothing if hidden or disabled. */
   setFocus(): void {
-    requestFocus(this[NODE]);
+    // `setCanFocus` binds only the user, so the class is asked as if it had not been called.
+    const canFocus = this.#canFocus;
+    this.#canFocus = true;
+    const takesFocus = acceptsFocus(this[NODE]);
+    this.#canFocus = canFocus;
+    requestFocus(this[NODE], takesFocus);
   }
 
   /** Called in place of `setFocus` when the user comes by keyboard. Override it to select a field's text, say. */
   setFocusFromKbd(): void {
     setFocusVisible(true);
-    this.setFocus();
+    if (this.#canFocus) this.setFocus();
   }
 
   /** Whether this window, or a part of it, has the focus. Its children do not count. */
@@ -69,9 +74,10 @@ export abstract class WindowFocus extends WindowLayout {
     return this.isShown() && this.isEnabled() && this.acceptsFocusFromKeyboard();
   }
 
-  /** Sets what `acceptsFocus` returns. With false, a focus that is here moves on. */
+  /** With false, neither Tab nor a click focuses the window, and a focus that is here moves on. `setFocus` still works. */
   setCanFocus(canFocus: boolean): void {
     this.#canFocus = Boolean(canFocus);
+    for (const child of [...this[NODE].children]) if (child.isPart) child.window.setCanFocus(canFocus);
     if (!canFocus) giveUpFocus(this[NODE]);
   }
 

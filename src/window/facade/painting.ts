@@ -99,7 +99,7 @@ export abstract class WindowPainting extends WindowAppearance {
     invalidate(this[NODE]);
   }
 
-  /** The same as `setPalette`. */
+  /** @deprecated Use `setPalette`. */
   setColourMap(colourMap: Palette | null): void {
     this.setPalette(colourMap);
   }
