@@ -55,3 +55,4 @@ export { USER_ATTENTION_ERROR, USER_ATTENTION_INFO } from './shell/raising.js';
 export * from './shell/bars/index.js';
 export * from './dialogs/index.js';
 export * from './edit-mode/events.js';
+export * from './xrc/index.js';
