@@ -11,7 +11,7 @@ import {
 import type { WindowNode } from './node.js';
 import { WS_EX_PROCESS_IDLE, WS_EX_PROCESS_UI_UPDATES } from './styles.js';
 
-/** How many live windows override `onInternalIdle` or `updateWindowUI`. */
+/** How many live windows override `onInternalIdle`. */
 let overriders = 0;
 let isUpdateDue = true;
 

@@ -204,9 +204,16 @@ describe('text-input v1, with weston-keyboard', () => {
   }
   const tapKey = (key: keyof typeof KEYS) => click(70 + 60 * KEYS[key][0], 425 + 50 * KEYS[key][1]);
 
-  /** The panel slides in and out, so this waits for its top edge. */
-  const panelIs = (isShown: boolean) =>
-    waitFor(async () => ((await t.shot()).pixel(70, 403) !== '#00ff00') === isShown);
+  /** The panel slides in and out, so this waits for its top edge, and for it to stand still. */
+  function panelIs(isShown: boolean) {
+    let last = Buffer.alloc(0);
+    return waitFor(async () => {
+      const shot = await t.shot();
+      const before = last;
+      last = Buffer.from(shot.crop({ x: 0, y: 380, width: 200, height: 200 }).data);
+      return last.equals(before) && (shot.pixel(70, 403) !== '#00ff00') === isShown;
+    });
+  }
 
   it('shows the panel, and takes words, deletions and keys from it', async () => {
     const { frame, panel } = showPanel();

@@ -22,8 +22,7 @@ export abstract class WindowEvents extends WindowEffects {
   /** @internal */
   constructor() {
     super();
-    const base = WindowEvents.prototype;
-    if (this.onInternalIdle !== base.onInternalIdle) noteIdleOverride(this[NODE]);
+    if (this.onInternalIdle !== WindowEvents.prototype.onInternalIdle) noteIdleOverride(this[NODE]);
   }
 
   /** The first handler in the window's chain: the window itself, unless another was pushed or set. */
@@ -73,7 +72,7 @@ export abstract class WindowEvents extends WindowEffects {
     return false;
   }
 
-  /** Called at idle time whatever the idle handlers do. By default it sends the window's update-UI event. */
+  /** Called at idle time whatever the idle handlers do. By default it calls `updateWindowUI`, if anything binds that event. */
   onInternalIdle(): void {
     if (EVT_UPDATE_UI.bindingCount > 0 && wantsIdleUpdate(this[NODE])) this.updateWindowUI(UPDATE_UI_FROMIDLE);
   }
@@ -90,6 +89,7 @@ export abstract class WindowEvents extends WindowEffects {
 
   /** Applies the answer to an update-UI event. Override it to apply more, such as a check mark. */
   doUpdateWindowUI(event: UpdateUIEvent): void {
+    toInstance('doUpdateWindowUI', event, UpdateUIEvent);
     if (event.getSetEnabled()) this.enable(event.getEnabled());
     if (event.getSetText() && event.getText() !== this.getLabel()) this.setLabel(event.getText());
     if (event.getSetShown()) this.show(event.getShown());
