@@ -1,4 +1,5 @@
 import type { Coordinates } from '../../render/dc/arguments.js';
+import { BRUSHSTYLE_SOLID, TRANSPARENT_BRUSH, TRANSPARENT_PEN } from '../../render/index.js';
 import type { Brush, ColourLike, DC, Pen, Point, Rect, Region, Size } from '../../render/index.js';
 import { ScrolledWindow } from './scrolled-window.js';
 
@@ -7,7 +8,7 @@ const DEFAULT_RADIUS = 20;
 /** The methods of a DC, seen without their overloads so that arguments can be passed on as they came. */
 type Forwarded = Record<Extract<keyof DC, `draw${string}` | 'setClippingRegion'>, (...args: unknown[]) => void>;
 
-/** The part of `Canvas` that passes drawing on to `getDC()`. Each method works as the DC's does. */
+/** The part of `Canvas` that passes drawing on to `getDC()`. Unless it says otherwise, a method works as the DC's does. */
 export abstract class CanvasDrawing extends ScrolledWindow {
   /** The context that the canvas draws with now. */
   abstract getDC(): DC;
@@ -31,14 +32,18 @@ export abstract class CanvasDrawing extends ScrolledWindow {
     this.#dc.drawLine(...args);
   }
 
-  /** Draws joined lines through the points, moved by an offset. */
-  drawLines(points: readonly Point[], xOffset?: number, yOffset?: number): void {
-    this.getDC().drawLines(points, xOffset, yOffset);
+  /** Draws joined lines through the points, or the first `n` of them, moved by an offset. */
+  drawLines(points: readonly Point[], xOffset?: number, yOffset?: number): void;
+  drawLines(n: number, points: readonly Point[], xOffset?: number, yOffset?: number): void;
+  drawLines(...args: unknown[]): void {
+    this.#dc.drawLines(...args);
   }
 
-  /** Fills and outlines the closed shape through the points, moved by an offset. */
-  drawPolygon(points: readonly Point[], xOffset?: number, yOffset?: number, fillRule?: number): void {
-    this.getDC().drawPolygon(points, xOffset, yOffset, fillRule);
+  /** Fills and outlines the closed shape through the points, or the first `n` of them, moved by an offset. */
+  drawPolygon(points: readonly Point[], xOffset?: number, yOffset?: number, fillRule?: number): void;
+  drawPolygon(n: number, points: readonly Point[], xOffset?: number, yOffset?: number, fillRule?: number): void;
+  drawPolygon(...args: unknown[]): void {
+    this.#dc.drawPolygon(...args);
   }
 
   /** Fills and outlines a rectangle. */
@@ -80,14 +85,14 @@ export abstract class CanvasDrawing extends ScrolledWindow {
     this.#dc.drawText(text, ...args);
   }
 
-  /** Selects the pen for lines and outlines. */
-  setPen(pen: Pen): void {
-    this.getDC().setPen(pen);
+  /** Selects the pen for lines and outlines. With null, none are drawn. */
+  setPen(pen: Pen | null): void {
+    this.getDC().setPen(pen === null ? TRANSPARENT_PEN : pen);
   }
 
-  /** Selects the brush for filling shapes. */
-  setBrush(brush: Brush): void {
-    this.getDC().setBrush(brush);
+  /** Selects the brush for filling shapes. With null, they are not filled. */
+  setBrush(brush: Brush | null): void {
+    this.getDC().setBrush(brush === null ? TRANSPARENT_BRUSH : brush);
   }
 
   /** Selects the brush for `clear`. */
@@ -100,9 +105,11 @@ export abstract class CanvasDrawing extends ScrolledWindow {
     this.getDC().setTextForeground(colour);
   }
 
-  /** Sets the colour behind text, which shows if the DC's background mode is solid. */
+  /** Puts a colour behind text, by also making the DC's background mode solid. At first there is none. */
   setTextBackground(colour: ColourLike): void {
-    this.getDC().setTextBackground(colour);
+    const dc = this.getDC();
+    dc.setTextBackground(colour);
+    dc.setBackgroundMode(BRUSHSTYLE_SOLID);
   }
 
   /** Sets how drawing combines with what shows: `COPY`, `XOR`, `INVERT`… */

@@ -2,7 +2,7 @@ import type { Colour, Font } from '../../render/index.js';
 import { theme } from '../theme/theme.js';
 import type { Theme } from '../theme/tokens.js';
 import type { WindowNode } from './node.js';
-import { BG_STYLE_ERASE, WINDOW_VARIANT_NORMAL } from './styles.js';
+import { WINDOW_VARIANT_NORMAL } from './styles.js';
 
 /** The font and colours that a class of window has by default. */
 export interface VisualAttributes {
@@ -40,7 +40,7 @@ export class Attributes {
   foreground: Setting<Colour> | null = null;
   background: Setting<Colour> | null = null;
   variant = WINDOW_VARIANT_NORMAL;
-  backgroundStyle = BG_STYLE_ERASE;
+  backgroundStyle: number | null = null;
   isThemed = true;
 
   constructor(node: WindowNode) {

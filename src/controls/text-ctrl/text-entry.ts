@@ -1,4 +1,5 @@
 import { badArgument, toInteger, toText } from '../../arguments.js';
+import type { UpdateUIEvent } from '../../events/idle-events.js';
 import { NODE } from '../../window/node.js';
 import { throwsOnceDestroyed } from '../../window/tombstone.js';
 import type { Window, WindowKind } from '../../window/window.js';
@@ -49,6 +50,13 @@ export abstract class TextEntry extends Control {
   /** The same as `setValue('')`. */
   override clear(): void {
     this.setValue('');
+  }
+
+  /** Also makes the event's text the value. */
+  override doUpdateWindowUI(event: UpdateUIEvent): void {
+    super.doUpdateWindowUI(event);
+    if (event.getSetText() && !this[NODE].isDying && event.getText() !== this.getValue())
+      this.setValue(event.getText());
   }
 
   /** Whether there is no text. */

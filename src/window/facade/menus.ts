@@ -30,7 +30,7 @@ export abstract class WindowMenus extends WindowKeyboard {
       .then(({ chosen }) => chosen?.getId() ?? ID_NONE);
   }
 
-  /** The same as `popupMenu`, which works everywhere and so needs no stand-in. */
+  /** @deprecated Use `popupMenu`, which works everywhere and so needs no stand-in. */
   fakePopupMenu(menu: Menu, ...position: MenuPosition): Promise<boolean> {
     return this.popupMenu(toMenu('fakePopupMenu', menu), ...position);
   }

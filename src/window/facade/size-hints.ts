@@ -91,12 +91,13 @@ export abstract class WindowSizeHints extends WindowGeometry {
     return this.clientToWindowSize({ width, height });
   }
 
-  /** Sets what `getBestSize` answers until the next invalidation. */
+  /** Sets what `getBestSize` answers until the next invalidation. A size with a -1 has it measured again. */
   cacheBestSize(size: Size): void {
+    const best = toSize('cacheBestSize', size);
     const { sizing } = this[NODE];
     sizing.invalidateBestSize();
     sizing.followsChildren = false;
-    sizing.cachedBest = toSize('cacheBestSize', size);
+    if (best.width >= 0 && best.height >= 0) sizing.cachedBest = best;
   }
 
   /** Has the best size measured again. Call it when the content changes. */

@@ -1,4 +1,4 @@
-import { toFlags, toInteger, toText } from '../../arguments.js';
+import { badArgument, toFlags, toInteger, toText } from '../../arguments.js';
 import { EvtHandler } from '../../events/evt-handler.js';
 import { windowSignals } from '../change-signals.js';
 import { attemptClose } from '../closing.js';
@@ -178,6 +178,9 @@ export abstract class WindowTree extends EvtHandler {
 
   /** This window or the first below it with this id or name. */
   findWindow(idOrName: number | string): Window | null {
+    if (typeof idOrName !== 'number' && typeof idOrName !== 'string') {
+      throw badArgument('findWindow', 'an id or a name', idOrName);
+    }
     return findNode(this[NODE], (node) => node.id === idOrName || node.name === idOrName)?.window ?? null;
   }
 
