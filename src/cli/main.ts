@@ -5,6 +5,7 @@ import { UsageError, type Command } from './command.js';
 
 const COMMANDS = new Map<string, { summary: string; load: () => Promise<Command> }>([
   ['scan', { summary: 'Turn Wayland protocol XML into TypeScript bindings', load: () => import('./scan.js') }],
+  ['view', { summary: 'Show a window from an XRC file', load: () => import('./view.js') }],
 ]);
 
 const USAGE = `Usage: wayframe <command> [options]
