@@ -4,6 +4,8 @@ import { NODE } from '../window/node.js';
 import { TAB_TRAVERSAL } from '../window/styles.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import { Window, type WindowKind, type WindowOptions } from '../window/window.js';
+import { fillFromResource } from '../xrc/default-resource.js';
+import type { XmlResource } from '../xrc/xml-resource.js';
 
 /** A window that holds controls. Tab moves among them, and it takes the focus itself only if none of them can. */
 export class Panel extends Window {
@@ -26,6 +28,14 @@ export class Panel extends Window {
   /** @internal */
   override createEditor(): Editor {
     return new Editor(this);
+  }
+
+  /**
+   * Fills it from the XRC object of that name, in `resource` or else in `XmlResource.get()`. A `parent` other than null
+   * becomes its parent. Returns false if there is no such object.
+   */
+  loadFromResource(parent: Window | null, name: string, resource?: XmlResource | null): boolean {
+    return fillFromResource(this, parent, name, resource);
   }
 
   /** Takes the focus itself, where `setFocus` would pass it to the last focused child or the first. */

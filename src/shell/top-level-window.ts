@@ -21,6 +21,8 @@ import { CENTRE_ON_SCREEN, WS_EX_CONTEXTHELP } from '../window/styles.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import { clientChildren } from '../window/tree.js';
 import { Window, type WindowKind, type WindowOptions } from '../window/window.js';
+import { fillFromResource } from '../xrc/default-resource.js';
+import type { XmlResource } from '../xrc/xml-resource.js';
 import { CLOSE_BOX, DEFAULT_FRAME_STYLE, FULLSCREEN_ALL, MAXIMIZE_BOX, MINIMIZE_BOX } from './frame-styles.js';
 import { askCompositor, USER_ATTENTION_INFO } from './raising.js';
 import { ToplevelHost } from './toplevel-host.js';
@@ -63,6 +65,14 @@ export abstract class TopLevelWindow extends Window {
   /** Always true. */
   override isTopLevel(): boolean {
     return true;
+  }
+
+  /**
+   * Fills it from the XRC object of that name, in `resource` or else in `XmlResource.get()`. A `parent` other than null
+   * becomes its parent. Returns false if there is no such object.
+   */
+  loadFromResource(parent: Window | null, name: string, resource?: XmlResource | null): boolean {
+    return fillFromResource(this, parent, name, resource);
   }
 
   /** Whether this is the window that the user is working in. */

@@ -142,11 +142,6 @@ export class XrcContext extends XrcProperties {
     return this.objects().map((child) => child.create(owner, parent));
   }
 
-  /** @internal Whether a handler knows its class. */
-  get isKnown(): boolean {
-    return this.#build.handlerFor(this.className) !== undefined;
-  }
-
   #subclassOf<C extends new (...args: never[]) => Window>(type: C): C {
     const name = this.attribute('subclass');
     const subclass = name ? this.#build.subclassFor(name) : undefined;

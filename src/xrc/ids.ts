@@ -1,6 +1,6 @@
 import { badArgument, toText } from '../arguments.js';
 import * as stockIds from '../ids.js';
-import { reserveIds } from '../window/control-ids.js';
+import { reserveIds, retainId } from '../window/control-ids.js';
 import type { Window } from '../window/window.js';
 import { toNode } from '../window/window-argument.js';
 
@@ -12,6 +12,13 @@ interface IdRange {
 const named = new Map<string, number>();
 const ranges = new Map<string, IdRange>();
 
+/** Consecutive ids that stay taken when the windows that have them are gone. */
+function keepIds(count: number): number {
+  const first = reserveIds(count);
+  for (let offset = 0; offset < count; offset++) retainId(first + offset);
+  return first;
+}
+
 /** Splits `name[3]`, `name[start]` or `name[end]` into the range's name and the index. Null for other names. */
 export function splitRangeItem(name: string): readonly [range: string, index: string] | null {
   const [, range, index] = /^([^[]+)\[(\d+|start|end)\]$/.exec(name) ?? [];
@@ -21,7 +28,7 @@ export function splitRangeItem(name: string): readonly [range: string, index: st
 /** Gives a range consecutive ids. One that is declared again keeps its ids, if they are enough. */
 export function defineIdRange(name: string, size: number, start: number | null): void {
   const old = ranges.get(name);
-  ranges.set(name, { start: start ?? (old && old.size >= size ? old.start : reserveIds(size)), size });
+  ranges.set(name, { start: start ?? (old && old.size >= size ? old.start : keepIds(size)), size });
 }
 
 function idInRange(name: string): number | undefined {
@@ -39,7 +46,7 @@ export function xrcId(name: string): number {
   if (/^[+-]?\d+$/.test(key) && Number(key) === (Number(key) | 0)) return Number(key) | 0;
   const stock = key.startsWith('wxID_') ? (stockIds as Record<string, number>)[key.slice(2)] : undefined;
   let id = stock ?? idInRange(key) ?? named.get(key);
-  if (id === undefined) named.set(key, (id = reserveIds(1)));
+  if (id === undefined) named.set(key, (id = keepIds(1)));
   return id;
 }
 

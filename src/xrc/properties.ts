@@ -18,6 +18,8 @@ export interface PropertyHost {
   translate(text: string): string;
 }
 
+/** What designers note for themselves and their code generators. */
+const DESIGNER_NOTE = /^(XRCED|handler|aui_manage\w+|\w+_arg)$/;
 const BOOLEANS = { 1: true, 0: false, true: true, false: false };
 const SYSTEM_COLOURS: XrcStyles = {
   ...stylesOf(settings, /^SYS_COLOUR_/),
@@ -214,7 +216,7 @@ export class XrcProperties {
   /** @internal Warns of each property that nothing asked for. */
   warnOfUnread(owner: string): void {
     for (const node of this.node.children) {
-      if (isObject(node) || this.#read.has(node.name)) continue;
+      if (isObject(node) || this.#read.has(node.name) || DESIGNER_NOTE.test(node.name)) continue;
       this.#host.warn(node, `the unknown property <${node.name}> of ${owner} is ignored`);
     }
   }

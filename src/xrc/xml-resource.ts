@@ -11,6 +11,7 @@ import { toNode } from '../window/window-argument.js';
 import type { Window } from '../window/window.js';
 import type { XrcSubclass } from './build.js';
 import type * as Reader from './catalogue.js';
+import { defaults } from './default-resource.js';
 import type { XrcHandler, XrcWarning } from './handler.js';
 import type { XrcNode } from './node.js';
 
@@ -32,8 +33,6 @@ const FRAMES = ['wxFrame', 'wxMDIParentFrame', 'wxMDIChildFrame', 'wxMiniFrame']
 const PANELS = ['wxPanel', 'wxScrolledWindow'];
 
 let reader: typeof Reader | undefined;
-let chosen: XmlResource | null = null;
-let latest: XmlResource | undefined;
 
 function toPath(call: string, path: unknown): string {
   if (typeof path === 'string' && !path.startsWith('file:')) return path;
@@ -72,7 +71,7 @@ export class XmlResource {
 
   /** Reads files into a new resource. Rejects with the file, line and cause if one cannot be read. */
   static async load(paths: XrcPaths, options?: XmlResourceOptions): Promise<XmlResource> {
-    return (latest = await new XmlResource(options).load(paths));
+    return (defaults.latest = await new XmlResource(options).load(paths));
   }
 
   /** Reads a file's content into a new resource. `name` is for messages, and bitmaps are looked for beside it. */
@@ -80,12 +79,12 @@ export class XmlResource {
     source: string | Uint8Array,
     options?: XmlResourceOptions & { readonly name?: string },
   ): Promise<XmlResource> {
-    return (latest = await new XmlResource(options).parse(source, options?.name));
+    return (defaults.latest = await new XmlResource(options).parse(source, options?.name));
   }
 
   /** The resource that `loadFromResource` uses by default: the one given to `set`, or else the last one loaded. */
   static get(): XmlResource {
-    return chosen ?? (latest ??= new XmlResource());
+    return defaults.chosen ?? (defaults.latest ??= new XmlResource());
   }
 
   /** Chooses what `get` returns; null goes back to the last one loaded. */
@@ -93,7 +92,7 @@ export class XmlResource {
     if (resource !== null && !(resource instanceof XmlResource)) {
       throw badArgument('XmlResource.set', 'an XmlResource or null', resource);
     }
-    chosen = resource;
+    defaults.chosen = resource;
   }
 
   /** The warnings so far. Most arise when an object is built, not when its file is read. */

@@ -19,6 +19,7 @@ import { isObject, type XrcNode } from '../node.js';
 import { createTopLevel, TOP_LEVEL_STYLES } from './windows.js';
 
 const MARGIN = 4;
+const WINDOW_CLASS = /^(unknown$|wx(?!Menu))/;
 /** The pseudo-classes of a book's pages, and the pages of a wizard. */
 const BOOK_PAGE = /^([a-z]+page|wxWizardPage(Simple)?)$/;
 /** The containers that still wait for their control. */
@@ -30,7 +31,7 @@ function ignoreProperties(context: XrcContext): void {
 }
 
 function holdsWindows(node: XrcNode): boolean {
-  const isWindow = (child: XrcNode): boolean => /^(unknown$|wx(?!Menu))/.test(child.attributes.get('class') ?? '');
+  const isWindow = (child: XrcNode): boolean => WINDOW_CLASS.test(child.attributes.get('class') ?? '');
   return node.children.some((child) => isObject(child) && (isWindow(child) || holdsWindows(child)));
 }
 
@@ -55,11 +56,10 @@ function createWizardPage(page: XrcContext, book: Window): Panel {
 /** Builds what can be built of the objects inside an unknown one, from top to bottom. */
 function addContent(context: XrcContext, parent: Window, column: Sizer): void {
   const objects = context.objects();
-  const pages = objects.filter((each) => BOOK_PAGE.test(each.className) && (!each.isKnown || !each.name));
+  const pages = objects.filter((each) => BOOK_PAGE.test(each.className));
   if (pages.length > 0) column.add(createBook(pages, parent), { proportion: 1, flag: EXPAND });
   for (const child of objects.filter((each) => !pages.includes(each))) {
-    const isWindow = /^(unknown$|wx(?!Menu))/.test(child.className);
-    if (isWindow && (child.isKnown || holdsWindows(child.node))) {
+    if (WINDOW_CLASS.test(child.className)) {
       const made = child.create(column, parent);
       const proportion = holdsWindows(child.node) ? 1 : 0;
       const isPlaceable = made instanceof Sizer || (made instanceof Window && !made.isTopLevel());

@@ -72,7 +72,9 @@ export function addItems<T extends Sizer>(context: XrcContext, sizer: T, parent:
     }
     item.warn(`this ${item.className} is in a sizer without a sizeritem around it; it is added with no flags`);
     const content = item.create(sizer, parent);
-    if (isPlaceable(content)) sizer.add(content, sizer instanceof GridBagSizer ? cellsOf(item, sizer) : {});
+    if (!isPlaceable(content)) continue;
+    if (sizer instanceof GridBagSizer) sizer.add(content, cellsOf(item, sizer));
+    else sizer.add(content);
   }
   return sizer;
 }
