@@ -37,7 +37,7 @@ export interface AccessibleOptions {
   readonly value?: AccessibleValue;
   /** The default action comes first. */
   readonly actions?: readonly AccessibleAction[];
-  /** Things that the window draws itself. They come before its child windows. */
+  /** Things that the window draws itself. They come after its other children. */
   readonly children?: readonly Accessible[];
   /** Where a virtual child is, in the window's client coordinates. */
   readonly rect?: Rect;
@@ -121,12 +121,14 @@ export class Accessible {
 }
 
 function checked(call: string, options: AccessibleOptions): AccessibleOptions {
-  if (typeof options !== 'object' || options === null) throw badArgument(call, 'options such as { role, name }', options);
+  if (typeof options !== 'object' || options === null)
+    throw badArgument(call, 'options such as { role, name }', options);
   const { role, name, description, states, value, actions, children, rect } = options;
   const expect = <T>(given: T | undefined, wanted: string, isGood: (given: T) => boolean): void => {
     if (given !== undefined && (given === null || !isGood(given))) throw badArgument(call, wanted, given);
   };
-  const isListOf = <T>(list: readonly T[], isGood: (each: T) => boolean): boolean => Array.isArray(list) && list.every(isGood);
+  const isListOf = <T>(list: readonly T[], isGood: (each: T) => boolean): boolean =>
+    Array.isArray(list) && list.every(isGood);
   expect(role, "a role such as 'push button'", (given) => ROLES.includes(given));
   expect(name, 'the name as a string', (given) => typeof given === 'string');
   expect(description, 'the description as a string', (given) => typeof given === 'string');
@@ -134,11 +136,17 @@ function checked(call: string, options: AccessibleOptions): AccessibleOptions {
   for (const state of Object.keys(states ?? {})) {
     expect(state, "a state such as 'checked'", (given) => STATES.some((known) => known === given));
   }
-  expect(value, 'a value as { current, min, max }', ({ current, min, max }) => [current, min, max].every(Number.isFinite));
+  expect(value, 'a value as { current, min, max }', ({ current, min, max }) =>
+    [current, min, max].every(Number.isFinite),
+  );
   expect(actions, 'actions as [{ name, run }]', (given) =>
     isListOf(given, (action) => typeof action?.name === 'string' && typeof action.run === 'function'),
   );
-  expect(children, 'children as an array of Accessible', (given) => isListOf(given, (child) => child instanceof Accessible));
-  expect(rect, 'a rect as { x, y, width, height }', ({ x, y, width, height }) => [x, y, width, height].every(Number.isFinite));
+  expect(children, 'children as an array of Accessible', (given) =>
+    isListOf(given, (child) => child instanceof Accessible),
+  );
+  expect(rect, 'a rect as { x, y, width, height }', ({ x, y, width, height }) =>
+    [x, y, width, height].every(Number.isFinite),
+  );
   return { ...options };
 }

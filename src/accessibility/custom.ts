@@ -2,7 +2,7 @@ import { offsetRect } from '../../render/geometry.js';
 import { AcceleratorEntry } from '../input/accelerator-entry.js';
 import { clientOriginOnScreen } from '../window/coordinates.js';
 import { Accessible } from './accessible.js';
-import type { Element } from './element.js';
+import { childUnder, type Element } from './element.js';
 import { shortcutBinding } from './key-bindings.js';
 import { joined, type Traits } from './traits.js';
 import { ROLES, STATES, type AccessibleStates } from './vocabulary.js';
@@ -37,17 +37,25 @@ export function customised(self: Element, base: Traits, source: () => Accessible
     value: () => {
       const value = source()?.getValue();
       if (!value) return base.value?.() ?? null;
-      const [current = 0, min = 0, max = 0, step = 0] = [value.current, value.min, value.max, value.step].map((each) => Number(each) || 0);
+      const [current = 0, min = 0, max = 0, step = 0] = [value.current, value.min, value.max, value.step].map(
+        (each) => Number(each) || 0,
+      );
       return { current, min, max, step, set: (wanted) => (value.set ? value.set(wanted) : false) };
     },
     actions: () =>
-      source()?.getActions()?.map((action) => ({
-        name: String(action.name),
-        description: String(action.description ?? ''),
-        keyBinding: action.shortcut ? `;;${shortcutBinding(AcceleratorEntry.create(`\t${action.shortcut}`))}` : '',
-        run: () => action.run(),
-      })) ?? base.actions?.() ?? [],
-    children: () => joined(listed().map(partFor), base.children?.() ?? []),
+      source()
+        ?.getActions()
+        ?.map((action) => ({
+          name: String(action.name),
+          description: String(action.description ?? ''),
+          keyBinding: action.shortcut ? `;;${shortcutBinding(AcceleratorEntry.create(`\t${action.shortcut}`))}` : '',
+          run: () => action.run(),
+        })) ??
+      base.actions?.() ??
+      [],
+    children: () => joined(base.children?.() ?? [], listed().map(partFor)),
+    childAtPoint:
+      base.childAtPoint && ((point) => childUnder(listed().map(partFor), point) ?? base.childAtPoint?.(point) ?? null),
     active: () => focusedBelow() ?? base.active?.() ?? null,
   };
 }
@@ -66,5 +74,9 @@ function virtualTraits(owner: Element, child: Accessible, siblings: () => Access
 }
 
 function knownStates(states: AccessibleStates | undefined): AccessibleStates {
-  return states ? Object.fromEntries(STATES.flatMap((state) => (states[state] === undefined ? [] : [[state, Boolean(states[state])]]))) : {};
+  return states
+    ? Object.fromEntries(
+        STATES.flatMap((state) => (states[state] === undefined ? [] : [[state, Boolean(states[state])]])),
+      )
+    : {};
 }

@@ -4,7 +4,15 @@ import { visibleInRoot } from '../window/coordinates.js';
 import { isBlocked } from '../window/modality.js';
 import type { WindowNode } from '../window/node.js';
 import type { Window } from '../window/window.js';
-import type { AccessibleObject, ObjectAction, ObjectRelation, ObjectSelection, ObjectTable, ObjectText, ObjectValue } from './object.js';
+import type {
+  AccessibleObject,
+  ObjectAction,
+  ObjectRelation,
+  ObjectSelection,
+  ObjectTable,
+  ObjectText,
+  ObjectValue,
+} from './object.js';
 import type { Children, Traits } from './traits.js';
 import type { AccessibleRole, AccessibleState, AccessibleStates } from './vocabulary.js';
 
@@ -99,7 +107,7 @@ export class Element implements AccessibleObject {
   }
 
   get indexInParent(): number {
-    const known = this.#read((traits) => traits.index?.());
+    const known = this.#read((traits) => traits.index?.() ?? this.parent?.traits.indexOf?.(this));
     if (known !== undefined) return known;
     const siblings = this.parent?.children ?? [];
     for (let index = 0; index < siblings.length; index++) if (siblings.at(index) === this) return index;
@@ -122,13 +130,7 @@ export class Element implements AccessibleObject {
 
   childAtPoint(point: Point): Element | null {
     if (this.traits.childAtPoint) return this.#read((traits) => traits.childAtPoint?.(point)) ?? null;
-    const { children } = this;
-    for (let index = children.length - 1; index >= 0; index--) {
-      const child = children.at(index);
-      const rect = child?.extents;
-      if (rect && intersectRects(rect, { ...point, width: 1, height: 1 }).width > 0 && child.states.has('showing')) return child;
-    }
-    return null;
+    return childUnder(this.children, point);
   }
 
   /** The descendant that has the focus while this object does. */
@@ -158,7 +160,8 @@ export class Element implements AccessibleObject {
     if (!value) return null;
     const { current, min, max, step } = value;
     const set = (wanted: number): boolean =>
-      Number.isFinite(wanted) && this.#act(() => value.set !== undefined && value.set(Math.min(max, Math.max(min, wanted))));
+      Number.isFinite(wanted) &&
+      this.#act(() => value.set !== undefined && value.set(Math.min(max, Math.max(min, wanted))));
     return { current, min, max, step, set };
   }
 
@@ -167,7 +170,9 @@ export class Element implements AccessibleObject {
     if (!selection) return null;
     const set = (index: number, isSelected: boolean): boolean => {
       const states = this.childAt(index)?.states;
-      return Boolean(states?.has('selectable') && states.has('enabled')) && this.#act(() => selection.set(index, isSelected));
+      return (
+        Boolean(states?.has('selectable') && states.has('enabled')) && this.#act(() => selection.set(index, isSelected))
+      );
     };
     const setAll = (isSelected: boolean): boolean =>
       this.#act(() => selection.setAll !== undefined && selection.setAll(isSelected));
@@ -192,7 +197,10 @@ export class Element implements AccessibleObject {
     const text = this.#read((traits) => traits.text?.());
     if (!text) return null;
     const clamp = (offset: number): number => Math.min(text.content.length, Math.max(0, Math.trunc(offset) || 0));
-    const ordered = (start: number, end: number): [number, number] => [clamp(Math.min(start, end)), clamp(Math.max(start, end))];
+    const ordered = (start: number, end: number): [number, number] => [
+      clamp(Math.min(start, end)),
+      clamp(Math.max(start, end)),
+    ];
     return {
       get content(): string {
         return text.content;
@@ -203,7 +211,8 @@ export class Element implements AccessibleObject {
       select: (start, end) => this.#act(() => text.select(clamp(start), clamp(end))),
       replace: (start, end, inserted) => this.#act(() => text.replace(...ordered(start, end), inserted)),
       lineAt: (offset) => this.#read(() => text.lineAt(clamp(offset))) ?? { start: 0, end: 0 },
-      characterExtents: (offset) => this.#read(() => text.characterExtents(clamp(offset))) ?? { x: 0, y: 0, width: 0, height: 0 },
+      characterExtents: (offset) =>
+        this.#read(() => text.characterExtents(clamp(offset))) ?? { x: 0, y: 0, width: 0, height: 0 },
       offsetAt: (point) => this.#read(() => text.offsetAt(point)) ?? -1,
     };
   }
@@ -239,4 +248,15 @@ export class Element implements AccessibleObject {
     guarded(() => (result = run()));
     return result !== false;
   }
+}
+
+/** The last of the children that shows at a point on the screen. */
+export function childUnder(children: Children, point: Point): Element | null {
+  for (let index = children.length - 1; index >= 0; index--) {
+    const child = children.at(index);
+    const rect = child?.extents;
+    if (rect && intersectRects(rect, { ...point, width: 1, height: 1 }).width > 0 && child.states.has('showing'))
+      return child;
+  }
+  return null;
 }

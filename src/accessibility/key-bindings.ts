@@ -1,6 +1,12 @@
 import type { AcceleratorEntry } from '../input/accelerator-entry.js';
 
-const KEY_NAMES: Readonly<Record<string, string>> = { Ctrl: 'Control', Del: 'Delete', Ins: 'Insert', Enter: 'Return', Esc: 'Escape' };
+const KEY_NAMES: Readonly<Record<string, string>> = {
+  Ctrl: 'Control',
+  Del: 'Delete',
+  Ins: 'Insert',
+  Enter: 'Return',
+  Esc: 'Escape',
+};
 
 /** A shortcut as AT-SPI writes it, such as `<Control>s`. */
 export function shortcutBinding(entry: AcceleratorEntry | null): string {

@@ -118,7 +118,7 @@ export interface AccessibleObject {
 export type AccessibleChange = { readonly object: AccessibleObject } & (
   | { readonly type: 'focus' | 'name' | 'description' | 'role' | 'value' | 'selection' | 'text-selection' }
   | { readonly type: 'window-activated' | 'window-deactivated' }
-  /** The object is gone for good: forget it. Sent for every watched object. */
+  /** The object is gone, or is a tree item that was folded away: forget it. Sent for every watched object. */
   | { readonly type: 'defunct' }
   /** The rows of an object that manages its descendants have changed in number. */
   | { readonly type: 'rows' }

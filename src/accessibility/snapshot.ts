@@ -54,7 +54,11 @@ export function* differences(object: Element, before: Snapshot, now: Snapshot): 
 }
 
 /** Removals from the last, then additions from the first, so that each index is right when it is heard. */
-function* childChanges(object: Element, before: readonly Element[], now: readonly Element[]): Generator<AccessibleChange> {
+function* childChanges(
+  object: Element,
+  before: readonly Element[],
+  now: readonly Element[],
+): Generator<AccessibleChange> {
   const places = new Map(now.map((child, index) => [child, index]));
   const kept = new Set<Element>();
   let last = -1;

@@ -1,4 +1,6 @@
 import { tryRuntime } from '../app/runtime.js';
+import { SpinField } from '../controls/spin-field.js';
+import { StaticText } from '../controls/static-text.js';
 import { textCaretMoved, textEdited } from '../controls/text-ctrl/text-ctrl.js';
 import { guarded } from '../events/dispatch-context.js';
 import { focusChanged, focusState } from '../input/focus-state.js';
@@ -41,15 +43,22 @@ class Tracker implements ChangeTracking {
     };
     this.#stops = [
       windowSignals.changed.on((node) => this.#touch(node)),
-      windowSignals.announced.on((node, text, isUrgent) => this.#send({ type: 'announcement', object: elementOf(node), text, isUrgent })),
+      windowSignals.announced.on((node, text, isUrgent) =>
+        this.#send({ type: 'announcement', object: elementOf(node), text, isUrgent }),
+      ),
       ...[treeSignals.withdrawn, treeSignals.restored, treeSignals.mapped].map((signal) => signal.on(touchTree)),
       treeSignals.reparented.on(touchTree),
       focusChanged.on(() => this.#touch(null)),
       tipsChanged.on(() => tryRuntime()?.topLevels.forEach(touchTree)),
       textCaretMoved.on((control) => this.#touch(control[NODE])),
       textEdited.on((control, { offset, removed, inserted }) => {
-        if (!this.#watched.has(control[NODE])) return;
-        const object = elementOf(control[NODE]);
+        // A field that is still being made, or is new this turn, has no object that anyone knows.
+        const node = control[NODE];
+        const isKnown =
+          this.#watched.has(node) ||
+          (node.isPart && node.parent?.window instanceof SpinField && this.#watched.has(node.parent));
+        if (!isKnown) return;
+        const object = elementOf(node);
         if (removed) this.#send({ type: 'text-removed', object, offset, text: removed });
         if (inserted) this.#send({ type: 'text-inserted', object, offset, text: inserted });
         this.#touch(control[NODE]);
@@ -82,8 +91,13 @@ class Tracker implements ChangeTracking {
     for (const node of this.#touched) {
       nodes.add(node);
       // A composite shows what its parts hold, and a label names the control after it.
-      if (node?.isPart || node?.host) nodes.add(node.parent);
-      const next = node?.label && this.#watched.has(node) ? neighbour(node, 1) : null;
+      for (
+        let inner = node;
+        inner?.isPart || (inner?.host && !inner.isDying && !inner.window.isTopLevel());
+        inner = inner.parent
+      )
+        nodes.add(inner.parent);
+      const next = node?.window instanceof StaticText ? neighbour(node, 1) : null;
       if (next) [next, ...next.children].forEach((each) => nodes.add(each));
     }
     // A destroyed window no longer knows its children.
@@ -125,7 +139,8 @@ class Tracker implements ChangeTracking {
     this.watch(element);
     for (const child of this.#watched.get(element.node)?.get(element)?.children ?? []) this.#watchTree(child);
     // A list's child windows, such as its label editor, come after rows that are not listed.
-    for (const node of element.owner ? [] : (element.node?.stack ?? [])) if (node.isShown) this.#watchTree(elementOf(node));
+    for (const node of element.owner ? [] : (element.node?.stack ?? []))
+      if (node.isShown) this.#watchTree(elementOf(node));
   }
 
   /** Reports the changes in one window, and returns the objects that are gone. */
@@ -174,7 +189,8 @@ class Tracker implements ChangeTracking {
     if (!object) return;
     this.watch(object);
     const { owner } = object;
-    if (owner?.states.has('manages descendants')) this.#send({ type: 'active-descendant', object: owner, child: object });
+    if (owner?.states.has('manages descendants'))
+      this.#send({ type: 'active-descendant', object: owner, child: object });
     this.#send({ type: 'state', object, state: 'focused', isSet: true });
     this.#send({ type: 'focus', object });
   }

@@ -42,6 +42,12 @@ export interface Traits {
   /** Spares a search of the parent's children. */
   index?(): number;
   children?(): Children;
+  /** The virtual child that a child window stands under. */
+  parentOf?(child: Window): Element | null;
+  /** Where a child window stands among children that are too many to search. */
+  indexOf?(child: Element): number | undefined;
+  /** Whether another object stands for this window, which is then left out of its parent's children. */
+  isRedundant?(): boolean;
   /** Spares a search of the children. */
   childAtPoint?(point: Point): Element | null;
   /** The descendant that has the focus while this object does. */
@@ -83,7 +89,10 @@ export function onDemand(length: number, at: (index: number) => Element | null):
 /** One list of children after another. */
 export function joined(first: Children, second: Children): Children {
   if (first.length === 0) return second;
-  return onDemand(first.length + second.length, (index) => (index < first.length ? first.at(index) : second.at(index - first.length)) ?? null);
+  return onDemand(
+    first.length + second.length,
+    (index) => (index < first.length ? first.at(index) : second.at(index - first.length)) ?? null,
+  );
 }
 
 /** The states of a thing that lies one way or the other. */

@@ -1,4 +1,6 @@
 import { tryRuntime } from '../app/runtime.js';
+import { DropDownControl } from '../controls/drop-down/drop-down-control.js';
+import { SpinField } from '../controls/spin-field.js';
 import { keyTarget } from '../input/focus.js';
 import { openMenus } from '../shell/menu/open-menus.js';
 import { NODE, type WindowNode } from '../window/node.js';
@@ -38,17 +40,23 @@ export function focusedObject(): AccessibleObject | null {
 
 /** As `focusedObject`. */
 export function focusedElement(): Element | null {
-  const menu = openMenus().reverse().find(({ highlighted }) => highlighted) ?? openMenus().at(0);
+  const menu =
+    openMenus()
+      .reverse()
+      .find(({ highlighted }) => highlighted) ?? openMenus().at(0);
   const node = menu?.window[NODE] ?? keyTarget();
   if (!node || node.isDying) return null;
   const element = elementOf(node);
-  return element.active ?? element;
+  // A combo box's field keeps the keyboard while the user moves through the list.
+  const composite = node.isPart && node.parent?.window instanceof DropDownControl ? elementOf(node.parent) : null;
+  return composite?.active ?? element.active ?? element;
 }
 
-/** A window's element. */
+/** A window's element. A spin control and its field are one. */
 export function elementOf(node: WindowNode): Element {
   const known = elements.get(node);
   if (known) return known;
+  if (node.isPart && node.parent?.window instanceof SpinField) return elementOf(node.parent);
   let base = windowTraits(node, elementOf, application);
   const self = new Element(surroundings, node, null, base);
   elements.set(node, self);

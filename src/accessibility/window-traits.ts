@@ -1,4 +1,5 @@
 import { Control } from '../controls/control.js';
+import { Gauge } from '../controls/gauge.js';
 import { StaticControl } from '../controls/static-control.js';
 import { StaticText } from '../controls/static-text.js';
 import { AnyButton } from '../controls/any-button.js';
@@ -11,7 +12,11 @@ import type { ObjectRelation } from './object.js';
 import type { Context } from './traits.js';
 
 /** The traits that every window has. */
-export function windowTraits(node: WindowNode, objectOf: (node: WindowNode) => Element, application: Element): Context['base'] {
+export function windowTraits(
+  node: WindowNode,
+  objectOf: (node: WindowNode) => Element,
+  application: Element,
+): Context['base'] {
   const { window } = node;
   return {
     role: () => (node.host ? 'window' : 'panel'),
@@ -26,7 +31,10 @@ export function windowTraits(node: WindowNode, objectOf: (node: WindowNode) => E
       visible: node.isShown,
       focusable: acceptsFocus(node) && !window.passesFocusOn,
     }),
-    attributes: (): Record<string, string> => ({ class: window.constructor.name, ...(hintOf(node) && { 'placeholder-text': hintOf(node) }) }),
+    attributes: (): Record<string, string> => ({
+      class: window.constructor.name,
+      ...(hintOf(node) && { 'placeholder-text': hintOf(node) }),
+    }),
     relations: () => {
       const relations: ObjectRelation[] = [];
       const label = labelOf(node);
@@ -35,8 +43,16 @@ export function windowTraits(node: WindowNode, objectOf: (node: WindowNode) => E
       if (next && labelOf(next) === node) relations.push({ type: 'label for', targets: [objectOf(next)] });
       return relations;
     },
-    parent: () => (window.isTopLevel() ? application : node.parent && objectOf(node.parent)),
-    children: () => node.children.filter(isListed).map(objectOf),
+    parent: () => {
+      if (window.isTopLevel()) return application;
+      const parent = node.parent && objectOf(node.parent);
+      return parent?.traits.parentOf?.(window) ?? parent;
+    },
+    children: () =>
+      node.children
+        .filter(isListed)
+        .map(objectOf)
+        .filter(({ traits }) => !traits.isRedundant?.()),
     extents: () => ({ ...node.rect, ...originOnScreen(node) }),
     focus: () => acceptsFocus(node) && window.setFocus(),
   };
@@ -47,7 +63,7 @@ export function labelOf(start: WindowNode): WindowNode | null {
   const node = start.isInFrameArea && !(start.window instanceof Control) ? start : compositeOf(start);
   const { window } = node;
   if (node.host || node.label !== '' || start.label !== '' || window instanceof AnyButton) return null;
-  if (window instanceof StaticControl ? !('getValue' in window) : !(window instanceof Control)) return null;
+  if (window instanceof StaticControl ? !(window instanceof Gauge) : !(window instanceof Control)) return null;
   const before = neighbour(node, -1);
   return before?.window instanceof StaticText ? before : null;
 }

@@ -5,6 +5,7 @@ import { HORIZONTAL, VERTICAL } from '../directions.js';
 import { drawBox } from '../theme/drawing.js';
 import { animationsEnabled } from '../theme/motion.js';
 import { theme } from '../theme/theme.js';
+import { windowSignals } from '../window/change-signals.js';
 import { NODE } from '../window/node.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window } from '../window/window.js';
@@ -86,6 +87,11 @@ export class Gauge extends StaticControl {
   /** Whether it has `GA_VERTICAL`. */
   isVertical(): boolean {
     return this.hasFlag(GA_VERTICAL);
+  }
+
+  /** @internal Whether it shows activity in place of a value. */
+  get isPulsing(): boolean {
+    return this.#pulses > 0;
   }
 
   /** Shows work of unknown length: a block moves to and fro until a value is set. */
@@ -177,5 +183,6 @@ export class Gauge extends StaticControl {
     this.#range = range;
     this.#value = clamp(value, 0, range);
     if (this.#filledLength !== before) this.refresh();
+    else windowSignals.changed.emit(this[NODE]);
   }
 }

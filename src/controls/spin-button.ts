@@ -171,8 +171,12 @@ export class SpinButton extends Control {
   }
 
   #step(steps: number): void {
-    const value = this.#after(steps);
-    if (value === this.#value || !this.#announce(steps > 0 ? EVT_SPIN_UP : EVT_SPIN_DOWN, value)) return;
+    this.moveAsUser(this.#after(steps), steps > 0);
+  }
+
+  /** @internal Goes to a value in the range, with the events of a click. */
+  moveAsUser(value: number, isUp = value > this.#value): void {
+    if (value === this.#value || !this.#announce(isUp ? EVT_SPIN_UP : EVT_SPIN_DOWN, value)) return;
     this.#place(value);
     this.#announce(EVT_SPIN, this.#value);
   }

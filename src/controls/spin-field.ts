@@ -227,6 +227,16 @@ export abstract class SpinField extends Control {
     this.#field.setSize(padding, focusRingWidth, width, height);
   }
 
+  /** @internal */
+  get textField(): TextCtrl {
+    return this.#field;
+  }
+
+  /** @internal Goes to a value, with the events of a click. */
+  moveAsUser(value: number): void {
+    this.#commit(this.#fit(value));
+  }
+
   /** @internal The event that tells of a new value. */
   protected abstract createChangeEvent(value: number): CommandEvent;
 

@@ -239,6 +239,13 @@ export class SplitterWindow extends Window {
     return true;
   }
 
+  /** @internal Moves the sash, with the events of a drag. */
+  moveSashAsUser(to: number): void {
+    const from = this.getSashPosition();
+    this.#moveSash(to);
+    if (!this[NODE].isDying) this.#finishMove(from);
+  }
+
   get #isInsideAnother(): boolean {
     for (let node = this[NODE].visualParent; node; node = node.visualParent) {
       if (#sash in node.window && node.window.#sash?.isShown()) return true;

@@ -27,6 +27,11 @@ export class MessageText extends ScrolledWindow {
     super(parent, { name: 'message', style: VSCROLL });
   }
 
+  /** The heading and the body, a line apart. */
+  get text(): string {
+    return [this.#heading, this.#body].filter(Boolean).join('\n');
+  }
+
   /** Sets the words, which show after the next `fitWithin`. */
   setText(body: string, heading = ''): void {
     this.#body = body;

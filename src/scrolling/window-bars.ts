@@ -132,6 +132,16 @@ export class WindowBars {
     return true;
   }
 
+  /** Moves for the user, with the events of a whole drag of the thumb. */
+  dragTo(axis: ScrollAxis, wanted: number): void {
+    if (this.scrollTo(axis, wanted, BAR_EVENTS.track)) this.notify(axis, BAR_EVENTS.release);
+  }
+
+  /** The axis that one of the bars shows. */
+  axisOf(part: WindowNode): ScrollAxis {
+    return this.#parts.get(this.x) === part ? this.x : this.y;
+  }
+
   /** Scrolls by a distance, as lines or as pages. */
   step(axis: ScrollAxis, distance: number, kind: 'line' | 'page'): boolean {
     const up = kind === 'line' ? events.EVT_SCROLLWIN_LINEUP : events.EVT_SCROLLWIN_PAGEUP;

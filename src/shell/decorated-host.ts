@@ -5,6 +5,7 @@ import type { Region } from '../../render/region.js';
 import { focusChanged } from '../input/focus-state.js';
 import type { Spot } from '../input/hit-test.js';
 import { theme } from '../theme/theme.js';
+import { windowSignals } from '../window/change-signals.js';
 import { attemptClose } from '../window/closing.js';
 import type { BufferGeometry, FrameDamage } from '../window/damage.js';
 import { Host } from '../window/host.js';
@@ -52,7 +53,7 @@ export abstract class DecoratedHost extends Host {
       beginMove: (spot) => this.beginMove(spot),
       beginResize: (edges, spot) => this.beginResize(edges, spot),
       showWindowMenu: (spot) => void (root.style & SYSTEM_MENU && this.showWindowMenu(spot)),
-      click: (button) => this.#click(button),
+      click: (button) => this.clickTitleButton(button),
     });
   }
 
@@ -98,6 +99,7 @@ export abstract class DecoratedHost extends Host {
     const look = this.#chooseLook();
     const growth = look.titleHeight - this.#decorations.look.titleHeight;
     this.#decorations.setLook(look);
+    windowSignals.changed.emit(this.root);
     if (growth === 0) return false;
     this.floatingSize.onTitleBarChanged(growth);
     if (look.titleHeight > 0) (root.reservations ??= new Map()).set(this, this.decorationInsets);
@@ -215,7 +217,13 @@ export abstract class DecoratedHost extends Host {
     );
   }
 
-  #click(button: TitleButton): void {
+  /** The decorations as they were last drawn. */
+  get look(): Look {
+    return this.#decorations.look;
+  }
+
+  /** @internal Does what a click on a title bar button does. */
+  clickTitleButton(button: TitleButton): void {
     if (!this.root.isEnabled || isBlocked(this.root) || !this.#decorations.look.buttons.includes(button)) return;
     if (button === 'close') void attemptClose(this.root, false);
     else if (button === 'help') treeSignals.helpRequested.emit(this.root);

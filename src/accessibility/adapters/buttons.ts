@@ -10,7 +10,9 @@ import { mnemonicBinding } from '../key-bindings.js';
 import { adapt, type ActionTraits, type Adapter } from '../traits.js';
 
 function click(control: Control): ActionTraits[] {
-  return [{ name: 'click', keyBinding: mnemonicBinding(control.parsedLabel.mnemonic), run: () => control.activateMnemonic() }];
+  return [
+    { name: 'click', keyBinding: mnemonicBinding(control.parsedLabel.mnemonic), run: () => control.activateMnemonic() },
+  ];
 }
 
 /** Buttons, check boxes and radio buttons. */
@@ -30,7 +32,11 @@ export const BUTTONS: readonly Adapter[] = [
   })),
   adapt(CheckBox, (box) => ({
     role: () => 'check box',
-    states: () => ({ checkable: true, checked: box.getValue(), indeterminate: box.get3StateValue() === CHK_UNDETERMINED }),
+    states: () => ({
+      checkable: true,
+      checked: box.getValue(),
+      indeterminate: box.get3StateValue() === CHK_UNDETERMINED,
+    }),
     actions: () => click(box),
   })),
   adapt(RadioButton, (button) => ({

@@ -85,6 +85,17 @@ export abstract class DropDownControl extends withItems(Control, CB_SORT) {
     return this.#dropDown !== null;
   }
 
+  /** @internal The list, while it is open. */
+  get openedList(): DropDown['list'] | null {
+    return this.#dropDown?.list ?? null;
+  }
+
+  /** @internal Chooses an item as the user would, closing the list if it is open. */
+  pickAsUser(index: number): void {
+    if (this.#dropDown) this.#dropDown.close(index);
+    else this.#pick(index);
+  }
+
   /** False: it has a face of its own. */
   override shouldInheritColours(): boolean {
     return false;

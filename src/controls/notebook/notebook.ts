@@ -80,13 +80,13 @@ export class Notebook extends BookCtrlBase {
   /** The tab at a point, or `NOT_FOUND`, and one of the `BK_HITTEST_*` flags. */
   hitTest(point: Point): { page: number; flags: number } {
     const at = toPoint('hitTest', point);
-    const page = this.#strip.partAt(at);
-    const tab = typeof page === 'number' && this.#strip.tabs[page];
+    const page = this.strip.partAt(at);
+    const tab = typeof page === 'number' && this.strip.tabs[page];
     if (!tab) {
       const isOnPage = this.getPageCount() > 0 && containsPoint(this.pageRect, at);
       return { page: NOT_FOUND, flags: isOnPage ? styles.BK_HITTEST_ONPAGE : styles.BK_HITTEST_NOWHERE };
     }
-    const { icon, text } = this.#strip.contentOf(tab);
+    const { icon, text } = this.strip.contentOf(tab);
     if (icon && containsPoint(icon, at)) return { page, flags: styles.BK_HITTEST_ONICON };
     return { page, flags: containsPoint(text, at) ? styles.BK_HITTEST_ONLABEL : styles.BK_HITTEST_ONITEM };
   }
@@ -121,7 +121,7 @@ export class Notebook extends BookCtrlBase {
   /** What holds the largest page and the longest tab. */
   override doGetBestSize(): Size {
     const size = super.doGetBestSize();
-    const { isVertical, leastLength } = this.#strip;
+    const { isVertical, leastLength } = this.strip;
     const side = isVertical ? 'height' : 'width';
     return { ...size, [side]: Math.max(size[side], leastLength + this.getWindowBorderSize()[side]) };
   }
@@ -144,8 +144,8 @@ export class Notebook extends BookCtrlBase {
   override arrangeFrameArea(): void {
     if (#images in this) {
       // Scrolling that an earlier, smaller size called for means nothing to a user who never saw it.
-      if (!this.#hasBeenPainted) this.#strip.offset = 0;
-      this.#strip.reveal(this.getSelection());
+      if (!this.#hasBeenPainted) this.strip.offset = 0;
+      this.strip.reveal(this.getSelection());
       this.refresh();
       super.arrangeFrameArea();
     }
@@ -153,7 +153,7 @@ export class Notebook extends BookCtrlBase {
 
   /** @internal */
   protected override get pageInsets(): Insets {
-    return this.#strip.insets;
+    return this.strip.insets;
   }
 
   /** @internal */
@@ -174,7 +174,7 @@ export class Notebook extends BookCtrlBase {
   protected override paintControl(dc: DC): void {
     if (this.getPageCount() === 0) return;
     this.#hasBeenPainted = true;
-    paintTabs(dc, this.#strip, {
+    paintTabs(dc, this.strip, {
       selection: this.getSelection(),
       hovered: this.#hovered,
       pressed: this.#pressed,
@@ -186,7 +186,8 @@ export class Notebook extends BookCtrlBase {
     });
   }
 
-  get #strip(): TabStrip {
+  /** @internal The tabs as they are laid out. */
+  get strip(): TabStrip {
     const old = this.#measured;
     const charHeight = this.getCharHeight();
     if (old && !this.#isStale && old.charHeight === charHeight && old.theme === theme()) return old.strip;
@@ -203,26 +204,26 @@ export class Notebook extends BookCtrlBase {
   }
 
   #scroll(change: (strip: TabStrip) => void): void {
-    change(this.#strip);
-    this.refreshRect(this.#strip.rect);
+    change(this.strip);
+    this.refreshRect(this.strip.rect);
   }
 
   #setPointer(hovered: number | Arrow | null, pressed: number | Arrow | null): void {
     if (hovered === this.#hovered && pressed === this.#pressed) return;
     [this.#hovered, this.#pressed] = [hovered, pressed];
-    this.refreshRect(this.#strip.rect);
+    this.refreshRect(this.strip.rect);
   }
 
   /** A mouse acts on the press; a finger on the release, since it may go on to scroll. */
   #onMouse(event: MouseEvent): boolean {
     const point = event.getPosition();
     const isWheel = event.getEventType() === EVT_MOUSEWHEEL;
-    const scrolls = isWheel && this.#strip.maxOffset > 0 && containsPoint(this.#strip.rect, point);
+    const scrolls = isWheel && this.strip.maxOffset > 0 && containsPoint(this.strip.rect, point);
     if (scrolls) {
       const { x, y } = event.getPixelDelta();
       this.#scroll((strip) => (strip.offset += x + y));
     }
-    const part = event.leaving() ? null : this.#strip.partAt(point);
+    const part = event.leaving() ? null : this.strip.partAt(point);
     const isPress = event.leftDown() || event.leftDClick();
     const acts = event.isFromTouch() ? event.leftUp() && part === this.#pressed : isPress;
     this.#setPointer(part, isPress ? part : event.leftUp() ? null : this.#pressed);
@@ -233,7 +234,7 @@ export class Notebook extends BookCtrlBase {
   }
 
   #claimDrag(start: Spot): TouchDrag | null {
-    const { isVertical, offset, maxOffset, rect } = this.#strip;
+    const { isVertical, offset, maxOffset, rect } = this.strip;
     if (maxOffset === 0 || !containsPoint(rect, this.screenToClient(start.onScreen))) return null;
     const axis = isVertical ? 'y' : 'x';
     const move = ({ onScreen }: Spot): void =>
@@ -244,7 +245,7 @@ export class Notebook extends BookCtrlBase {
   #onKey(event: KeyEvent): boolean {
     const last = this.getPageCount() - 1;
     if (last < 0 || event.hasAnyModifiers()) return false;
-    const { side, isVertical } = this.#strip;
+    const { side, isVertical } = this.strip;
     const code = event.getKeyCode();
     const inwards = { top: keys.WXK_DOWN, bottom: keys.WXK_UP, left: keys.WXK_RIGHT, right: keys.WXK_LEFT }[side];
     const at = this.getSelection();

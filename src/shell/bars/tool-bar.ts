@@ -47,6 +47,11 @@ export class ToolBar extends ToolList {
   }
 
   /** @internal */
+  get toolInput(): ToolInput {
+    return this.#input;
+  }
+
+  /** @internal */
   get toolLayout(): ToolLayout {
     if (this.#layoutTheme !== theme()) this.#layout = null;
     this.#layoutTheme = theme();

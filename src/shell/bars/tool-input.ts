@@ -60,7 +60,7 @@ export class ToolInput {
       if (!tool?.isEnabled() || !sendToolEvent(bar, EVT_TOOL_RCLICKED, tool.getId(), tool.getId())) event.skip();
     });
     bar.bind(EVT_KEY_DOWN, (event) => event.skip(!this.#onKey(event)));
-    bar.bind(EVT_SET_FOCUS, () => this.#moveTo(this.#focused));
+    bar.bind(EVT_SET_FOCUS, () => this.#moveTo(this.focused));
     bar.bind(EVT_KILL_FOCUS, () => {
       bar.refresh();
       barSignals.help.emit(bar[NODE], null);
@@ -83,11 +83,12 @@ export class ToolInput {
     return {
       isHovered: isUnder && !this.#pressed,
       isPressed: (isUnder && isSame(slot, this.#pressed)) || isSame(slot, this.#open),
-      isFocused: isFocusVisible() && this.#bar.hasFocus() && isSame(slot, this.#focused),
+      isFocused: isFocusVisible() && this.#bar.hasFocus() && isSame(slot, this.focused),
     };
   }
 
-  get #focused(): Slot | null {
+  /** @internal The slot that has the focus while the bar does. */
+  get focused(): Slot | null {
     const { stops } = this;
     return stops.find((slot) => isSame(slot, this.#current)) ?? stops[0] ?? null;
   }
@@ -110,7 +111,7 @@ export class ToolInput {
     if (!slot || !isUsable(slot) || this.#bar[NODE].isDying) return;
     this.#bar.refreshRect(slot.rect);
     if (slot.role === 'button') this.#pressed = slot;
-    else this.#activate(slot);
+    else this.activate(slot);
   }
 
   #release(over: Slot | null): void {
@@ -118,10 +119,11 @@ export class ToolInput {
     if (!pressed) return;
     this.#pressed = null;
     this.#bar.refresh();
-    if (isSame(pressed, over)) this.#activate(pressed);
+    if (isSame(pressed, over)) this.activate(pressed);
   }
 
-  #activate(slot: Slot): void {
+  /** @internal Does what a click on the slot does. */
+  activate(slot: Slot): void {
     const bar = this.#bar;
     const { role, tool, rect } = slot;
     if (tool && role === 'button') return clickTool(bar, tool);
@@ -143,7 +145,7 @@ export class ToolInput {
 
   /** Returns whether the key was used. */
   #onKey(event: KeyEvent): boolean {
-    const focused = this.#focused;
+    const focused = this.focused;
     if (!focused || event.hasAnyModifiers()) return false;
     const { stops } = this;
     const code = event.getKeyCode();
@@ -156,8 +158,8 @@ export class ToolInput {
     else if (code === forward) this.#moveTo(stops[(index + 1) % stops.length]);
     else if (code === keys.WXK_HOME) this.#moveTo(stops[0]);
     else if (code === keys.WXK_END) this.#moveTo(stops.at(-1));
-    else if (code === open && opener) this.#activate(opener);
-    else if (ACTIVATING_KEYS.includes(code)) this.#activate(focused);
+    else if (code === open && opener) this.activate(opener);
+    else if (ACTIVATING_KEYS.includes(code)) this.activate(focused);
     else return false;
     setFocusVisible(true);
     return true;

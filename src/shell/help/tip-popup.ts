@@ -25,6 +25,11 @@ export class TipPopup extends AnchoredPopup {
     this.bind(EVT_PAINT, ({ dc }) => this.#paint(dc));
   }
 
+  /** What it shows. */
+  get text(): string {
+    return this.#text;
+  }
+
   /** Shows the text below a rectangle in screen coordinates. */
   showText(text: string, anchor: Rect, grab = false): void {
     const { font, metrics } = theme();

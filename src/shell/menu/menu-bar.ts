@@ -4,6 +4,7 @@ import { NOT_FOUND } from '../../ids.js';
 import { WXK_ALT, WXK_F10 } from '../../input/key-codes.js';
 import { MOD_ALT, MOD_NONE, MOD_SHIFT } from '../../input/modifiers.js';
 import type { KeyStroke } from '../../platform/seat/keyboard-sink.js';
+import { windowSignals } from '../../window/change-signals.js';
 import { toMenu } from '../../window/menu-argument.js';
 import { NODE } from '../../window/node.js';
 import { throwsOnceDestroyed } from '../../window/tombstone.js';
@@ -240,6 +241,7 @@ export class MenuBar extends Window {
       this.#shortcuts = null;
       if (shownTitle !== menu.getTitle()) this.#changed();
       shownTitle = menu.getTitle();
+      windowSignals.changed.emit(this[NODE]);
     };
     this.#stopListening.set(menu, menu.changed.on(onChange));
     this.#changed();

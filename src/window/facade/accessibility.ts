@@ -16,7 +16,8 @@ export abstract class WindowAccessibility extends WindowCaret {
 
   /** Changes what screen readers are told about the window. Null goes back to the toolkit's own description. */
   setAccessible(accessible: Accessible | AccessibleOptions | null): void {
-    if (typeof accessible !== 'object') throw badArgument('setAccessible', 'an Accessible, its options or null', accessible);
+    if (typeof accessible !== 'object')
+      throw badArgument('setAccessible', 'an Accessible, its options or null', accessible);
     const node = this[NODE];
     const next = accessible === null || accessible instanceof Accessible ? accessible : new Accessible(accessible);
     if (next?.node && next.node !== node && !next.node.isDying) {

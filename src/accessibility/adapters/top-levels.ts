@@ -1,0 +1,67 @@
+import { offsetRect, type Rect } from '../../../render/geometry.js';
+import { FileDialog } from '../../dialogs/file/file-dialog.js';
+import { MessageDialog } from '../../dialogs/message-dialog.js';
+import { focusState } from '../../input/focus-state.js';
+import { DecoratedHost } from '../../shell/decorated-host.js';
+import { buttonAreas, type TitleButton } from '../../shell/decorations/look.js';
+import { Dialog } from '../../shell/dialog.js';
+import { RESIZE_BORDER } from '../../shell/frame-styles.js';
+import { TipPopup } from '../../shell/help/tip-popup.js';
+import { TopLevelWindow } from '../../shell/top-level-window.js';
+import { NODE } from '../../window/node.js';
+import type { Element } from '../element.js';
+import { adapt, joined, type Adapter } from '../traits.js';
+
+const BUTTON_NAMES: Readonly<Record<TitleButton, string>> = {
+  help: 'Help',
+  minimize: 'Minimize',
+  maximize: 'Maximize',
+  close: 'Close',
+};
+
+/** The title bar, where the toolkit draws it. */
+function titleBarOf(self: Element, host: DecoratedHost): Element {
+  const onScreen = (rect: Rect | undefined): Rect | null => {
+    const frame = self.extents;
+    return rect && frame ? offsetRect(rect, frame.x, frame.y) : null;
+  };
+  const buttonOf = (bar: Element, button: TitleButton): Element =>
+    bar.part(button, () => ({
+      role: () => 'push button',
+      exists: () => host.look.buttons.includes(button),
+      name: () => (button === 'maximize' && host.look.isMaximized ? 'Restore' : BUTTON_NAMES[button]),
+      extents: () => onScreen(buttonAreas(host.look, host.root.rect.width).find(([each]) => each === button)?.[1]),
+      actions: () => [{ name: 'click', run: () => host.clickTitleButton(button) }],
+    }));
+  return self.part('title bar', (bar) => ({
+    role: () => 'title bar',
+    exists: () => host.look.titleHeight > 0,
+    extents: () => onScreen({ x: 0, y: 0, width: host.root.rect.width, height: host.look.titleHeight }),
+    children: () => host.look.buttons.map((button) => buttonOf(bar, button)),
+  }));
+}
+
+/** Frames, dialogs and tips. */
+export const TOP_LEVELS: readonly Adapter[] = [
+  adapt(TopLevelWindow, (window, { self, base }) => ({
+    role: () => 'frame',
+    name: () => window.getTitle(),
+    states: () => ({
+      active: focusState().activeTopLevel === window[NODE],
+      resizable: window.hasFlag(RESIZE_BORDER),
+      iconified: window.isIconized(),
+    }),
+    children: () => {
+      const { host } = window[NODE];
+      const hasTitleBar = host instanceof DecoratedHost && host.look.titleHeight > 0;
+      return joined(base.children(), hasTitleBar ? [titleBarOf(self, host)] : []);
+    },
+  })),
+  adapt(Dialog, (dialog) => ({ role: () => 'dialog', states: () => ({ modal: dialog.isModal() }) })),
+  adapt(FileDialog, () => ({ role: () => 'file chooser' })),
+  adapt(MessageDialog, (dialog) => ({
+    role: () => 'alert',
+    description: () => [dialog.getMessage(), dialog.getExtendedMessage()].filter(Boolean).join('\n'),
+  })),
+  adapt(TipPopup, (tip) => ({ role: () => 'tool tip', name: () => tip.text })),
+];
