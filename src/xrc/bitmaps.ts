@@ -39,7 +39,10 @@ function bestOf(bitmaps: readonly Bitmap[], scale: number): Bitmap | null {
 /** The stock art or file that a node names. Null if it names none, or after a warning if none can be had. */
 export function readBitmap(node: XrcNode, use: BitmapUse, warn: (message: string) => void): Bitmap | null {
   const stockId = node.attributes.get('stock_id');
-  const locations = node.text.split(';').flatMap((each) => each.trim() || []);
+  const locations = node.text
+    .split(';')
+    .map((each) => each.trim())
+    .filter((each) => each !== '' && each !== 'wxNullBitmap');
   if (stockId) {
     const client = node.attributes.get('stock_client')?.replace(/^(wxART_\w+?)(_C)?$/, '$1') ?? '';
     const suffix = use.client.endsWith('_C') ? '_C' : '';

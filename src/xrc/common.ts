@@ -24,7 +24,9 @@ function applyLook(from: XrcProperties, window: Window): void {
 
 /** Applies `minsize` and `maxsize`. A maximum below the minimum gives way. */
 export function applySizeLimits(from: XrcProperties, window: Window): void {
-  if (from.has('minsize')) {
+  // A splitter's `minsize` is one length, that of its panes.
+  const isOfPanes = from.attribute('class') === 'wxSplitterWindow' && !from.string('minsize').includes(',');
+  if (from.has('minsize') && !isOfPanes) {
     const [stated, old] = [from.size('minsize'), window.getMinSize()];
     const width = stated.width < 0 ? old.width : stated.width;
     window.setMinSize({ width, height: stated.height < 0 ? old.height : stated.height });

@@ -19,7 +19,7 @@ export interface PropertyHost {
 }
 
 /** What designers note for themselves and their code generators. */
-const DESIGNER_NOTE = /^(XRCED|handler|aui_manage\w+|\w+_arg)$/;
+const DESIGNER_NOTE = /^(XRCED|handler|attribute|permission|usenotebooksizer|aui_manage\w+|\w+_arg)$/;
 const BOOLEANS = { 1: true, 0: false, true: true, false: false };
 const SYSTEM_COLOURS: XrcStyles = {
   ...stylesOf(settings, /^SYS_COLOUR_/),
@@ -78,6 +78,12 @@ export class XrcProperties {
   /** An attribute of the element itself. */
   attribute(name: string): string | undefined {
     return this.node.attributes.get(name);
+  }
+
+  /** An attribute that is text for the user, translated. */
+  attributeText(name: string): string {
+    const text = this.attribute(name);
+    return text ? this.#host.translate(text) : '';
   }
 
   /** A property that has parts of its own, such as `content` or `imagelist`. */

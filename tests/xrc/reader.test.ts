@@ -181,7 +181,9 @@ describe('XmlResource', () => {
     });
 
     it('attaches a control to an unknown object', async () => {
-      const { resource, dialog, find } = await dialogOf(object('unknown', 'slot', '<size>50,40</size>'));
+      const { resource, dialog, find } = await dialogOf(
+        object('wxBoxSizer', '', item(object('unknown', 'slot', '<size>50,40</size>'))),
+      );
       const control = new wx.Panel(dialog);
       resource.attachUnknownControl('slot', control);
       assert.equal(find('slot'), control);

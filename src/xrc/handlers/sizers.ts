@@ -23,7 +23,7 @@ const ORIENTATIONS = { wxHORIZONTAL: HORIZONTAL, wxVERTICAL: VERTICAL };
 const GROW_MODES = stylesOf(flags, /^FLEX_GROWMODE_/);
 const WRAP_FLAGS = stylesOf(flags, /^(EXTEND_LAST|REMOVE_LEADING|WRAPSIZER)/);
 /** Old designers write the properties of a grid for a box, and the other way round. */
-const IGNORED = ['orient', 'rows', 'cols', 'vgap', 'hgap', 'growablerows', 'growablecols', 'permission'];
+const IGNORED = ['orient', 'rows', 'cols', 'vgap', 'hgap', 'growablerows', 'growablecols'];
 
 function orientation(context: XrcContext): number {
   return context.choice('orient', ORIENTATIONS, HORIZONTAL);
