@@ -31,11 +31,20 @@ export const TEST = [
   'fonts-noto-cjk',
   'fonts-noto-color-emoji',
   'fonts-inter-variable',
+  // A private accessibility bus, and a client for it.
+  'dbus-daemon',
+  'at-spi2-core',
+  'python3-pyatspi',
+  'python3-dbus',
   // To make image files.
   'imagemagick',
   // To read PDF and SVG files back.
   'poppler-utils',
   'librsvg2-bin',
+  // XRC files, and wxPython to compare with.
+  'wx3.2-examples',
+  'python3-wxgtk4.0',
+  'xauth',
   // To compile the ffi-napi driver.
   'g++',
   'make',

@@ -69,7 +69,8 @@ export class XrcContext extends XrcProperties {
       id: this.id,
       position: this.point(),
       size: this.size(),
-      ...(this.name ? { name: this.name } : {}),
+      // As in wxWidgets, an object without a name is called after its id.
+      name: this.name || '-1',
       ...(hasStyle ? { style: this.style(defaultStyle) } : {}),
     };
   }

@@ -21,6 +21,7 @@ export class MenuItem {
   #label = '';
   #help: string;
   #accel: AcceleratorEntry | null = null;
+  #extraAccels: AcceleratorEntry[] = [];
   #subMenu: Menu | null;
   #bitmap: Bitmap | null = null;
   #isEnabled = true;
@@ -103,6 +104,24 @@ export class MenuItem {
     const shortcut = accel === null ? '' : toInstance('setAccel', accel, AcceleratorEntry).toString();
     const keepsTab = shortcut !== '' || getStockLabel(this.#id, STOCK_WITH_ACCELERATOR).includes('\t');
     this.setItemLabel(`${this.#label.split('\t')[0]}${keepsTab ? '\t' : ''}${shortcut}`);
+  }
+
+  /** Adds a shortcut that works like the item's own but is not shown. */
+  addExtraAccel(accel: AcceleratorEntry): void {
+    const entry = toInstance('addExtraAccel', accel, AcceleratorEntry);
+    this.#extraAccels.push(new AcceleratorEntry(entry.getFlags(), entry.getKeyCode(), this.#id));
+    this.owner?.noteChange();
+  }
+
+  /** Removes the shortcuts that `addExtraAccel` added. */
+  clearExtraAccels(): void {
+    this.#extraAccels = [];
+    this.owner?.noteChange();
+  }
+
+  /** @internal Every shortcut of the item, shown or not. */
+  get accels(): readonly AcceleratorEntry[] {
+    return this.#accel ? [this.#accel, ...this.#extraAccels] : this.#extraAccels;
   }
 
   /** The text for the status bar. */

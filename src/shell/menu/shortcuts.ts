@@ -11,12 +11,11 @@ export class MenuShortcuts {
   readonly #table: AcceleratorTable;
 
   constructor(menus: readonly Menu[]) {
-    this.#items = [...itemsBelow(menus)].filter((item) => item.getAccel() && !item.isSubMenu());
+    this.#items = [...itemsBelow(menus)].filter((item) => item.accels.length > 0 && !item.isSubMenu());
     this.#table = new AcceleratorTable(
-      this.#items.map((item, index) => {
-        const accel = item.getAccel()!;
-        return [accel.getFlags(), accel.getKeyCode(), index] as const;
-      }),
+      this.#items.flatMap((item, index) =>
+        item.accels.map((accel) => [accel.getFlags(), accel.getKeyCode(), index] as const),
+      ),
     );
   }
 

@@ -1,0 +1,43 @@
+import type { Size } from '../../../render/index.js';
+import * as layoutFlags from '../../layout/flags.js';
+import { Window } from '../../window/window.js';
+import type { XrcContext } from '../context.js';
+import type { XrcStyles } from '../handler.js';
+import { stylesOf } from '../styles.js';
+
+/** The alignments that labels and fields take among their styles. */
+export const ALIGNMENTS: XrcStyles = stylesOf(layoutFlags, /^ALIGN_/);
+
+/**
+ * Raises the stated size of a control in a sizer to `least`, as sizes in pixels were often chosen for a smaller font.
+ * A control that is placed by hand keeps its size, or it would cover its neighbours.
+ */
+export function keepLegible<T extends Window>(context: XrcContext, window: T, least: () => Partial<Size>): T {
+  const stated = window.getMinSize();
+  if (context.owner instanceof Window || (stated.width <= 0 && stated.height <= 0)) return window;
+  const { width = 0, height = 0 } = least();
+  const raise = (length: number, to: number): number => (length > 0 ? Math.max(length, to) : length);
+  const size = { width: raise(stated.width, width), height: raise(stated.height, height) };
+  const max = window.getMaxSize();
+  window.setMaxSize({ width: raise(max.width, size.width), height: raise(max.height, size.height) });
+  window.setMinSize(size);
+  return window;
+}
+
+/** Keeps a control of one line as high as it wants to be. */
+export function keepHeight<T extends Window>(context: XrcContext, window: T): T {
+  return keepLegible(context, window, () => ({ height: window.getBestSize().height }));
+}
+
+/** Keeps a control as large as it wants to be. */
+export function keepBestSize<T extends Window>(context: XrcContext, window: T): T {
+  return keepLegible(context, window, () => window.getBestSize());
+}
+
+/** The index in `selection`, or -1. Designers write 0 for a control that the program fills later. */
+export function readSelection(context: XrcContext, count: number): number {
+  const index = context.integer('selection', -1);
+  if (index < count) return Math.max(-1, index);
+  if (count > 0) context.warn(`there is no item ${index} to select; write 0 to ${count - 1}`, 'selection');
+  return -1;
+}
