@@ -120,17 +120,19 @@ export function createPipe(): [read: number, write: number] {
   return [ends.readInt32LE(0), ends.readInt32LE(4)];
 }
 
-/** Connects to a Unix socket without ever blocking. The caller closes the descriptor. */
+/** Connects to a Unix socket without ever blocking; a leading NUL makes it abstract. The caller closes the descriptor. */
 export function connectUnixSocket(path: string): number {
   if (Buffer.byteLength(path) >= SUN_PATH_SIZE) throw new SystemError('connect', ENAMETOOLONG);
   const address = Buffer.alloc(2 + SUN_PATH_SIZE);
   address.writeUInt16LE(AF_UNIX);
-  address.write(path, 2);
+  const end = 2 + address.write(path, 2);
+  // Every byte of an abstract address counts, padding included.
+  const length = path.startsWith('\0') ? end : address.length;
 
   const c = libc.load();
   const fd = c.socket(AF_UNIX, SOCK_STREAM | O_CLOEXEC | O_NONBLOCK, 0);
   if (fd < 0) throw new SystemError('socket');
-  if (c.connect(fd, address, address.length) < 0) failAndClose('connect', fd);
+  if (c.connect(fd, address, length) < 0) failAndClose('connect', fd);
   return fd;
 }
 

@@ -29,6 +29,7 @@ export const xkbcommon = defineLibrary(
     xkb_state_update_mask: ['int', 'pointer', 'uint', 'uint', 'uint', 'uint', 'uint', 'uint'],
     xkb_state_serialize_layout: ['uint', 'pointer', 'int'],
     xkb_state_key_get_one_sym: ['uint', 'pointer', 'uint'],
+    xkb_keysym_get_name: ['int', 'uint', 'buffer', 'size'],
     xkb_state_led_name_is_active: ['int', 'pointer', 'string'],
     xkb_keysym_to_utf32: ['uint', 'uint'],
     xkb_compose_table_new_from_locale: ['pointer', 'pointer', 'string', 'int'],
@@ -54,4 +55,10 @@ export function xkbContext(): number {
   if (!process.env.XKB_LOG_LEVEL) xkb.xkb_context_set_log_level(context, LOG_LEVEL_CRITICAL);
   xkb.xkb_context_include_path_append_default(context);
   return context;
+}
+
+/** A keysym's name, such as `Tab`; empty if it is not a keysym. */
+export function keysymName(keysym: number): string {
+  const name = Buffer.alloc(64);
+  return name.toString('latin1', 0, Math.max(0, xkbcommon.load().xkb_keysym_get_name(keysym, name, name.length)));
 }

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { loadSkia } from '../../render/skia.js';
+import { startAtSpi } from '../accessibility/atspi/start.js';
 import { badArgument, toText } from '../arguments.js';
 import { connectDataTransfer } from '../data/connect.js';
 import { setDispatchContext, throwUncaught } from '../events/dispatch-context.js';
@@ -25,6 +26,8 @@ export interface AppOptions {
   readonly appId?: string;
   /** A socket's name or absolute path. The default is `WAYLAND_DISPLAY`. */
   readonly display?: string;
+  /** False keeps the application off the accessibility bus, and so hides it from screen readers. */
+  readonly accessibility?: boolean;
 }
 
 /** `whenIdle` gives up waiting for quiet after this many rounds, so that an endless animation cannot hold it. */
@@ -41,6 +44,7 @@ export class App extends EvtHandler {
   readonly #stopHelp: () => void;
   readonly #stopFailureTips: () => void;
   readonly #idlePass = new IdlePass(this, () => this.wakeUpIdle());
+  #stopAtSpi: (() => void) | null = null;
   #loopWaiters: { resolve(): void; reject(error: Error): void }[] = [];
   #exiting: Promise<boolean> | null = null;
   #failure: Error | null = null;
@@ -91,6 +95,7 @@ export class App extends EvtHandler {
       App.#handover = { platform, appId };
       const app = new (this as new () => T)();
       App.#current = app;
+      if (options.accessibility !== false) app.#stopAtSpi = startAtSpi(app.#runtime);
       // Whether the seats have a keyboard decides how the first window is activated.
       await platform.roundtrip();
       if (app.#failure) throw app.#failure;
@@ -210,6 +215,7 @@ export class App extends EvtHandler {
     if (this.#hasEnded) return;
     const { topLevels, scheduler, platform } = this.#runtime;
     this.#failure = failure;
+    this.#stopAtSpi?.();
     const hadWindows = topLevels.size > 0;
     for (const node of topLevels) destroyNow(node);
     this[HANDLER].isRetired = true;

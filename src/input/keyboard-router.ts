@@ -23,6 +23,8 @@ export class KeyboardRouter implements KeyboardSink {
   /** When a key last went down, by `performance.now()`. */
   lastPressTime = 0;
   readonly hotKeys = new HotKeys();
+  /** Gets every stroke before the interceptors, and delivers it now, later or never. A screen reader's keys end here. */
+  gate: ((stroke: KeyStroke, phase: KeyPhase, deliver: () => void) => void) | null = null;
   /** The places of held keys whose press was a hot key, so that their release is nobody's either. */
   readonly #hot = new Set<number>();
   /** One for each keyboard that is on a surface, oldest first. */
@@ -89,8 +91,7 @@ export class KeyboardRouter implements KeyboardSink {
     this.#modifiers = stroke.modifiers;
     if (this.hotKeys.fire(stroke)) return void this.#hot.add(placeOf(stroke));
     this.#hot.delete(placeOf(stroke));
-    const target = this.#targetFor(stroke, 'down');
-    if (target) dispatchPress(target, stroke);
+    this.#pass(stroke, 'down', (target) => dispatchPress(target, stroke));
   }
 
   /** Sends `EVT_KEY_UP`. */
@@ -98,15 +99,13 @@ export class KeyboardRouter implements KeyboardSink {
     this.#held.delete(placeOf(stroke));
     this.#modifiers = stroke.modifiers;
     if (this.#hot.delete(placeOf(stroke))) return;
-    const target = this.#targetFor(stroke, 'up');
-    target?.send(keyEventOf(EVT_KEY_UP, stroke, pointerIn(target)));
+    this.#pass(stroke, 'up', (target) => target.send(keyEventOf(EVT_KEY_UP, stroke, pointerIn(target))));
   }
 
   /** Sends `EVT_CHAR` for each character, and no other event. */
   commitText(text: string): void {
     const stroke = { keyCode: WXK_NONE, modifiers: MOD_NONE, text };
-    const target = this.#targetFor(stroke, 'text');
-    if (target) sendCharacters(target, stroke);
+    this.#pass(stroke, 'text', (target) => sendCharacters(target, stroke));
   }
 
   /** Records the state that `isKeyDown` reports. */
@@ -120,6 +119,15 @@ export class KeyboardRouter implements KeyboardSink {
     this.#keyboardCount = 0;
     this.#entered = [];
     this.#interceptors = [];
+  }
+
+  #pass(stroke: KeyStroke, phase: KeyPhase, send: (target: WindowNode) => unknown): void {
+    const deliver = (): void => {
+      const target = this.#targetFor(stroke, phase);
+      if (target) send(target);
+    };
+    if (this.gate) this.gate(stroke, phase, deliver);
+    else deliver();
   }
 
   #targetFor(stroke: KeyStroke, phase: KeyPhase): WindowNode | null {

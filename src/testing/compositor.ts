@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Input } from './input.js';
 import { DESKTOP_COLOUR, type Launched } from './launcher.js';
-import type { RuntimeFolder } from './runtime-folder.js';
+import { NO_BUSES, type RuntimeFolder } from './runtime-folder.js';
 import type { Screenshot } from './screenshot.js';
 import { roundtrip } from './sockets.js';
 import { waitFor, type WaitOptions } from './wait.js';
@@ -12,7 +12,7 @@ import { waitFor, type WaitOptions } from './wait.js';
 export class Compositor {
   /** The absolute path of the Wayland socket: the `display` to connect to. */
   readonly socketPath: string;
-  /** The variables that lead a child process here. Spread them over `process.env`. */
+  /** The variables that lead a child process here, and off the user's session bus. Spread them over `process.env`. */
   readonly env: Readonly<Record<string, string>>;
   /** The compositor's process id. */
   readonly pid: number;
@@ -29,7 +29,12 @@ export class Compositor {
     this.#launched = launched;
     this.pid = launched.pid;
     this.socketPath = join(folder.path, launched.socketName);
-    this.env = Object.freeze({ XDG_RUNTIME_DIR: folder.path, WAYLAND_DISPLAY: launched.socketName, ...launched.env });
+    this.env = Object.freeze({
+      ...NO_BUSES,
+      XDG_RUNTIME_DIR: folder.path,
+      WAYLAND_DISPLAY: launched.socketName,
+      ...launched.env,
+    });
     this.#input = launched.xvfb && new Input(launched.xvfb, () => roundtrip(this.socketPath));
   }
 

@@ -35,6 +35,9 @@ const TOOL_TIMEOUT = 30_000;
 /** Variables that would lead a program to the user's own desktop. */
 const DESKTOP_VARIABLES = ['WAYLAND_DISPLAY', 'WAYLAND_SOCKET', 'WAYLAND_DEBUG', 'DISPLAY', 'SWAYSOCK', 'I3SOCK'];
 
+/** Variables that keep a program off the user's own session bus, and so away from their screen reader. */
+export const NO_BUSES: Variables = { DBUS_SESSION_BUS_ADDRESS: 'disabled:', AT_SPI_BUS_ADDRESS: '' };
+
 const openFolders = new Set<RuntimeFolder>();
 
 function discardOpenFolders(): void {
@@ -168,7 +171,7 @@ export class RuntimeFolder {
 
   #environment(variables: Variables): NodeJS.ProcessEnv {
     const inherited = Object.entries(process.env).filter(([name]) => !DESKTOP_VARIABLES.includes(name));
-    return { ...Object.fromEntries(inherited), XDG_RUNTIME_DIR: this.path, ...variables };
+    return { ...Object.fromEntries(inherited), ...NO_BUSES, XDG_RUNTIME_DIR: this.path, ...variables };
   }
 }
 
