@@ -52,32 +52,39 @@ export class Element implements AccessibleObject {
     return part;
   }
 
+  /** The window that it is or lies in. */
   get window(): Window | null {
     return this.node?.window ?? null;
   }
 
+  /** Whether its window, its owner or its own thing is gone. */
   get isDefunct(): boolean {
     if (this.node?.isDying || this.owner?.isDefunct) return true;
     return this.traits.exists !== undefined && !guarded(() => this.traits.exists?.());
   }
 
+  /** `unknown` once it is gone. */
   get role(): AccessibleRole {
     return this.#read((traits) => traits.role()) ?? 'unknown';
   }
 
+  /** What it is called. */
   get name(): string {
     return this.#read((traits) => traits.name?.()) ?? '';
   }
 
+  /** Empty where it would only repeat the name. */
   get description(): string {
     const description = this.#read((traits) => traits.description?.()) ?? '';
     return description && description === this.name ? '' : description;
   }
 
+  /** A window's name. */
   get id(): string {
     return this.#read((traits) => traits.id?.()) ?? '';
   }
 
+  /** Its own, and those that follow from its place and the focus. */
   get states(): ReadonlySet<AccessibleState> {
     if (this.isDefunct) return new Set(['defunct']);
     if (!this.node) return new Set();
@@ -94,18 +101,22 @@ export class Element implements AccessibleObject {
     return new Set((Object.keys(all) as AccessibleState[]).filter((state) => all[state]));
   }
 
+  /** Further facts, as text. */
   get attributes(): Readonly<Record<string, string>> {
     return this.#read((traits) => traits.attributes?.()) ?? {};
   }
 
+  /** How it bears on others. */
   get relations(): readonly ObjectRelation[] {
     return this.#read((traits) => traits.relations?.()) ?? [];
   }
 
+  /** Its owner, unless the traits say otherwise. */
   get parent(): Element | null {
     return this.#read((traits) => traits.parent?.() ?? this.owner) ?? null;
   }
 
+  /** -1 if its parent does not list it. */
   get indexInParent(): number {
     const known = this.#read((traits) => traits.index?.() ?? this.parent?.traits.indexOf?.(this));
     if (known !== undefined) return known;
@@ -119,15 +130,18 @@ export class Element implements AccessibleObject {
     return this.#read((traits) => traits.children?.()) ?? [];
   }
 
+  /** How many children it has. */
   get childCount(): number {
     return this.children.length;
   }
 
+  /** Null for an index out of range. */
   childAt(index: number): Element | null {
     const { children } = this;
     return Number.isInteger(index) && index >= 0 && index < children.length ? (children.at(index) ?? null) : null;
   }
 
+  /** The child under a point on the screen. */
   childAtPoint(point: Point): Element | null {
     if (this.traits.childAtPoint) return this.#read((traits) => traits.childAtPoint?.(point)) ?? null;
     return childUnder(this.children, point);
@@ -138,14 +152,17 @@ export class Element implements AccessibleObject {
     return this.#read((traits) => traits.active?.()) ?? null;
   }
 
+  /** Its place on the screen. */
   get extents(): Rect | null {
     return this.#read((traits) => traits.extents?.()) ?? null;
   }
 
+  /** Takes the focus, if the user could give it. */
   grabFocus(): boolean {
     return this.#act(() => this.traits.focus !== undefined && this.traits.focus());
   }
 
+  /** Each checks, when it is performed, that the user could do it. */
   get actions(): readonly ObjectAction[] {
     return (this.#read((traits) => traits.actions?.()) ?? []).map((action) => ({
       name: action.name,
@@ -155,6 +172,7 @@ export class Element implements AccessibleObject {
     }));
   }
 
+  /** Its number; a new one is brought within the range. */
   get value(): ObjectValue | null {
     const value = this.#read((traits) => traits.value?.());
     if (!value) return null;
@@ -165,6 +183,7 @@ export class Element implements AccessibleObject {
     return { current, min, max, step, set };
   }
 
+  /** Only enabled, selectable children can be selected. */
   get selection(): ObjectSelection | null {
     const selection = this.#read((traits) => traits.selection?.());
     if (!selection) return null;
@@ -193,6 +212,7 @@ export class Element implements AccessibleObject {
     });
   }
 
+  /** Its text; offsets are brought within it. */
   get text(): ObjectText | null {
     const text = this.#read((traits) => traits.text?.());
     if (!text) return null;
@@ -217,6 +237,7 @@ export class Element implements AccessibleObject {
     };
   }
 
+  /** Its rows and columns. */
   get table(): ObjectTable | null {
     return this.#read((traits) => traits.table?.()) ?? null;
   }

@@ -1,10 +1,7 @@
-import { tryRuntime } from '../app/runtime.js';
 import { SpinField } from '../controls/spin-field.js';
-import { StaticText } from '../controls/static-text.js';
 import { textCaretMoved, textEdited } from '../controls/text-ctrl/text-ctrl.js';
 import { guarded } from '../events/dispatch-context.js';
 import { focusChanged, focusState } from '../input/focus-state.js';
-import { tipsChanged } from '../shell/help/tool-tip.js';
 import { windowSignals } from '../window/change-signals.js';
 import { NODE, type WindowNode } from '../window/node.js';
 import { treeSignals } from '../window/tree-signals.js';
@@ -12,7 +9,7 @@ import { Element } from './element.js';
 import type { AccessibleChange, AccessibleObject, ChangeTracking } from './object.js';
 import { differences, snapshotOf, type Snapshot } from './snapshot.js';
 import { application, elementOf, focusedElement } from './tree.js';
-import { neighbour } from './window-traits.js';
+import { isLabel, neighbour } from './window-traits.js';
 
 /** How many rows and cells of one window are followed. Those that were watched longest ago give way. */
 const MAX_ROWS_WATCHED = 1000;
@@ -49,7 +46,6 @@ class Tracker implements ChangeTracking {
       ...[treeSignals.withdrawn, treeSignals.restored, treeSignals.mapped].map((signal) => signal.on(touchTree)),
       treeSignals.reparented.on(touchTree),
       focusChanged.on(() => this.#touch(null)),
-      tipsChanged.on(() => tryRuntime()?.topLevels.forEach(touchTree)),
       textCaretMoved.on((control) => this.#touch(control[NODE])),
       textEdited.on((control, { offset, removed, inserted }) => {
         // A field that is still being made, or is new this turn, has no object that anyone knows.
@@ -97,7 +93,7 @@ class Tracker implements ChangeTracking {
         inner = inner.parent
       )
         nodes.add(inner.parent);
-      const next = node?.window instanceof StaticText ? neighbour(node, 1) : null;
+      const next = node && isLabel(node) ? neighbour(node, 1) : null;
       if (next) [next, ...next.children].forEach((each) => nodes.add(each));
     }
     // A destroyed window no longer knows its children.

@@ -3,6 +3,7 @@ import { Gauge } from '../controls/gauge.js';
 import { StaticControl } from '../controls/static-control.js';
 import { StaticText } from '../controls/static-text.js';
 import { AnyButton } from '../controls/any-button.js';
+import { MessageText } from '../dialogs/message-text.js';
 import { acceptsFocus, compositeOf } from '../input/focus-order.js';
 import { parseLabel } from '../theme/mnemonics.js';
 import { originOnScreen } from '../window/coordinates.js';
@@ -21,8 +22,8 @@ export function windowTraits(
   return {
     role: () => (node.host ? 'window' : 'panel'),
     name: () => {
-      const label = labelOf(node) ?? node;
-      return parseLabel(label.label).text || hintOf(node) || window.getToolTipText();
+      const label = labelOf(node);
+      return (label ? objectOf(label).name : parseLabel(node.label).text) || hintOf(node) || window.getToolTipText();
     },
     description: () => window.getToolTipText() || window.getHelpText(),
     id: () => node.name,
@@ -38,7 +39,7 @@ export function windowTraits(
     relations: () => {
       const relations: ObjectRelation[] = [];
       const label = labelOf(node);
-      const next = window instanceof StaticText ? neighbour(node, 1) : null;
+      const next = isLabel(node) ? neighbour(node, 1) : null;
       if (label) relations.push({ type: 'labelled by', targets: [objectOf(label)] });
       if (next && labelOf(next) === node) relations.push({ type: 'label for', targets: [objectOf(next)] });
       return relations;
@@ -65,7 +66,12 @@ export function labelOf(start: WindowNode): WindowNode | null {
   if (node.host || node.label !== '' || start.label !== '' || window instanceof AnyButton) return null;
   if (window instanceof StaticControl ? !(window instanceof Gauge) : !(window instanceof Control)) return null;
   const before = neighbour(node, -1);
-  return before?.window instanceof StaticText ? before : null;
+  return before && isLabel(before) ? before : null;
+}
+
+/** Whether the window is text that may name the control after it. */
+export function isLabel({ window }: WindowNode): boolean {
+  return window instanceof StaticText || window instanceof MessageText;
 }
 
 /** The next or previous sibling that shows. */

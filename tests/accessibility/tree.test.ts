@@ -271,6 +271,17 @@ describe('the accessible tree', () => {
     assert.equal(await answer, 7);
   });
 
+  it('names the controls of standard dialogs, and follows labels and tips', async () => {
+    const dialog = new wx.TextEntryDialog(frame, { message: 'Town?' });
+    assert.ok(labels(accessibleOf(dialog)).includes('text: Town?'));
+    const text = new wx.StaticText(panel, { label: 'Old' });
+    const field = new wx.TextCtrl(panel);
+    await listen();
+    await hears(() => text.setLabel('New'), 'New text-inserted 0 New');
+    assert.equal(heard.filter((each) => each === 'New name').length, 2);
+    for (const tip of ['first', 'second']) await hears(() => field.setToolTip(tip), 'New description');
+  });
+
   it('closes a frame by its title bar', async () => {
     let closes = 0;
     frame.bind(wx.EVT_CLOSE, () => void closes++);

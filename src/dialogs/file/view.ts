@@ -46,6 +46,10 @@ export class FileView {
     const cancel = new Button(dialog, { id: ID_CANCEL });
     const accept = new Button(dialog, { id: ID_OK, label: style & FD_SAVE ? '&Save' : '&Open' });
     accept.setDefault();
+    this.location.setAccessible({ name: 'Location' });
+    this.places.setAccessible({ name: 'Places' });
+    this.files.setAccessible({ name: 'Files' });
+    this.filter.setAccessible({ name: 'File type' });
 
     const { margin, spacing, rowHeight } = theme().metrics;
     const line = dialog.getCharHeight();

@@ -1,5 +1,6 @@
 import { badArgument, toInteger, toText } from '../../arguments.js';
 import { Signal } from '../../signal.js';
+import { windowSignals } from '../../window/change-signals.js';
 import type { WindowNode } from '../../window/node.js';
 import type { Window } from '../../window/window.js';
 
@@ -53,6 +54,7 @@ export class ToolTip {
   /** Sets the text, also while it shows. */
   setTip(tip: string): void {
     this.#text = toText('setTip', 'the tip', tip);
+    if (this.owner) windowSignals.changed.emit(this.owner);
     tipsChanged.emit();
   }
 

@@ -41,6 +41,7 @@ export abstract class WindowHelp extends WindowScrolling {
       next.owner = node;
       toolTips.set(node, next);
     } else toolTips.delete(node);
+    windowSignals.changed.emit(node);
     tipsChanged.emit();
   }
 
