@@ -1,4 +1,5 @@
 import { quote } from '../../../protocols/scanner/source-error.js';
+import type { Size } from '../../../render/index.js';
 import { Notebook } from '../../controls/index.js';
 import { Panel } from '../../controls/panel.js';
 import { StaticText } from '../../controls/static-text.js';
@@ -71,6 +72,14 @@ function addContent(context: XrcContext, parent: Window, column: Sizer): void {
   }
 }
 
+/** A stated side that is too short for the caption or the content is left open. */
+function unclipped(stated: Size, best: Size): Size {
+  return {
+    width: stated.width < best.width ? -1 : stated.width,
+    height: stated.height < best.height ? -1 : stated.height,
+  };
+}
+
 function fill(context: XrcContext, window: Window): void {
   const column = new BoxSizer(VERTICAL);
   const caption = new StaticText(window, { label: context.className.replaceAll('&', '&&'), name: 'placeholder' });
@@ -87,7 +96,7 @@ function fill(context: XrcContext, window: Window): void {
   addContent(context, window, column);
   window.setSizer(column);
   if (window.isTopLevel()) column.setSizeHints(window);
-  else window.setInitialSize(context.size());
+  else window.setInitialSize(unclipped(context.size(), window.getBestSize()));
 }
 
 /** Stands in for a class that has no handler. */
@@ -107,7 +116,7 @@ export const placeholderHandler: XrcHandler = {
     if (isTopLevel) return createTopLevel(context, Dialog, (dialog) => fill(context, dialog));
     const panel = new Panel(context.parent, {
       id: context.id,
-      name: context.name || 'panel',
+      name: context.name || '-1',
       label: className,
       position: context.point(),
       style: BORDER_SIMPLE | TAB_TRAVERSAL,

@@ -4,7 +4,7 @@ import { ScrolledWindow } from '../../controls/scrolled-window.js';
 import { StaticBoxSizer } from '../../controls/static-box-sizer.js';
 import { StaticBox } from '../../controls/static-box.js';
 import { StdDialogButtonSizer } from '../../controls/std-dialog-button-sizer.js';
-import { BOTH, HORIZONTAL, VERTICAL } from '../../directions.js';
+import { BOTH, HORIZONTAL, RIGHT, VERTICAL } from '../../directions.js';
 import { BoxSizer } from '../../layout/box-sizer.js';
 import * as flags from '../../layout/flags.js';
 import { FlexGridSizer } from '../../layout/flex-grid-sizer.js';
@@ -12,6 +12,7 @@ import { GridBagSizer } from '../../layout/grid-bag-sizer.js';
 import { GridSizer } from '../../layout/grid-sizer.js';
 import { Sizer } from '../../layout/sizer.js';
 import { WrapSizer } from '../../layout/wrap-sizer.js';
+import { theme } from '../../theme/theme.js';
 import { Window } from '../../window/window.js';
 import type { XrcContext } from '../context.js';
 import type { XrcHandler } from '../handler.js';
@@ -77,7 +78,7 @@ function createGridBag(context: XrcContext): Sizer {
 function createStaticBoxSizer(context: XrcContext): Sizer {
   const labelWindow = context.objectIn('windowlabel');
   const { id, name } = context;
-  const box = new StaticBox(context.parent, { id, label: context.text('label'), ...(name ? { name } : {}) });
+  const box = new StaticBox(context.parent, { id, label: context.text('label'), name: name || '-1' });
   const sizer = new StaticBoxSizer(box, orientation(context));
   // A box's title is text, so a window that is meant for the title comes first inside.
   const title = labelWindow?.create(sizer, box);
@@ -98,7 +99,7 @@ function createButtonSizer(context: XrcContext): Sizer {
   sizer.realize();
   // A button whose id gives it no place of its own goes first.
   for (const window of windows.filter((each) => !sizer.getItem(each)).reverse()) {
-    sizer.prepend(window, { flag: flags.ALIGN_CENTRE_VERTICAL });
+    sizer.prepend(window, { flag: flags.ALIGN_CENTRE_VERTICAL | RIGHT, border: theme().metrics.spacing });
   }
   return sizer;
 }
