@@ -15,15 +15,20 @@ export function versionOf(path: string): string {
 }
 
 /**
- * Yields whenever the file has changed and come to rest, until the signal aborts. It polls the path, and so follows
+ * Calls back whenever the file has changed and come to rest, until the signal aborts. It polls the path, and so follows
  * renames, links and replaced folders, and works on mounts that send no notifications.
  */
-export async function* savesOf(path: string, version: string, signal: AbortSignal): AsyncGenerator<void> {
+export async function followSaves(
+  path: string,
+  version: string,
+  signal: AbortSignal,
+  onSave: () => Promise<void>,
+): Promise<void> {
   for (let previous = version; !signal.aborted; await sleep(INTERVAL)) {
     const current = versionOf(path);
     if (current !== version && current === previous) {
       version = current;
-      yield;
+      await onSave();
     }
     previous = current;
   }

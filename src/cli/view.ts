@@ -6,7 +6,7 @@ import { XmlResource } from '../xrc/index.js';
 import { UsageError } from './command.js';
 import { hasDesktop } from './desktop.js';
 import { DesktopStage, PictureStage, type Stage } from './view-stage.js';
-import { savesOf, versionOf } from './view-watch.js';
+import { followSaves, versionOf } from './view-watch.js';
 import { buildExhibit, chooseEntry } from './view-window.js';
 
 /** The help text of `wayframe view`. */
@@ -68,10 +68,7 @@ async function watch(file: string, version: string, stage: Stage, show: () => Pr
   const ending = new AbortController();
   const end = (): void => ending.abort();
   process.once('SIGINT', end).once('SIGTERM', end);
-  const reload = async (): Promise<void> => {
-    for await (const _ of savesOf(file, version, ending.signal)) {
-      await show().catch((error: Error) => console.error(`wayframe view: ${error.message} (keeping the last version)`));
-    }
-  };
-  await Promise.race([reload(), stage.closed()]).finally(end);
+  const reload = (): Promise<void> =>
+    show().catch((error: Error) => console.error(`wayframe view: ${error.message} (keeping the last version)`));
+  await Promise.race([followSaves(file, version, ending.signal, reload), stage.closed()]).finally(end);
 }

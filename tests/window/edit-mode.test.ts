@@ -4,6 +4,7 @@ import { waitFor } from 'wayframe/testing';
 import { runtime } from '../../src/app/runtime.js';
 import { box, showPanel, useApp } from '../support/app.js';
 import { pointerOn, press, touchOn, type } from '../support/input.js';
+import { presentedPixels } from '../support/presented.js';
 
 const rect = (x: number, y: number, width: number, height: number) => ({ x, y, width, height });
 
@@ -153,6 +154,27 @@ describe('edit mode', () => {
     drag(panel.getParent()!, 150, 40, 20, 20);
     await t.app.whenIdle();
     assert.throws(() => green.getRect(), /destroyed/);
+  });
+
+  it('keeps the grid and the marks with the content of a scrolled window', async () => {
+    const { panel } = showPanel();
+    const view = new wx.ScrolledWindow(panel, { size: { width: 300, height: 200 } });
+    view.setVirtualSize(200, 900);
+    view.setScrollRate(0, 7);
+    const red = box(view, '#ff0000', 20, 100, 60, 40);
+    view.setEditGrid(10);
+    view.setUserEditMode(true);
+    view.setEditSelection([red]);
+    await t.app.whenIdle();
+    view.scroll(0, 3);
+    drag(view, 50, 100, 0, 32);
+    assert.deepEqual(view.calcUnscrolledPosition(red.getPosition()), { x: 20, y: 130 });
+    view.scroll(0, 5);
+    await t.app.whenIdle();
+    const scrolled = presentedPixels(view);
+    view.refresh();
+    await t.app.whenIdle();
+    assert.ok(Buffer.from(scrolled).equals(presentedPixels(view)));
   });
 
   it('explains misuse', async () => {
