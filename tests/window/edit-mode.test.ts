@@ -174,7 +174,7 @@ describe('edit mode', () => {
     const scrolled = presentedPixels(view);
     view.refresh();
     await t.app.whenIdle();
-    assert.ok(Buffer.from(scrolled).equals(presentedPixels(view)));
+    assert.ok(Buffer.from(scrolled.buffer).equals(Buffer.from(presentedPixels(view).buffer)));
   });
 
   it('explains misuse', async () => {
