@@ -70,7 +70,7 @@ export class XrcContext extends XrcProperties {
       position: this.point(),
       size: this.size(),
       // As in wxWidgets, an object without a name is called after its id.
-      name: this.name || '-1',
+      name: this.attribute('name') ?? '-1',
       ...(hasStyle ? { style: this.style(defaultStyle) } : {}),
     };
   }

@@ -28,10 +28,16 @@ const isPlaceholder = (window: Description) => window.children?.[0]?.name === 'p
 function maskPlaceholders(ours: Description, theirs: Description | undefined): Description {
   const isOther = theirs?.class === 'other';
   const book = theirs?.children?.length ? ours.children?.find((child) => child.class === 'wxNotebook') : undefined;
-  const children = ((isOther ? book : ours)?.children ?? [])
-    .filter((child) => !isPlaceholder(child) || theirs?.children?.some(({ name }) => name === child.name))
+  const all = (isOther ? book : ours)?.children ?? [];
+  const children = all
+    .filter(
+      (child) =>
+        all.length === theirs?.children?.length ||
+        !isPlaceholder(child) ||
+        theirs?.children?.some(({ name }) => name === child.name || name === null),
+    )
     .map((child, i) => maskPlaceholders(child, theirs?.children?.[i]));
-  return isOther ? { class: 'other', name: ours.name, children } : { ...ours, children };
+  return isOther ? { class: 'other', name: theirs.name && ours.name, children } : { ...ours, children };
 }
 
 /** Loads the resource that wxPython described, and describes ours. */

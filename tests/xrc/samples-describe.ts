@@ -3,7 +3,7 @@ import * as wx from '../../src/index.js';
 
 export interface Description {
   class: string;
-  name: string;
+  name: string | null;
   enabled?: boolean;
   values?: unknown[];
   content?: unknown[];

@@ -102,6 +102,9 @@ def content_of(window, kind):
 
 
 def describe(window):
+    if not hasattr(window, "GetClassName"):
+        # wxPython wraps AnimationCtrl without the methods of a window.
+        return {"class": "other", "name": None, "children": []}
     kind = window.GetClassName()
     if type(window) is wx.Simplebook or kind == "wxBookCtrlBase":
         kind = "wxSimplebook"

@@ -8,6 +8,7 @@ import { Window } from '../../window/window.js';
 import type { XrcContext } from '../context.js';
 import type { XrcHandler } from '../handler.js';
 import { inertStyles, stylesOf } from '../styles.js';
+import { keepBestSize } from './controls-shared.js';
 import { Images } from './lists-images.js';
 
 const SIDES = { TOP: NB_TOP, BOTTOM: NB_BOTTOM, LEFT: NB_LEFT, RIGHT: NB_RIGHT };
@@ -39,13 +40,13 @@ function addPages(context: XrcContext, book: BookCtrlBase, pageClass: string, im
 function createNotebook(context: XrcContext): Notebook {
   const book = context.createWindow(Notebook);
   addPages(context, book, 'notebookpage', new Images(context, 'imagelist', (list) => book.setImageList(list)));
-  return book;
+  return keepBestSize(context, book);
 }
 
 function createSimplebook(context: XrcContext): Simplebook {
   const book = context.createWindow(Simplebook);
   addPages(context, book, 'simplebookpage');
-  return book;
+  return keepBestSize(context, book);
 }
 
 function createSplitter(context: XrcContext): SplitterWindow {

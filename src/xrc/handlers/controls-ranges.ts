@@ -5,14 +5,14 @@ import { Slider } from '../../controls/slider.js';
 import * as spinButton from '../../controls/spin-button.js';
 import { SpinCtrlDouble } from '../../controls/spin-ctrl-double.js';
 import { SpinCtrl } from '../../controls/spin-ctrl.js';
-import { SP_ARROW_KEYS, SP_WRAP } from '../../controls/index.js';
+import * as spinStyles from '../../controls/spin-event.js';
 import { TE_PROCESS_ENTER } from '../../controls/text-ctrl/styles.js';
 import type { XrcContext } from '../context.js';
 import type { XrcHandler } from '../handler.js';
 import { inertStyles, stylesOf } from '../styles.js';
 import { ALIGNMENTS, keepBestSize, keepLegible } from './controls-shared.js';
 
-const SPIN_STYLES = stylesOf({ ...spinButton, SP_ARROW_KEYS, SP_WRAP }, /^SP_/);
+const SPIN_STYLES = stylesOf(spinStyles, /^SP_/);
 const SPIN_CTRL_STYLES = { ...SPIN_STYLES, ...ALIGNMENTS, wxTE_PROCESS_ENTER: TE_PROCESS_ENTER };
 const MOST_DIGITS = 20;
 

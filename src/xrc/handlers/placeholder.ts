@@ -17,6 +17,7 @@ import type { XrcContext } from '../context.js';
 import type { XrcHandler } from '../handler.js';
 import { xrcId } from '../ids.js';
 import { isObject, type XrcNode } from '../node.js';
+import { keepBestSize } from './controls-shared.js';
 import { createTopLevel, TOP_LEVEL_STYLES } from './windows.js';
 
 const MARGIN = 4;
@@ -122,7 +123,7 @@ export const placeholderHandler: XrcHandler = {
       style: BORDER_SIMPLE | TAB_TRAVERSAL,
     });
     fill(context, context.setUpWindow(panel));
-    return panel;
+    return holdsWindows(context.node) ? keepBestSize(context, panel) : panel;
   },
 };
 

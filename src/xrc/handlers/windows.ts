@@ -11,6 +11,7 @@ import { applySizeLimits } from '../common.js';
 import type { XrcContext } from '../context.js';
 import type { XrcHandler, XrcStyles } from '../handler.js';
 import { EXTRA_STYLES, inertStyles, stylesOf } from '../styles.js';
+import { keepBestSize } from './controls-shared.js';
 
 /** The styles of frames and dialogs. */
 export const TOP_LEVEL_STYLES: XrcStyles = {
@@ -68,7 +69,7 @@ function fitAroundOnlyChild(window: Window): void {
 function createPanel(context: XrcContext): Panel {
   const panel = context.createWindow(Panel);
   context.createChildren(panel);
-  return panel;
+  return panel.getSizer() ? keepBestSize(context, panel) : panel;
 }
 
 function createScrolledWindow(context: XrcContext): ScrolledWindow {
