@@ -138,6 +138,18 @@ describe('the AT-SPI bridge', () => {
     assert.equal(await python('len(find("label", "a\\ufffdb\\ufffdc").accessibleId)'), MAX_STRING_LENGTH);
   });
 
+  it('reports the focus before the selection that comes with it', async () => {
+    const { panel } = showPanel();
+    new wx.Button(panel, { label: 'First' }).setFocus();
+    new wx.TextCtrl(panel, { hint: 'Second', value: 'text' });
+    await listed();
+    await heard('focus:', 'First');
+    key('', 23, 0xff09, wx.WXK_TAB);
+    await heard('object:text-selection-changed', 'Second');
+    const events: string[][] = await python('events');
+    assert.equal(events.find(([, name]) => name === 'Second')![0], 'object:state-changed:focused');
+  });
+
   it('serves values, selections and tables, and holds few of their rows', async () => {
     const { panel } = showPanel();
     const slider = new wx.Slider(panel, { min: 0, max: 10, value: 2 });

@@ -35,7 +35,10 @@ export function startBridge(runtime: Runtime, connection: Connection): () => voi
       connection.emit(CACHE_PATH, 'org.a11y.atspi.Cache', 'RemoveAccessible', '(so)', [reference]),
   });
   const tracking = trackChanges((change) => {
-    sendChange(connection, objects, change);
+    const send = (): void => sendChange(connection, objects, change);
+    // These must follow a move of the focus: Orca would take them for the move, and never read the field's name.
+    if (change.type === 'caret' || change.type === 'text-selection') queueMicrotask(send);
+    else send();
     if (isSweepDue || (change.type !== 'defunct' && change.type !== 'rows')) return;
     isSweepDue = true;
     queueMicrotask(() => {
