@@ -78,6 +78,22 @@ describe('XRC handlers for controls, menus and bars', () => {
     assert.equal(height, button.getBestSize().height);
   });
 
+  it('grows controls that are placed by hand, as far as their neighbours allow', async () => {
+    const label = (name: string, pos: string) =>
+      object('wxStaticText', `<label>A long label</label><pos>${pos}</pos><size>60,12</size>`, name);
+    const frame = await loadFrame(`<size>300,100</size>${label('left', '10,20')}${label('right', '76,20')}`);
+    const [left, right] = [frame.findWindow('left')!, frame.findWindow('right')!];
+    assert.equal(left.getSize().width, 64);
+    assert.equal(right.getSize().width, right.getBestSize().width);
+    assert.ok(right.getSize().height >= right.getBestSize().height);
+  });
+
+  it('keeps a control legible under the minsize of its sizer item', async () => {
+    const item = object('sizeritem', `<minsize>10,5</minsize>${object('wxCheckBox', '<label>Label</label>', 'it')}`);
+    const box = (await loadFrame(object('wxBoxSizer', item))).findWindow('it')!;
+    assert.deepEqual(box.getSize(), box.getBestSize());
+  });
+
   it('fills a list, a notebook and a splitter', async () => {
     const item = object('listitem', '<text>x</text><data>7</data><state>wxLIST_STATE_SELECTED</state>');
     const list = await load<wx.ListCtrl>('wxListCtrl', `<style>wxLC_REPORT</style>${object('listcol')}${item}`);

@@ -40,7 +40,8 @@ function createChoice(context: XrcContext): Choice {
 
 function createComboBox(context: XrcContext): comboBox.ComboBox {
   const options = { choices: context.items(), value: context.text('value'), hint: context.text('hint') };
-  return keepHeight(context, withSelection(context, context.createWindow(comboBox.ComboBox, options)));
+  const combo = withSelection(context, context.createWindow(comboBox.ComboBox, options));
+  return combo.getValue() === '' ? keepHeight(context, combo) : keepBestSize(context, combo);
 }
 
 function createCheckListBox(context: XrcContext): CheckListBox {

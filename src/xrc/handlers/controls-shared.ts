@@ -1,23 +1,24 @@
 import type { Size } from '../../../render/index.js';
 import * as layoutFlags from '../../layout/flags.js';
+import { ToolBar } from '../../shell/bars/tool-bar.js';
 import { Window } from '../../window/window.js';
 import type { XrcContext } from '../context.js';
 import type { XrcStyles } from '../handler.js';
 import { stylesOf } from '../styles.js';
+import { leastSizes, legibleSize } from './controls-room.js';
 
 /** The alignments that labels and fields take among their styles. */
 export const ALIGNMENTS: XrcStyles = stylesOf(layoutFlags, /^ALIGN_/);
 
 /**
  * Raises the stated size of a control in a sizer to `least`, as sizes in pixels were often chosen for a smaller font.
- * A control that is placed by hand keeps its size, or it would cover its neighbours.
+ * A control that is placed by hand waits for `growIntoFreeRoom`, or it would cover its neighbours.
  */
 export function keepLegible<T extends Window>(context: XrcContext, window: T, least: () => Partial<Size>): T {
-  const stated = window.getMinSize();
-  if (context.owner instanceof Window || (stated.width <= 0 && stated.height <= 0)) return window;
-  const { width = 0, height = 0 } = least();
+  leastSizes.set(window, least);
+  if (context.owner instanceof Window && !(context.owner instanceof ToolBar)) return window;
+  const size = legibleSize(window, window.getMinSize());
   const raise = (length: number, to: number): number => (length > 0 ? Math.max(length, to) : length);
-  const size = { width: raise(stated.width, width), height: raise(stated.height, height) };
   const max = window.getMaxSize();
   window.setMaxSize({ width: raise(max.width, size.width), height: raise(max.height, size.height) });
   window.setMinSize(size);

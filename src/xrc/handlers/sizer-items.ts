@@ -4,6 +4,7 @@ import { Window } from '../../window/window.js';
 import type { XrcContext } from '../context.js';
 import { MAX_COUNT } from '../limits.js';
 import { ITEM_FLAGS } from '../styles.js';
+import { legibleSize } from './controls-room.js';
 
 /** A border or gap, which cannot be negative. */
 export function lengthOf(context: XrcContext, name: string): number {
@@ -59,7 +60,8 @@ function addItem(item: XrcContext, sizer: Sizer, parent: Window): void {
   const content = contentOf(item, sizer, parent);
   if (!content) return;
   const added = sizer.add(content, sizer instanceof GridBagSizer ? { ...options, ...cellsOf(item, sizer) } : options);
-  if (minSize.width >= 0 || minSize.height >= 0) added.setMinSize(minSize);
+  if (minSize.width >= 0 || minSize.height >= 0)
+    added.setMinSize(content instanceof Window ? legibleSize(content, minSize) : minSize);
   if (across > 0 && down > 0) added.setRatio(across, down);
 }
 

@@ -11,6 +11,7 @@ import { applySizeLimits } from '../common.js';
 import type { XrcContext } from '../context.js';
 import type { XrcHandler, XrcStyles } from '../handler.js';
 import { EXTRA_STYLES, inertStyles, stylesOf } from '../styles.js';
+import { growIntoFreeRoom } from './controls-room.js';
 import { keepBestSize } from './controls-shared.js';
 
 /** The styles of frames and dialogs. */
@@ -51,6 +52,7 @@ export function createTopLevel<T extends TopLevelWindow>(
   context.ignore('icon');
   if (context.has('size')) applyClientSize(context, window);
   fill(window);
+  growIntoFreeRoom(window);
   if (context.has('size')) applyClientSize(context, window);
   else if (!window.getSizer()) fitAroundOnlyChild(window);
   applySizeLimits(context, window);
@@ -69,6 +71,7 @@ function fitAroundOnlyChild(window: Window): void {
 function createPanel(context: XrcContext): Panel {
   const panel = context.createWindow(Panel);
   context.createChildren(panel);
+  growIntoFreeRoom(panel);
   return panel.getSizer() ? keepBestSize(context, panel) : panel;
 }
 
