@@ -108,7 +108,8 @@ export function createOverview(parent: wx.Window): wx.Window {
   const page = new wx.Panel(parent);
   const notes = (): wx.Window =>
     new wx.TextCtrl(page, {
-      name: 'Notes',
+      name: 'notes',
+      hint: 'Notes',
       style: wx.TE_MULTILINE,
       value: 'Warm the pot first. Pour just off the boil, and keep the lid on while it steeps.',
     });

@@ -265,6 +265,7 @@ export class Element implements AccessibleObject {
   #act(run: () => unknown): boolean {
     const node = this.node;
     if (!node || this.isDefunct || !node.isShownOnScreen || !this.#holds('enabled') || isBlocked(node)) return false;
+    for (let above = node.visualParent; above; above = above.visualParent) if (above.editGlass) return false;
     let result: unknown = false;
     guarded(() => (result = run()));
     return result !== false;

@@ -45,7 +45,7 @@ function toPair(text: string): [number, number] | undefined {
  * and gives the fallback. The name `'.'` stands for the element's own text.
  */
 export class XrcProperties {
-  /** The element, for what the typed readers do not cover. */
+  /** @internal */
   readonly node: XrcNode;
   readonly #host: PropertyHost;
   readonly #read = new Set<string>();
