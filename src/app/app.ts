@@ -1,24 +1,24 @@
 import { basename } from 'node:path';
-import { loadSkia } from '../../render/skia.js';
 import { startAtSpi } from '../accessibility/atspi/start.js';
 import { badArgument, toText } from '../arguments.js';
-import { connectDataTransfer } from '../data/connect.js';
 import { setDispatchContext, throwUncaught } from '../events/dispatch-context.js';
 import type { Event } from '../events/event.js';
 import { EvtHandler, HANDLER } from '../events/evt-handler.js';
-import { connectInputMethods } from '../input/input-method.js';
 import { InputRouters } from '../input/routers.js';
 import { startFailureTips } from '../validation/failure-tip.js';
-import { Platform } from '../platform/platform.js';
+import type { Platform } from '../platform/platform.js';
 import { whenProbed } from '../platform/screen-probe.js';
-import { announceDisplayChanges } from '../shell/display.js';
 import { startHelp } from '../shell/help/start.js';
 import { closeAll } from '../window/closing.js';
 import { IdlePass } from '../window/idle-pass.js';
 import { destroyNow } from '../window/lifetime.js';
 import type { Window } from '../window/window.js';
+import { Dialler } from './dialler.js';
+import { Link } from './link.js';
 import { setRuntime, type Runtime } from './runtime.js';
 import { Scheduler } from './scheduler.js';
+import { closeUnattended } from './shutdown.js';
+import { StopSignals } from './stop-signals.js';
 
 /** How to start the application. */
 export interface AppOptions {
@@ -26,6 +26,10 @@ export interface AppOptions {
   readonly appId?: string;
   /** A socket's name or absolute path. The default is `WAYLAND_DISPLAY`. */
   readonly display?: string;
+  /** True waits for a compositor that has not started yet, and outlives one that dies, with every window's state. */
+  readonly reconnect?: boolean;
+  /** False leaves SIGTERM and SIGINT to the program. By default they send every window a forced close. */
+  readonly handleSignals?: boolean;
   /** False keeps the application off the accessibility bus, and so hides it from screen readers. */
   readonly accessibility?: boolean;
 }
@@ -38,9 +42,11 @@ export class App extends EvtHandler {
   static #current: App | null = null;
   static #isStarting = false;
   /** What `start` hands to the constructor. Not arguments, which a subclass's constructor would have to pass on. */
-  static #handover: { platform: Platform; appId: string } | null = null;
+  static #handover: { platform: Platform; dialler: Dialler; appId: string; options: AppOptions } | null = null;
 
   readonly #runtime: Runtime;
+  readonly #link: Link;
+  readonly #stopSignals = new StopSignals(() => this.#shutDown(null));
   readonly #stopHelp: () => void;
   readonly #stopFailureTips: () => void;
   readonly #idlePass = new IdlePass(this, () => this.wakeUpIdle());
@@ -53,7 +59,7 @@ export class App extends EvtHandler {
   constructor() {
     super();
     if (!App.#handover) throw new Error('new App: use `await App.start({ appId })` instead');
-    const { platform, appId } = App.#handover;
+    const { platform, dialler, appId, options } = App.#handover;
     App.#handover = null;
     const scheduler = new Scheduler(() => this.#runIdlePass());
     this.#runtime = {
@@ -64,11 +70,18 @@ export class App extends EvtHandler {
       topLevels: new Set(),
       hosts: new Set(),
       topLevelsChanged: (): void => {
-        platform.keepProcessAlive(this.#runtime.topLevels.size > 0);
+        const hasWindows = this.#runtime.topLevels.size > 0;
+        this.#link.keepProcessAlive(hasWindows);
+        this.#stopSignals.listen(hasWindows && options.handleSignals !== false);
         scheduler.requestIdle();
       },
     };
-    platform.onLost((error) => this.#end(error));
+    this.#link = new Link(this.#runtime, {
+      dialler,
+      reconnects: Boolean(options.reconnect),
+      application: this,
+      onFatalLoss: (error) => void this.#shutDown(error),
+    });
     setRuntime(this.#runtime);
     this.#stopHelp = startHelp(this.#runtime);
     this.#stopFailureTips = startFailureTips(this.#runtime);
@@ -78,9 +91,6 @@ export class App extends EvtHandler {
       defer: (call) => scheduler.defer(call),
       noteActivity: () => scheduler.noteActivity(),
     });
-    connectDataTransfer(this.#runtime);
-    connectInputMethods(this.#runtime);
-    platform.seats.start(this.#runtime.input);
   }
 
   /** Connects to the compositor and loads the renderer. An earlier application that has no windows left is ended. */
@@ -91,15 +101,14 @@ export class App extends EvtHandler {
     App.#isStarting = true;
     try {
       if (App.#current) await App.#current.#makeWay();
-      const platform = await Platform.open(options.display, loadSkia());
-      App.#handover = { platform, appId };
+      const dialler = new Dialler(options.display);
+      App.#handover = { platform: await dialler.dial(Boolean(options.reconnect)), dialler, appId, options };
+      dialler.keepProcessAlive(false);
       const app = new (this as new () => T)();
       App.#current = app;
       if (options.accessibility !== false) app.#stopAtSpi = startAtSpi(app.#runtime);
-      // Whether the seats have a keyboard decides how the first window is activated.
-      await platform.roundtrip();
+      await app.#link.start();
       if (app.#failure) throw app.#failure;
-      announceDisplayChanges(app);
       return app;
     } finally {
       App.#isStarting = false;
@@ -112,13 +121,18 @@ export class App extends EvtHandler {
     return App.#current;
   }
 
+  /** Whether there is a compositor. With `reconnect`, this is false while the application waits for the next one. */
+  isConnected(): boolean {
+    return this.#link.isUp;
+  }
+
   /** The frames and dialogs that exist, oldest first. */
   getTopLevelWindows(): Window[] {
     return [...this.#runtime.topLevels].map((node) => node.window);
   }
 
   /**
-   * Resolves when the last top-level window is gone, and rejects if the connection is lost. Events flow whether or not
+   * Resolves when the last top-level window is gone, and rejects if the connection is lost for good. Events flow whether or not
    * anyone awaits it.
    */
   mainLoop(): Promise<void> {
@@ -139,9 +153,9 @@ export class App extends EvtHandler {
     return (this.#exiting = exiting);
   }
 
-  /** Resolves once pending events, layout and painting are done and the compositor has received the result. */
+  /** Resolves once pending events, layout and painting are done and the compositor, if there is one, has the result. */
   async whenIdle(): Promise<void> {
-    const { scheduler, platform, hosts } = this.#runtime;
+    const { scheduler, hosts } = this.#runtime;
     // The caller may be a handler in the middle of a turn.
     await Promise.resolve();
     if (!this.#hasEnded) scheduler.requestIdle();
@@ -149,6 +163,7 @@ export class App extends EvtHandler {
       for (const host of hosts) if (!host.isSettled) scheduler.requestFrame(host);
       scheduler.runTurn(true);
       const turns = scheduler.turnCount;
+      const { platform } = this.#runtime;
       await whenProbed(platform);
       await platform.roundtrip();
       const wasQuiet = scheduler.turnCount === turns && !scheduler.hasWork;
@@ -199,8 +214,20 @@ export class App extends EvtHandler {
     if (!(await closeAll(force))) return false;
     // Leave the stack of whichever handler asked.
     await Promise.resolve();
-    this.#end(null);
+    this.#end();
     return true;
+  }
+
+  /** Ends the application when nobody can be asked, giving the close handlers time to save. */
+  async #shutDown(failure: Error | null): Promise<void> {
+    this.#failure ??= failure;
+    const isUnheard = this.#runtime.topLevels.size > 0 && this.#loopWaiters.length === 0;
+    if (failure && isUnheard) process.emitWarning(failure);
+    this.#exiting = closeUnattended().then(() => {
+      this.#end();
+      return true;
+    });
+    await this.#exiting;
   }
 
   async #makeWay(): Promise<void> {
@@ -208,10 +235,10 @@ export class App extends EvtHandler {
     if ([...this.#runtime.topLevels].some((node) => !node.isBeingDeleted)) {
       throw new Error('App.start: an application is already running; use App.get(), or `await app.exit()` first');
     }
-    this.#end(null);
+    this.#end();
   }
 
-  #end(failure: Error | null): void {
+  #end(): void {
     if (this.#hasEnded) return;
     const { topLevels, scheduler, platform } = this.#runtime;
     this.#failure = failure;
@@ -220,7 +247,7 @@ export class App extends EvtHandler {
     for (const node of topLevels) destroyNow(node);
     this[HANDLER].isRetired = true;
     this[HANDLER].bindings?.clear();
-    platform.close();
+    this.#link.close();
     this.#stopHelp();
     this.#stopFailureTips();
     this.#runtime.input.dispose();
@@ -228,7 +255,6 @@ export class App extends EvtHandler {
     setRuntime(null);
     setDispatchContext(null);
     App.#current = null;
-    if (failure && hadWindows && this.#loopWaiters.length === 0) process.emitWarning(failure);
     this.#finishLoop();
   }
 }

@@ -7,7 +7,8 @@ import type { Scheduler } from './scheduler.js';
 /** What windows need from the running application. */
 export interface Runtime {
   readonly appId: string;
-  readonly platform: Platform;
+  /** Replaced when the application reconnects, so read it at the time of use. */
+  platform: Platform;
   readonly scheduler: Scheduler;
   /** The seat boundary: real and simulated input both enter here. */
   readonly input: InputRouters;

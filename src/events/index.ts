@@ -1,6 +1,7 @@
 export type { BindOptions, EventListener } from './bindings.js';
 export * from './close-event.js';
 export * from './command-event.js';
+export * from './connection-events.js';
 export * from './event-type.js';
 export * from './event.js';
 export { EvtHandler } from './evt-handler.js';

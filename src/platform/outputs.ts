@@ -125,6 +125,6 @@ export class Outputs {
 
   /** The outputs that the compositor has described. */
   get all(): Output[] {
-    return [...this.#byName.values()].filter((output) => output.state.mode.width > 0);
+    return [...this.#byName.values()].filter((output) => output.state.mode.width > 0 && !output.wlOutput.isDestroyed);
   }
 }

@@ -23,6 +23,8 @@ export class Platform {
   readonly seats: Seats = new Seats(this);
   /** The live surfaces that show windows. Each adds and removes itself. */
   readonly surfaces = new Map<WlSurface, Surface>();
+  /** Whether windows may be shown: the compositor has described its seats and outputs, and is still there. */
+  isReady = false;
 
   private constructor(
     readonly connection: Connection,

@@ -215,6 +215,7 @@ export abstract class Host implements FrameSource, FrameStyle, SurfaceListener {
   /** Whether the window should be on screen. */
   protected get wantsSurface(): boolean {
     const { anchor } = this;
+    if (!this.runtime.platform.isReady) return false;
     return this.root.isDrawn && !this.#isDisposed && (!anchor || (anchor.isMapped && anchor.wantsSurface));
   }
 
