@@ -240,10 +240,8 @@ export class App extends EvtHandler {
 
   #end(): void {
     if (this.#hasEnded) return;
-    const { topLevels, scheduler, platform } = this.#runtime;
-    this.#failure = failure;
+    const { topLevels, scheduler } = this.#runtime;
     this.#stopAtSpi?.();
-    const hadWindows = topLevels.size > 0;
     for (const node of topLevels) destroyNow(node);
     this[HANDLER].isRetired = true;
     this[HANDLER].bindings?.clear();
