@@ -2,11 +2,16 @@ import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Input } from './input.js';
-import { DESKTOP_COLOUR, type Launched } from './launcher.js';
+import { DESKTOP_COLOUR, type Launched, type LaunchOptions } from './launcher.js';
 import { NO_BUSES, type RuntimeFolder } from './runtime-folder.js';
 import type { Screenshot } from './screenshot.js';
 import { roundtrip } from './sockets.js';
 import { waitFor, type WaitOptions } from './wait.js';
+
+/** What Weston and sway show until their shell has drawn. */
+const BLANK_COLOURS = ['#000000', '#3f3f3f', '#404040'];
+/** After this many milliseconds, a blank colour is taken to be a client's own. */
+const BLANK_PATIENCE = 5_000;
 
 /** A private compositor, from `startCompositor`. It does not keep the process alive, and ends when the process does. */
 export class Compositor {
@@ -14,17 +19,21 @@ export class Compositor {
   readonly socketPath: string;
   /** The variables that lead a child process here, and off the user's session bus. Spread them over `process.env`. */
   readonly env: Readonly<Record<string, string>>;
-  /** The compositor's process id. */
-  readonly pid: number;
+  /** The compositor's process id, which `restart` changes. */
+  pid: number;
   /** The colour of the empty desktop, as `#rrggbb`. */
   readonly background: string = DESKTOP_COLOUR;
   readonly #folder: RuntimeFolder;
-  readonly #launched: Launched;
+  readonly #options: LaunchOptions;
   readonly #input: Input | undefined;
+  #launched: Launched;
+  #isKilled = false;
+  #lastChange: Promise<unknown> = Promise.resolve();
   #lastCapture: Promise<unknown> = Promise.resolve();
 
   /** @internal */
-  constructor(folder: RuntimeFolder, launched: Launched) {
+  constructor(folder: RuntimeFolder, launched: Launched, options: LaunchOptions) {
+    this.#options = options;
     this.#folder = folder;
     this.#launched = launched;
     this.pid = launched.pid;
@@ -56,7 +65,7 @@ export class Compositor {
 
   /** What the compositor shows now, captured by the compositor itself. */
   screenshot(): Promise<Screenshot> {
-    const capture = this.#lastCapture.then(() => this.#launched.capture());
+    const capture = this.#lastCapture.then(() => this.#running('screenshot').capture());
     this.#lastCapture = capture.catch(() => {});
     return capture;
   }
@@ -89,13 +98,59 @@ export class Compositor {
     );
   }
 
+  /** Ends the compositor as a crash does, with SIGKILL. Its folder and dead socket stay. Safe to call again. */
+  kill(): Promise<void> {
+    return this.#inTurn(() => this.#kill());
+  }
+
+  /** Kills the compositor if it runs, and starts it again on the same socket. Resolves once screenshots work. */
+  restart(): Promise<void> {
+    return this.#inTurn(async () => {
+      await this.#kill();
+      this.#folder.recover();
+      this.#launched = await this.#launched.relaunch();
+      this.pid = this.#launched.pid;
+      this.#isKilled = false;
+      await this.connectInput();
+      const deadline = performance.now() + BLANK_PATIENCE;
+      await this.waitForScreenshot(
+        (shot) => !BLANK_COLOURS.includes(shot.pixel(0, 0)) || performance.now() > deadline,
+        { timeout: 30_000, message: 'the compositor to draw again' },
+      );
+    });
+  }
+
+  /** @internal Gives a newly launched compositor the X server's pointer and keyboard. */
+  async connectInput(): Promise<void> {
+    if (!this.#launched.xvfb) return;
+    await this.#launched.xvfb.focusCompositor(this.#options);
+    await roundtrip(this.socketPath);
+  }
+
   /** Ends the compositor and removes its runtime folder. Safe to call again. */
   stop(): Promise<void> {
     return this.#folder.close();
   }
 
+  #kill(): Promise<void> {
+    this.#isKilled = true;
+    return this.#folder.kill(this.#launched.pid);
+  }
+
+  #inTurn(change: () => Promise<void>): Promise<void> {
+    const done = this.#lastChange.then(change);
+    this.#lastChange = done.catch(() => {});
+    return done;
+  }
+
+  #running(call: string): Launched {
+    this.#folder.checkRunning();
+    if (this.#isKilled) throw new Error(`Compositor.${call}: the compositor has been killed; await restart() first.`);
+    return this.#launched;
+  }
+
   async #message(call: string, type: string, text: string): Promise<unknown> {
-    const { message } = this.#launched;
+    const { message } = this.#running(call);
     if (!message) throw new Error(`Compositor.${call}: Weston takes no commands; start kind 'sway'.`);
     if (typeof text !== 'string') throw new TypeError(`Compositor.${call}: got ${String(text)}; pass a string.`);
     return message(type, text);

@@ -31,6 +31,8 @@ export interface Launched {
   readonly message?: (type: string, text: string) => Promise<unknown>;
   /** Takes a screenshot. Calls never overlap. */
   capture(): Promise<Screenshot>;
+  /** Starts the compositor again once it has ended, with the same sockets and X server. */
+  relaunch(): Promise<Launched>;
 }
 
 /** Starts one kind of compositor, with a plain `DESKTOP_COLOUR` desktop. The folder does the cleaning up. */

@@ -50,6 +50,7 @@ export class RuntimeFolder {
   readonly path: string;
   readonly #janitor: ChildProcess;
   readonly #servers = new Set<ChildProcess>();
+  readonly #killed = new WeakSet<ChildProcess>();
   readonly #strays: string[] = [];
   #failure: string | null = null;
   #closing: Promise<void> | null = null;
@@ -72,6 +73,7 @@ export class RuntimeFolder {
 
   /** Starts a server that runs until the folder closes, and resolves to its process id. `user` is a uid and gid. */
   async start(program: Program, args: readonly string[], variables: Variables = {}, user?: number): Promise<number> {
+    this.checkRunning();
     const logPath = this.logOf(program);
     const log = openSync(logPath, 'a');
     const env = this.#environment(variables);
@@ -91,9 +93,25 @@ export class RuntimeFolder {
       killGroup(server);
       this.#servers.delete(server);
       this.#tellJanitor();
+      if (this.#killed.has(server)) return;
       this.#failure ??= `${program.command} ended with ${signal ?? `status ${code}`}. Its log ends:\n${tail(logPath)}`;
     });
     return server.pid;
+  }
+
+  /** Kills one server, if it still runs. That does not count as a failure. */
+  async kill(pid: number): Promise<void> {
+    const server = [...this.#servers].find((each) => each.pid === pid);
+    if (!server) return;
+    this.#killed.add(server);
+    killGroup(server);
+    await exitOf(server);
+  }
+
+  /** Forgets that a server ended by itself, so that another can take its place. Throws if the folder is closed. */
+  recover(): void {
+    if (!this.#closing) this.#failure = null;
+    this.checkRunning();
   }
 
   /** The file that holds a server's output. */

@@ -1,7 +1,6 @@
 import { Compositor } from './compositor.js';
 import type { Launcher } from './launcher.js';
 import { RuntimeFolder } from './runtime-folder.js';
-import { roundtrip } from './sockets.js';
 import { launchSway } from './sway.js';
 import { launchHeadlessWeston, launchX11Weston } from './weston.js';
 
@@ -75,11 +74,8 @@ export async function startCompositor(options: CompositorOptions = {}): Promise<
   const folder = new RuntimeFolder();
   try {
     const launched = await LAUNCHERS[kind](folder, settled);
-    const compositor = new Compositor(folder, launched);
-    if (launched.xvfb) {
-      await launched.xvfb.focusCompositor(settled);
-      await roundtrip(compositor.socketPath);
-    }
+    const compositor = new Compositor(folder, launched, settled);
+    await compositor.connectInput();
     // The socket opens before the shell has drawn, and until then the screen stays black.
     await compositor.waitForScreenshot((shot) => shot.pixel(0, 0) === compositor.background, {
       timeout: 30_000,

@@ -1,7 +1,7 @@
-import { chmodSync, chownSync, copyFileSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { chmodSync, chownSync, copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DESKTOP_COLOUR, type Launched, type LaunchOptions } from './launcher.js';
-import type { Program, RuntimeFolder } from './runtime-folder.js';
+import type { Program, RuntimeFolder, Variables } from './runtime-folder.js';
 import { Screenshot } from './screenshot.js';
 import { SwayOutputs } from './sway-outputs.js';
 import { waitFor } from './wait.js';
@@ -57,17 +57,24 @@ export async function launchSway(folder: RuntimeFolder, options: LaunchOptions):
     WLR_X11_OUTPUTS: '1',
     WLR_RENDERER: 'pixman',
   };
-  const pid = await folder.start(SWAY, ['--config', configPath], variables, user);
-  const socket = (pattern: RegExp): Promise<string> =>
-    waitFor(
-      () => {
-        folder.checkRunning();
-        return readdirSync(home).find((name) => pattern.test(name));
-      },
-      { timeout: 30_000, message: 'sway to open its sockets' },
-    );
-  const socketName = join(HOME, await socket(/^wayland-\d+$/));
-  const env = { SWAYSOCK: join(home, await socket(/^sway-ipc\..*\.sock$/)) };
+  return serve(folder, xvfb, (env) => folder.start(SWAY, ['--config', configPath], { ...variables, ...env }, user));
+}
+
+async function serve(folder: RuntimeFolder, xvfb: Xvfb, start: (env: Variables) => Promise<number>): Promise<Launched> {
+  const home = join(folder.path, HOME);
+  const socketName = join(HOME, 'wayland-1');
+  const env = { SWAYSOCK: join(home, 'ipc.sock') };
+  const sockets = [join(folder.path, socketName), env.SWAYSOCK];
+  // sway takes these names only if they are free.
+  for (const path of [...sockets, `${sockets[0]}.lock`]) rmSync(path, { force: true });
+  const pid = await start(env);
+  await waitFor(
+    () => {
+      folder.checkRunning();
+      return sockets.every((path) => existsSync(path));
+    },
+    { timeout: 30_000, message: 'sway to open its sockets' },
+  );
   const send = async (type: string, text: string): Promise<unknown> => {
     try {
       return JSON.parse(String(await folder.run(SWAYMSG, ['--raw', '--type', type, '--', text], env)));
@@ -90,5 +97,5 @@ export async function launchSway(folder: RuntimeFolder, options: LaunchOptions):
   };
   const capture = async (): Promise<Screenshot> =>
     Screenshot.fromPng(await folder.run(GRIM, ['-l', '0', '-'], { WAYLAND_DISPLAY: socketName }));
-  return { pid, socketName, xvfb, env, message, capture };
+  return { pid, socketName, xvfb, env, message, capture, relaunch: () => serve(folder, xvfb, start) };
 }

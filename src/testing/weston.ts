@@ -69,6 +69,11 @@ async function launch(folder: RuntimeFolder, options: LaunchOptions, xvfb?: Xvfb
     `--scale=${options.scale}`,
     '--debug', // lets a client take screenshots
   ];
+  return serve(folder, args, xvfb);
+}
+
+async function serve(folder: RuntimeFolder, args: readonly string[], xvfb?: Xvfb): Promise<Launched> {
+  rmSync(join(folder.path, SOCKET_NAME), { force: true });
   const pid = await folder.start(WESTON, args, xvfb?.env);
   await waitFor(
     () => {
@@ -77,7 +82,13 @@ async function launch(folder: RuntimeFolder, options: LaunchOptions, xvfb?: Xvfb
     },
     { timeout: 30_000, message: 'Weston to open its socket' },
   );
-  return { pid, socketName: SOCKET_NAME, xvfb, capture: () => capture(folder) };
+  return {
+    pid,
+    socketName: SOCKET_NAME,
+    xvfb,
+    capture: () => capture(folder),
+    relaunch: () => serve(folder, args, xvfb),
+  };
 }
 
 async function capture(folder: RuntimeFolder): Promise<Screenshot> {

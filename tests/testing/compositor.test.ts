@@ -50,6 +50,26 @@ describe('startCompositor', () => {
     }
   });
 
+  for (const kind of ['weston', 'weston-x11', 'sway']) {
+    it(`kills ${kind}, and restarts it on the same socket`, async () => {
+      const compositor = await startCompositor({ kind, width: 200, height: 150 });
+      try {
+        const first = compositor.pid;
+        await compositor.kill();
+        assert.ok(!isRunning(first) && existsSync(compositor.socketPath));
+        await assert.rejects(compositor.screenshot(), /has been killed/);
+        await Promise.all([compositor.restart(), compositor.restart()]);
+        assert.ok(compositor.pid !== first && isRunning(compositor.pid));
+        assert.equal((await compositor.screenshot()).pixel(0, 0), compositor.background);
+        if (kind === 'sway') assert.equal((await compositor.query('outputs')).length, 1);
+      } finally {
+        await compositor.stop();
+      }
+      assert.ok(!isRunning(compositor.pid));
+      await assert.rejects(compositor.restart(), /has been stopped/);
+    });
+  }
+
   it('saves the last screenshot when a wait fails', async () => {
     const compositor = await startCompositor({ width: 64, height: 48 });
     let seen = false;
