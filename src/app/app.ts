@@ -5,6 +5,7 @@ import { setDispatchContext, throwUncaught } from '../events/dispatch-context.js
 import type { Event } from '../events/event.js';
 import { EvtHandler, HANDLER } from '../events/evt-handler.js';
 import { InputRouters } from '../input/routers.js';
+import { InactivityWatch } from '../kiosk/inactivity.js';
 import { startFailureTips } from '../validation/failure-tip.js';
 import type { Platform } from '../platform/platform.js';
 import { whenProbed } from '../platform/screen-probe.js';
@@ -46,6 +47,7 @@ export class App extends EvtHandler {
 
   readonly #runtime: Runtime;
   readonly #link: Link;
+  readonly #inactivity: InactivityWatch;
   readonly #stopSignals = new StopSignals(() => this.#shutDown(null));
   readonly #stopHelp: () => void;
   readonly #stopFailureTips: () => void;
@@ -83,6 +85,7 @@ export class App extends EvtHandler {
       onFatalLoss: (error) => void this.#shutDown(error),
     });
     setRuntime(this.#runtime);
+    this.#inactivity = new InactivityWatch(this.#runtime, this);
     this.#stopHelp = startHelp(this.#runtime);
     this.#stopFailureTips = startFailureTips(this.#runtime);
     setDispatchContext({
@@ -124,6 +127,26 @@ export class App extends EvtHandler {
   /** Whether there is a compositor. With `reconnect`, this is false while the application waits for the next one. */
   isConnected(): boolean {
     return this.#link.isUp;
+  }
+
+  /** Has `EVT_INACTIVITY` sent whenever there is no input for this many milliseconds, counting from now. Null ends that. */
+  setInactivityTimeout(milliseconds: number | null): void {
+    this.#inactivity.setTimeout(milliseconds);
+  }
+
+  /** The timeout in milliseconds, or null. */
+  getInactivityTimeout(): number | null {
+    return this.#inactivity.timeout;
+  }
+
+  /** Starts the quiet period afresh, for activity that is not input, such as a card in a reader. Sends no event. */
+  resetInactivity(): void {
+    this.#inactivity.reset();
+  }
+
+  /** The milliseconds since the last input, `resetInactivity` or the start. It needs no timeout. */
+  getInactiveTime(): number {
+    return this.#inactivity.inactiveTime;
   }
 
   /** The frames and dialogs that exist, oldest first. */
@@ -246,6 +269,7 @@ export class App extends EvtHandler {
     this[HANDLER].isRetired = true;
     this[HANDLER].bindings?.clear();
     this.#link.close();
+    this.#inactivity.dispose();
     this.#stopHelp();
     this.#stopFailureTips();
     this.#runtime.input.dispose();

@@ -6,6 +6,7 @@ import type { EvtHandler } from '../events/evt-handler.js';
 import { connectInputMethods } from '../input/input-method.js';
 import type { Platform } from '../platform/platform.js';
 import { announceDisplayChanges } from '../shell/display.js';
+import { announce } from './announce.js';
 import type { Dialler } from './dialler.js';
 import type { Runtime } from './runtime.js';
 
@@ -91,12 +92,6 @@ export class Link {
   }
 
   #announce(type: EventType<ConnectionEvent>, error: Error): void {
-    const send = (handler: EvtHandler, source: EvtHandler): void => {
-      const event = new ConnectionEvent(type, error);
-      event.setEventObject(source);
-      handler.processEventLocally(event);
-    };
-    for (const node of [...this.runtime.topLevels]) if (!node.isBeingDeleted) send(node.eventHandler, node.window);
-    send(this.options.application, this.options.application);
+    announce(this.runtime, this.options.application, () => new ConnectionEvent(type, error));
   }
 }

@@ -1,10 +1,21 @@
 import { EVT_SET_CURSOR, SetCursorEvent } from '../events/pointer-events.js';
+import { parentOrOwner } from '../window/modality.js';
 import type { WindowNode } from '../window/node.js';
 import type { Cursor } from './cursor.js';
 import { inClient, pixelOf, type Spot } from './hit-test.js';
 
 /** The cursors that windows were given. */
 export const windowCursors = new WeakMap<WindowNode, Cursor>();
+
+/** The top-level windows that show no cursor, whichever is asked for. */
+export const cursorlessRoots = new WeakSet<WindowNode>();
+
+/** Whether the window is one of `cursorlessRoots`, or belongs to one. */
+export function isCursorless(start: WindowNode): boolean {
+  for (let node: WindowNode | null = start; node; node = parentOrOwner(node))
+    if (cursorlessRoots.has(node)) return true;
+  return false;
+}
 
 /** The cursor of the window, or of the nearest one around it that has one. */
 export function inheritedCursor(start: WindowNode | null): Cursor | null {

@@ -13,6 +13,7 @@ import { Host } from '../window/host.js';
 import type { WindowNode } from '../window/node.js';
 import { treeSignals } from '../window/tree-signals.js';
 import { realTopLevelOf } from './activation.js';
+import { userActed } from './activity.js';
 import { focusChanged, keyTarget } from './focus.js';
 import { hitAt } from './hit-test.js';
 import type { InterceptedInput } from './interceptors.js';
@@ -85,6 +86,8 @@ class InputMethodBridge implements TextInputSink {
     const focused = focusedTextClient();
     if (focused?.node !== field) return;
     const { node, client } = focused;
+    // An input method may answer a change of ours with an edit that changes nothing.
+    if (before > 0 || after > 0 || preedit?.text) userActed.emit();
     // Each step runs the program's handlers, which may move the focus.
     const isStillFocused = (): boolean => focusedTextClient()?.node === node;
     if (before > 0 || after > 0 || commit || !preedit) this.#clearPreedit();

@@ -1,6 +1,7 @@
 import type { Point } from '../../render/geometry.js';
 import { guarded } from '../events/dispatch-context.js';
 import type { PointerButton } from '../platform/seat/input-sink.js';
+import { userActed } from './activity.js';
 import type { Cursor } from './cursor.js';
 import type { Spot } from './hit-test.js';
 
@@ -41,6 +42,8 @@ export class Interceptors {
   /** Replaced, never changed, so that they may come and go while being asked. */
   #list: readonly InputInterceptor[] = [];
   readonly #onChange: () => void;
+  /** Where the pointer last was, while it stays on that surface. */
+  #pointerAt: Spot['input'] | null = null;
 
   constructor(onChange: () => void) {
     this.#onChange = onChange;
@@ -58,6 +61,7 @@ export class Interceptors {
 
   /** Offers input to each until one swallows it. Returns whether one did. */
   swallow(input: InterceptedInput): boolean {
+    if (this.#isUsersDoing(input)) userActed.emit();
     if (input.kind === 'down') [this.lastPress, this.lastPressTime] = [input, performance.now()];
     return this.#list.some((each) => guarded(() => each.intercept?.(input)) === true && input.kind !== 'leave');
   }
@@ -74,5 +78,14 @@ export class Interceptors {
       if (cursor) return cursor;
     }
     return null;
+  }
+
+  /** A window that comes or goes under a still pointer also causes a `move` or a `leave`. */
+  #isUsersDoing({ kind, finger, spot: { input } }: InterceptedInput): boolean {
+    if (finger !== null) return kind !== 'leave';
+    const before = this.#pointerAt;
+    this.#pointerAt = kind === 'leave' ? null : input;
+    if (kind !== 'move') return kind !== 'leave';
+    return before?.surface === input.surface && (before.x !== input.x || before.y !== input.y);
   }
 }

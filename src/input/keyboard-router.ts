@@ -5,6 +5,7 @@ import type { Surface } from '../platform/surface.js';
 import { Host } from '../window/host.js';
 import type { WindowNode } from '../window/node.js';
 import { realTopLevelOf } from './activation.js';
+import { userActed } from './activity.js';
 import { keyboardEntered, keyboardLeft, keyTarget, setHasKeyboard } from './focus.js';
 import { HotKeys } from './hot-keys.js';
 import { WXK_NONE } from './key-codes.js';
@@ -86,6 +87,7 @@ export class KeyboardRouter implements KeyboardSink {
 
   /** Takes a press through the interceptors and its stages. */
   keyDown(stroke: KeyStroke): void {
+    userActed.emit();
     if (!stroke.isRepeat) this.lastPressTime = performance.now();
     if (!stroke.isRepeat) this.#held.set(placeOf(stroke), stroke.keyCode);
     this.#modifiers = stroke.modifiers;
@@ -96,6 +98,7 @@ export class KeyboardRouter implements KeyboardSink {
 
   /** Sends `EVT_KEY_UP`. */
   keyUp(stroke: KeyStroke): void {
+    userActed.emit();
     this.#held.delete(placeOf(stroke));
     this.#modifiers = stroke.modifiers;
     if (this.#hot.delete(placeOf(stroke))) return;
@@ -104,6 +107,7 @@ export class KeyboardRouter implements KeyboardSink {
 
   /** Sends `EVT_CHAR` for each character, and no other event. */
   commitText(text: string): void {
+    userActed.emit();
     const stroke = { keyCode: WXK_NONE, modifiers: MOD_NONE, text };
     this.#pass(stroke, 'text', (target) => sendCharacters(target, stroke));
   }

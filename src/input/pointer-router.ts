@@ -5,7 +5,7 @@ import type { PointerButton, PointerSink, Scroll, SurfaceInput } from '../platfo
 import type { Surface } from '../platform/surface.js';
 import type { WindowNode } from '../window/node.js';
 import type { CaptureStack } from './capture.js';
-import { askForCursor, inheritedCursor } from './cursor-choice.js';
+import { askForCursor, inheritedCursor, isCursorless } from './cursor-choice.js';
 import type { Cursor } from './cursor.js';
 import { hitAt, locate, nearestEnabled, type Spot } from './hit-test.js';
 import type { InterceptedInput, Interceptors } from './interceptors.js';
@@ -14,6 +14,8 @@ import { WheelConverter } from './pointer-wheel.js';
 
 /** Ends the spin of a window that hides when entered and shows when left. */
 const MAX_HOVER_CHANGES_IN_A_ROW = 8;
+
+const NO_CURSOR: CursorShape = { images: [], scale: 1 };
 
 /** Takes pointer input to the windows, and chooses the cursor. The pointers of several seats act as one. */
 export class PointerRouter implements PointerSink {
@@ -57,6 +59,7 @@ export class PointerRouter implements PointerSink {
   /** The cursor that should show now. */
   get cursorShape(): CursorShape {
     const { spot } = this;
+    if (spot && isCursorless(spot.host.root)) return NO_CURSOR;
     const cursor =
       this.overrideCursor ??
       this.busyCursors[0] ??

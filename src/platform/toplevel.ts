@@ -3,6 +3,7 @@ import {
   ZxdgToplevelDecorationV1Mode as DecorationMode,
   type ZxdgToplevelDecorationV1,
 } from '../../protocols/generated/xdg-decoration-unstable-v1.js';
+import type { WlOutput } from '../../protocols/generated/wayland.js';
 import {
   XdgToplevelState,
   XdgToplevelWmCapabilities as Capability,
@@ -162,9 +163,9 @@ export class Toplevel {
     else this.xdgToplevel.unsetMaximized();
   }
 
-  /** Asks to enter or leave full screen. */
-  requestFullScreen(fullScreen: boolean): void {
-    if (fullScreen) this.xdgToplevel.setFullscreen(null);
+  /** Asks to enter or leave full screen. With no output, the compositor picks one. */
+  requestFullScreen(fullScreen: boolean, output: WlOutput | null = null): void {
+    if (fullScreen) this.xdgToplevel.setFullscreen(output);
     else this.xdgToplevel.unsetFullscreen();
     this.#focusBarrier.raise();
   }

@@ -2,6 +2,7 @@ import { toInstance, toInteger } from '../arguments.js';
 import { EVT_MENU_CLOSE, EVT_MENU_HIGHLIGHT, type MenuEvent } from '../events/menu-events.js';
 import { UPDATE_UI_FROMIDLE, UPDATE_UI_NONE, UPDATE_UI_RECURSE } from '../events/idle-events.js';
 import { ID_ANY } from '../ids.js';
+import { toKioskSettings, type KioskOptions, type KioskSettings } from '../kiosk/options.js';
 import type { KeyStroke } from '../platform/seat/keyboard-sink.js';
 import { NODE } from '../window/node.js';
 import { barSignals } from './bars/bar.js';
@@ -15,6 +16,13 @@ import { guarded, isThenable } from '../events/dispatch-context.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window } from '../window/window.js';
 import { TopLevelWindow, type TopLevelOptions } from './top-level-window.js';
+import type { ToplevelHost } from './toplevel-host.js';
+
+/** What the constructor of a frame takes. */
+export interface FrameOptions extends TopLevelOptions {
+  /** Makes the frame a kiosk from the start: see `Frame#setKiosk`. */
+  readonly kiosk?: KioskOptions | boolean | null;
+}
 
 /** An application's main kind of window. An only child fills it. */
 export class Frame extends TopLevelWindow {
@@ -30,13 +38,33 @@ export class Frame extends TopLevelWindow {
 
   readonly #bars: FrameBars = new FrameBars(this);
 
-  constructor(parent: Window | null = null, options?: TopLevelOptions) {
+  constructor(parent: Window | null = null, options?: FrameOptions) {
+    const kiosk = toKioskSettings(`new ${new.target.name}`, options?.kiosk ?? null);
     super(parent, options, { name: 'frame' });
+    this.#host.setKiosk(kiosk);
     this.bind(EVT_MENU_HIGHLIGHT, (event) => this.#showMenuHelp(event));
     this.bind(EVT_MENU_CLOSE, (event) => {
       event.skip();
       this.#bars.help.end();
     });
+  }
+
+  /**
+   * Keeps the frame full screen and undecorated whenever it is shown, by default with no cursor and with the screen
+   * kept awake. Null makes it an ordinary window again.
+   */
+  setKiosk(options: KioskOptions | boolean | null): void {
+    this.#host.setKiosk(toKioskSettings('setKiosk', options));
+  }
+
+  /** The kiosk options in force, or null. */
+  getKiosk(): KioskSettings | null {
+    return this.#host.kiosk;
+  }
+
+  /** Whether this kiosk is keeping the screen awake. False while it is hidden, or if the compositor has no way to. */
+  isInhibitingIdle(): boolean {
+    return this.#host.isInhibitingIdle;
   }
 
   /** The menu bar, if any. */
@@ -188,6 +216,10 @@ export class Frame extends TopLevelWindow {
   /** @internal */
   override handleShortcutKey(stroke: KeyStroke): boolean {
     return this.getMenuBar()?.handleKey(stroke) === true || super.handleShortcutKey(stroke);
+  }
+
+  get #host(): ToplevelHost {
+    return this[NODE].host as ToplevelHost;
   }
 
   #adopt(bar: Window): void {

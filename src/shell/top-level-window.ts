@@ -228,12 +228,12 @@ export abstract class TopLevelWindow extends Window {
 
   /**
    * Enters full screen, showing the window, or leaves it. The `FULLSCREEN_*` flags say which bars go. Returns false if
-   * it was that way already.
+   * it was that way already, or is a kiosk.
    */
   showFullScreen(show: boolean, style = FULLSCREEN_ALL): boolean {
     const host = this.#host;
     const flags = toFlags('showFullScreen', style);
-    if (host.isFullScreen === Boolean(show)) return false;
+    if (host.kiosk || host.isFullScreen === Boolean(show)) return false;
     host.isFullScreen = Boolean(show);
     host.fullScreenFlags = show ? flags : 0;
     host.requestFrame();

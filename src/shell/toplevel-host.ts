@@ -2,8 +2,11 @@ import type { XdgSurface, XdgToplevelResizeEdge } from '../../protocols/generate
 import { sameSize, type Rect } from '../../render/geometry.js';
 import { Event } from '../events/event.js';
 import { EVT_MAXIMIZE, FullScreenEvent } from '../events/window-events.js';
+import { cursorlessRoots } from '../input/cursor-choice.js';
 import { focusState } from '../input/focus-state.js';
 import { pixelOf, type Spot } from '../input/hit-test.js';
+import { KioskRole } from '../kiosk/kiosk-role.js';
+import type { KioskSettings } from '../kiosk/options.js';
 import type { Surface } from '../platform/surface.js';
 import { offersDecorations, Toplevel, type ToplevelConfiguration } from '../platform/toplevel.js';
 import { closeForUser } from '../window/closing.js';
@@ -30,6 +33,8 @@ export class ToplevelHost extends DecoratedHost {
   /** What the compositor last chose; null until it has. */
   #isDecoratedByCompositor: boolean | null = null;
   #role: Toplevel | null = null;
+  #kiosk: KioskSettings | null = null;
+  #kioskRole: KioskRole | null = null;
   #configuration: ToplevelConfiguration | null = null;
   /** What the role was last asked for or told. */
   #agreed = { isMaximized: false, isFullScreen: false };
@@ -77,6 +82,29 @@ export class ToplevelHost extends DecoratedHost {
     if (isIconized !== wasIconized) this.root.send(new IconizeEvent(this.root.id, isIconized));
   }
 
+  /** The kiosk settings, if the window is a kiosk. */
+  get kiosk(): KioskSettings | null {
+    return this.#kiosk;
+  }
+
+  /** Whether the compositor has been asked to stay awake for this window. */
+  get isInhibitingIdle(): boolean {
+    return this.#kioskRole?.isInhibitingIdle ?? false;
+  }
+
+  /** Makes the window a kiosk, or an ordinary window again. */
+  setKiosk(kiosk: KioskSettings | null): void {
+    if (!kiosk && !this.#kiosk) return;
+    this.#kiosk = kiosk;
+    this.isFullScreen = kiosk !== null;
+    this.fullScreenFlags = 0;
+    if (!kiosk) this.#dropKioskRole();
+    if (kiosk?.hideCursor) cursorlessRoots.add(this.root);
+    else cursorlessRoots.delete(this.root);
+    this.requestFrame();
+    this.updateDecorations();
+  }
+
   /** Also takes the window off the application's list. */
   override dispose(): void {
     for (const stop of this.#stopListening) stop();
@@ -91,7 +119,8 @@ export class ToplevelHost extends DecoratedHost {
 
   protected get isSizeImposed(): boolean {
     const configuration = this.#configuration;
-    return configuration !== null && (configuration.isMaximized || configuration.isFullScreen || configuration.isTiled);
+    if (!configuration) return false;
+    return this.#kiosk !== null || configuration.isMaximized || configuration.isFullScreen || configuration.isTiled;
   }
 
   protected get shownState(): ShownState {
@@ -101,7 +130,7 @@ export class ToplevelHost extends DecoratedHost {
       // Some compositors take the keyboard away while they move a window.
       isActive: active ? active === this.root : (configuration?.isActivated ?? false),
       isMaximized: configuration?.isMaximized ?? false,
-      isFullScreen: configuration?.isFullScreen ?? this.isFullScreen,
+      isFullScreen: this.#kiosk !== null || (configuration?.isFullScreen ?? this.isFullScreen),
     };
   }
 
@@ -174,7 +203,13 @@ export class ToplevelHost extends DecoratedHost {
     this.#role = this.#configuration = null;
     if (this.#iconized === 'sent') this.#iconized = 'no';
     this.#syncParents();
+    this.#dropKioskRole();
     role?.dispose();
+  }
+
+  #dropKioskRole(): void {
+    this.#kioskRole?.dispose();
+    this.#kioskRole = null;
   }
 
   /** The role of the nearest window above that is on screen. */
@@ -196,14 +231,16 @@ export class ToplevelHost extends DecoratedHost {
   #sendWishes(role: Toplevel): boolean {
     const { isMaximized, isFullScreen } = this;
     if (isMaximized !== this.#agreed.isMaximized) role.requestMaximized(isMaximized);
-    if (isFullScreen !== this.#agreed.isFullScreen) role.requestFullScreen(isFullScreen);
+    if (this.#kiosk && this.surface) {
+      (this.#kioskRole ??= new KioskRole(this.surface, role, () => this.requestFrame())).sync(this.#kiosk);
+    } else if (isFullScreen !== this.#agreed.isFullScreen) role.requestFullScreen(isFullScreen);
     this.#agreed = { isMaximized, isFullScreen };
 
     const { value, wireLimits } = this.floatingSize;
     // Equal limits are the only way to tell a compositor that a window is not to be resized.
     const isPinned = !(this.root.style & RESIZE_BORDER) && !isMaximized && !isFullScreen;
     const limits = isPinned ? { minSize: value, maxSize: value } : wireLimits;
-    return role.update({ title: this.root.label, wantsTitleBar: this.hasCaption, ...limits });
+    return role.update({ title: this.root.label, wantsTitleBar: this.hasCaption && !this.#kiosk, ...limits });
   }
 
   #apply(configuration: ToplevelConfiguration): void {
@@ -212,7 +249,7 @@ export class ToplevelHost extends DecoratedHost {
     this.#configuration = configuration;
     const { isMaximized, isFullScreen } = configuration;
     // A configuration that leaves a state as it was may predate the program's request to change it.
-    if (!previous || isFullScreen !== previous.isFullScreen) this.isFullScreen = isFullScreen;
+    if (!this.#kiosk && (!previous || isFullScreen !== previous.isFullScreen)) this.isFullScreen = isFullScreen;
     if (!isFullScreen && (!previous || isMaximized !== previous.isMaximized)) this.isMaximized = isMaximized;
     this.#agreed = { isMaximized: this.isMaximized, isFullScreen: this.isFullScreen };
 
@@ -225,7 +262,8 @@ export class ToplevelHost extends DecoratedHost {
     if (!previous || !sameSize(previous.bounds, configuration.bounds)) floatingSize.keepWithin(configuration.bounds);
     // A change of focus repeats the last size, which the program may have changed since.
     if (!isSizeImposed && !(previous && sameSize(previous.size, offered))) floatingSize.accept(offered);
-    const own = floatingSize.value;
+    const own = this.#kioskRole?.screenSize ?? floatingSize.value;
+    this.#kioskRole?.onConfigured(configuration);
     const size = isSizeImposed
       ? withinBufferLimits({ width: offered.width || own.width, height: offered.height || own.height })
       : own;
