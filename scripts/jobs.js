@@ -7,7 +7,7 @@ import { basename, dirname, join } from 'node:path';
 import { ROOT } from './setup.js';
 
 const MOST_AT_ONCE = 8;
-const FILES_PER_BATCH = 6;
+const FILES_PER_BATCH = 12;
 const TIME_LIMIT_SECONDS = 360;
 
 const running = new Set();

@@ -4,15 +4,15 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startCompositor, waitFor, type Compositor } from 'wayframe/testing';
 import { replaceFile } from '../../examples/editor/text-file.js';
-import { startNode, startProgram } from '../support/program.js';
+import { startNode } from '../support/program.js';
 
 /** Runs the example, and reports its titles, the active dialog's words, and the text. */
 const WATCHED_EDITOR = `
   process.argv.push('examples/editor.ts', process.env.FILE);
-  const { tryRuntime } = await import('./src/app/runtime.ts');
+  const wx = await import('./src/index.ts');
   let last;
   setInterval(() => {
-    const windows = [...(tryRuntime()?.topLevels ?? [])].map((node) => node.window).filter((window) => window.isShown());
+    const windows = (wx.App.get()?.getTopLevelWindows() ?? []).filter((window) => window.isShown());
     if (!windows.at(-1)?.isActive()) return;
     const words = windows.slice(1).flatMap((window) => window.getChildren().map((child) => child.getLabel()));
     const text = windows[0].getChildren().find((child) => child instanceof wx.TextCtrl).getValue();
@@ -46,7 +46,7 @@ describe('the editor example', () => {
     fs.mkdirSync(path('sub'));
     fs.writeFileSync(path('dos.txt'), '\ufeffone\r\ntwo\r\n');
     compositor = await startCompositor({ kind: 'weston-x11' });
-    program = startProgram(WATCHED_EDITOR, { ...compositor.env, FILE: path('dos.txt') });
+    program = startNode(['--input-type=module', '-e', WATCHED_EDITOR], { ...compositor.env, FILE: path('dos.txt') });
     await shows('title', /^dos.txt/);
   });
   after(async () => {

@@ -1,17 +1,41 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
 import { waitFor } from 'wayframe/testing';
 
-const ENTRY = new URL('../../src/index.ts', import.meta.url).href;
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+const bundles = new Map<string, string>();
 
-/** Runs a module in a process of its own, with the toolkit as `wx`. */
+/** A TypeScript module of the checkout as JavaScript, which starts seconds sooner than it would through tsx. */
+export function bundleOf(entry: string) {
+  if (!bundles.has(entry)) {
+    mkdirSync(join(ROOT, '.cache'), { recursive: true });
+    // Two folders down, as the command's source is.
+    const outdir = mkdtempSync(join(ROOT, '.cache/program-'));
+    process.once('exit', () => rmSync(outdir, { recursive: true, force: true }));
+    const format = { bundle: true, splitting: true, format: 'esm', platform: 'node', keepNames: true } as const;
+    buildSync({ absWorkingDir: ROOT, entryPoints: { main: entry }, outdir, packages: 'external', ...format });
+    bundles.set(entry, join(outdir, 'main.js'));
+  }
+  return bundles.get(entry)!;
+}
+
+/** Runs a module in a process of its own, with the toolkit as `wx`. To import sources, use `startNode`. */
 export function startProgram(source: string, env: NodeJS.ProcessEnv) {
-  return startNode(['--input-type=module', '-e', `import * as wx from '${ENTRY}';${source}`], env);
+  const toolkit = pathToFileURL(bundleOf('src/index.ts')).href;
+  return start(['--input-type=module', '-e', `import * as wx from '${toolkit}';${source}`], env);
 }
 
 /** Runs Node, able to load TypeScript, and collects what it prints. */
-export function startNode(args: string[], env: NodeJS.ProcessEnv) {
-  const child = spawn(process.execPath, ['--import=tsx', ...args], { env: { ...process.env, ...env } });
+export function startNode([first, ...rest]: string[], env: NodeJS.ProcessEnv) {
+  return start(first.endsWith('.ts') ? [bundleOf(first), ...rest] : ['--import=tsx', first, ...rest], env);
+}
+
+function start(args: string[], env: NodeJS.ProcessEnv) {
+  const child = spawn(process.execPath, args, { env: { ...process.env, ...env } });
   const program = {
     child,
     stdout: '',

@@ -5,6 +5,7 @@ import { mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Screenshot, startCompositor, waitFor } from 'wayframe/testing';
+import { bundleOf } from '../support/program.js';
 
 const resource = (objects: string) => `<?xml version="1.0"?>\n<resource version="2.5.3.0">\n${objects}\n</resource>`;
 const panel = (colour: string, size = '300,100', more = '') =>
@@ -25,7 +26,7 @@ describe('wayframe view', function () {
   });
 
   function view(args: string[], env = {}) {
-    const child = spawn(process.execPath, ['--import=tsx', 'src/cli/main.ts', 'view', file, ...args], {
+    const child = spawn(process.execPath, [bundleOf('src/cli/main.ts'), 'view', file, ...args], {
       env: { ...process.env, WAYLAND_SOCKET: '', WAYLAND_DISPLAY: join(folder, 'none'), ...env },
     });
     children.push(child);
