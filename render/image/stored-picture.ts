@@ -1,6 +1,7 @@
 import type { Size } from '../geometry.js';
 import { newStamp, type Picture } from '../picture.js';
 import { PixelBuffer } from '../pixel-buffer.js';
+import { dropScaledTiles } from '../raster/images-cache.js';
 
 /** How much of the WebAssembly heap the pictures may fill. */
 const HEAP_BUDGET = 128 * 2 ** 20;
@@ -18,7 +19,7 @@ const resident = new Map<number, Slot>();
 let residentBytes = 0;
 let latest = 0;
 /** It holds numbers, not slots: parked pixels must be collectable while a busy program keeps finalizers waiting. */
-const finalizer = new FinalizationRegistry<number>(release);
+const finalizer = new FinalizationRegistry<number>(discard);
 
 function costOf({ width, height }: Size): number {
   return width * height * 4 + 1024;
@@ -30,6 +31,12 @@ function release(id: number): void {
   resident.delete(id);
   residentBytes -= costOf(slot.buffer);
   slot.buffer.dispose();
+}
+
+function discard(id: number): void {
+  const slot = resident.get(id);
+  if (slot) dropScaledTiles(slot.buffer);
+  release(id);
 }
 
 function makeRoom(size: Size): void {
@@ -105,6 +112,7 @@ export class StoredPicture implements Picture, Size {
   /** Frees the pixels now. */
   dispose(): void {
     this.#slot.parked = undefined;
+    dropScaledTiles(this.#slot.buffer);
     release(this.#id);
   }
 

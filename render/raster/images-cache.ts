@@ -10,13 +10,15 @@ const LIMIT = 40 * 2 ** 20;
 
 interface Entry {
   readonly tile: PixelBuffer;
+  /** The keys of all the tiles of the same picture. */
+  readonly siblings: Set<string>;
   /** What the picture's stamp was. A picture that keeps changing reuses its tiles, and crowds out no others. */
   stamp: number;
 }
 
 /** Least recently used first. */
 const entries = new Map<string, Entry>();
-const bufferIds = new WeakMap<PixelBuffer, number>();
+const sources = new WeakMap<PixelBuffer, { readonly id: number; readonly keys: Set<string> }>();
 let bytes = 0;
 
 function costOf(tile: PixelBuffer): number {
@@ -25,13 +27,15 @@ function costOf(tile: PixelBuffer): number {
 
 /** The tile at (x, y) of `area` scaled to `size`. It is valid until `trimScaledTiles`. */
 export function scaledTile({ buffer, stamp }: Picture, area: Rect, size: Size, x: number, y: number): PixelBuffer {
-  if (!bufferIds.has(buffer)) bufferIds.set(buffer, stamp);
-  const key = [bufferIds.get(buffer), area.x, area.y, area.width, area.height, size.width, size.height, x, y].join();
+  let source = sources.get(buffer);
+  if (!source) sources.set(buffer, (source = { id: stamp, keys: new Set() }));
+  const key = [source.id, area.x, area.y, area.width, area.height, size.width, size.height, x, y].join();
   let entry = entries.get(key);
   if (entry) entries.delete(key);
   else {
     const tile = PixelBuffer.create(Math.min(SCALED_TILE, size.width - x), Math.min(SCALED_TILE, size.height - y));
-    entry = { tile, stamp: NaN };
+    entry = { tile, siblings: source.keys, stamp: NaN };
+    source.keys.add(key);
     bytes += costOf(tile);
   }
   entries.set(key, entry);
@@ -40,12 +44,24 @@ export function scaledTile({ buffer, stamp }: Picture, area: Rect, size: Size, x
   return entry.tile;
 }
 
+function drop(key: string): void {
+  const entry = entries.get(key);
+  if (!entry) return;
+  entries.delete(key);
+  entry.siblings.delete(key);
+  bytes -= costOf(entry.tile);
+  entry.tile.dispose();
+}
+
 /** Frees the least recently used tiles beyond the limit. */
 export function trimScaledTiles(): void {
-  for (const [key, { tile }] of entries) {
+  for (const key of entries.keys()) {
     if (bytes <= LIMIT) return;
-    entries.delete(key);
-    bytes -= costOf(tile);
-    tile.dispose();
+    drop(key);
   }
+}
+
+/** Frees the tiles of pixels that will not be drawn again. */
+export function dropScaledTiles(buffer: PixelBuffer): void {
+  for (const key of sources.get(buffer)?.keys ?? []) drop(key);
 }
