@@ -2,6 +2,9 @@ import { badArgument, toInstance } from '../arguments.js';
 import type { Payload } from '../platform/data/transfers.js';
 import { DataFormat, DF_INVALID, type DataFormatLike } from './data-format.js';
 
+/** Each type reaches the reader as an event, all at once, and a compositor drops a reader whose socket fills. */
+const MAX_MIME_TYPES = 256;
+
 /** Data in one or more formats, for the clipboard or a drag. */
 export abstract class DataObject {
   /** Its formats, best first. */
@@ -130,6 +133,7 @@ export function payloadOf(call: string, object: DataObject): Payload {
     for (const type of mimeTypes) if (!payload.has(type)) payload.set(type, bytes);
   }
   if (payload.size === 0) throw badArgument(call, 'a data object that has a format', object);
+  if (payload.size > MAX_MIME_TYPES) throw badArgument(call, `at most ${MAX_MIME_TYPES} MIME types`, payload.size);
   return payload;
 }
 

@@ -57,6 +57,7 @@ class InputMethodBridge implements TextInputSink {
   #use: FieldUse | null = null;
   #hadInputMethod = false;
   #isSendingKey = false;
+  readonly #resume = (): void => this.changed();
 
   constructor(private readonly runtime: Runtime) {
     const { platform, scheduler, input } = runtime;
@@ -160,6 +161,7 @@ class InputMethodBridge implements TextInputSink {
   }
 
   #sync(): void {
+    if (this.runtime.platform.congestion.holds(this.#resume)) return;
     const use = this.#use;
     this.#use = null;
     const state = this.#inputs.size > 0 ? this.#fieldState() : null;

@@ -10,6 +10,9 @@ function managerOf(platform: Platform): XdgActivationV1 | null {
   return managers.get(platform) ?? null;
 }
 
+/** The surfaces whose token has not come yet, and what was asked for them since. */
+const underWay = new WeakMap<Surface, { next: (() => void) | null }>();
+
 /** Whether the compositor offers xdg-activation. */
 export function canActivate(platform: Platform): boolean {
   return managerOf(platform) !== null;
@@ -23,18 +26,27 @@ export function requestActivation(target: Surface, appId: string, focused: Surfa
   const { platform } = target;
   const manager = managerOf(platform);
   if (!manager) return;
+  const earlier = underWay.get(target);
+  if (earlier) {
+    earlier.next = (): void => requestActivation(target, appId, focused);
+    return;
+  }
+  underWay.set(target, { next: null });
   const request = manager.getActivationToken();
   const { latest } = platform.seats;
   request.setAppId(toWireText(appId));
-  if (focused && latest) {
+  if (focused && !focused.isDisposed && latest) {
     request.setSerial(latest.serial, latest.seat.wlSeat);
     request.setSurface(focused.wlSurface);
   }
   request.on('done', (token) => {
     request.dispose();
+    const next = underWay.get(target)?.next;
+    underWay.delete(target);
     if (target.isDisposed) return;
-    manager.activate(token, target.wlSurface);
+    manager.activate(toWireText(token), target.wlSurface);
     target.platform.focusBarrier.raise();
+    next?.();
   });
   request.commit();
 }

@@ -5,6 +5,7 @@ import { WlCompositor, type WlSurface } from '../../protocols/generated/wayland.
 import { XdgWmBase } from '../../protocols/generated/xdg-shell.js';
 import { ShmContext } from '../../render/shm/index.js';
 import { reportError } from '../events/dispatch-context.js';
+import { Congestion } from './congestion.js';
 import { DataDevices } from './data/data-devices.js';
 import { FocusBarrier } from './focus-barrier.js';
 import { Outputs } from './outputs.js';
@@ -17,6 +18,7 @@ export class Platform {
   readonly wmBase: XdgWmBase;
   readonly outputs: Outputs;
   readonly focusBarrier: FocusBarrier;
+  readonly congestion: Congestion;
   readonly viewporter: WpViewporter | null;
   readonly fractionalScale: WpFractionalScaleManagerV1 | null;
   readonly data: DataDevices;
@@ -33,6 +35,7 @@ export class Platform {
     this.compositor = connection.bind(WlCompositor);
     this.wmBase = connection.bind(XdgWmBase);
     this.focusBarrier = new FocusBarrier(connection);
+    this.congestion = new Congestion(connection);
     this.outputs = new Outputs(connection);
     this.viewporter = connection.tryBind(WpViewporter);
     this.fractionalScale = connection.tryBind(WpFractionalScaleManagerV1);

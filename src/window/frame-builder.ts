@@ -11,12 +11,21 @@ import { isOpaque, PaintPass } from './paint-pass.js';
 /** Drawing outside a paint pass is sent as one rectangle once it has more pieces than this. */
 const MAX_PAINTED_RECTS = 32;
 
+/** Milliseconds until a buffer that could not be had is tried again. The wait doubles up to the second figure. */
+const FIRST_RETRY = 50;
+const SLOWEST_RETRY = 2000;
+
+/** The roots whose failure to get a buffer has been reported. */
+const warnedOf = new WeakSet<WindowNode>();
+
 /** What lies around a root's own painting. */
 export interface FrameStyle {
   /** Room around the window in its surface. `NO_INSETS` itself, for a plain rectangle. */
   readonly margins: Insets;
   /** Draws what is not a window's, such as a shadow, after the windows. Damaged margins come cleared. */
   finishFrame?(pixels: PixelBuffer, geometry: BufferGeometry, damage: FrameDamage): void;
+  /** Asks for a frame in which everything is painted. */
+  repaintAll(): void;
 }
 
 /** Turns one root's damage into frames for one surface. */
@@ -28,6 +37,9 @@ export class FrameBuilder {
   isPainting = false;
   /** Painted into the open frame and not yet presented, in device pixels; null when there is nothing. */
   #painted: Region | null = null;
+  #retry: NodeJS.Timeout | undefined;
+  /** 0 unless the last attempt to get a buffer failed. */
+  #retryDelay = 0;
 
   constructor(
     private readonly root: WindowNode,
@@ -55,12 +67,13 @@ export class FrameBuilder {
   /** Paints the damage, if a buffer is free. */
   paint(): void {
     if (this.damage.isEmpty) return;
-    if (this.root.transition) this.damage.addWhole();
+    if (this.root.transition || this.#retryDelay > 0) this.damage.addWhole();
     const geometry = this.#currentGeometry();
     let damage = this.damage.resolve(geometry, frozenRects(this.root));
     const moved = Region.fromRects(damage.moves.map((move) => offsetRect(sourceOf(move), move.dx, move.dy)));
     const frame = this.#begin(geometry, damage.erased.union(moved));
     if (!frame) return;
+    this.stopRetrying();
     if (!frame.preserved) damage = wholeBuffer(geometry);
     this.damage.clear();
     this.geometry = geometry;
@@ -97,6 +110,13 @@ export class FrameBuilder {
     this.#painted = null;
   }
 
+  /** Ends the attempts to get a buffer that follow a failure. */
+  stopRetrying(): void {
+    clearTimeout(this.#retry);
+    this.#retry = undefined;
+    this.#retryDelay = 0;
+  }
+
   #currentGeometry(): BufferGeometry {
     const { margins } = this.style;
     const { width, height } = this.root.rect;
@@ -109,12 +129,23 @@ export class FrameBuilder {
       return this.surface.beginFrame(size, margins === NO_INSETS && isOpaque(this.root), repaint);
     } catch (error) {
       if (!(error instanceof AllocationError)) throw error;
-      // The window keeps its last picture, and tries again at its next change.
+      // The window keeps its last picture, and is painted whole at its next change or after a pause.
       this.damage.clear();
       this.#painted = this.geometry = null;
-      process.emitWarning(`${this.root.describe()} cannot be drawn: ${error.message}`);
+      if (!warnedOf.has(this.root)) process.emitWarning(`${this.root.describe()} cannot be drawn: ${error.message}`);
+      warnedOf.add(this.root);
+      this.#retryLater();
       return null;
     }
+  }
+
+  #retryLater(): void {
+    if (this.#retry) return;
+    this.#retryDelay = Math.min(this.#retryDelay * 2 || FIRST_RETRY, SLOWEST_RETRY);
+    this.#retry = setTimeout(() => {
+      this.#retry = undefined;
+      this.style.repaintAll();
+    }, this.#retryDelay).unref();
   }
 }
 

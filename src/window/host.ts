@@ -30,6 +30,7 @@ export abstract class Host implements FrameSource, FrameStyle, SurfaceListener {
   #isCommitDue = false;
   #isDropDue = false;
   #isDisposed = false;
+  readonly #resume = (): void => this.requestFrame();
 
   constructor(readonly root: WindowNode) {
     this.runtime.hosts.add(this);
@@ -160,7 +161,7 @@ export abstract class Host implements FrameSource, FrameStyle, SurfaceListener {
   /** Makes or drops the surface, and exchanges state with its role. */
   prepare(): void {
     if (!this.wantsSurface || this.#anchoredTo !== this.anchor) this.dropSurface();
-    if (!this.wantsSurface) return;
+    if (!this.wantsSurface || this.#mustWait()) return;
     if (!this.#frames) {
       const surface = new Surface(this.runtime.platform, this);
       this.#frames = new FrameBuilder(this.root, surface, this);
@@ -184,6 +185,8 @@ export abstract class Host implements FrameSource, FrameStyle, SurfaceListener {
   /** Paints the damage now. The commit follows at once, or when the compositor asks for a frame. */
   update(): void {
     if (!this.isConfigured || isPainting() || !this.wantsSurface) return;
+    // A caller that never yields has no other way to learn that congestion is over.
+    this.runtime.platform.connection.flush();
     this.#paint();
     if (this.surface?.isThrottled) return;
     this.#commit();
@@ -196,6 +199,7 @@ export abstract class Host implements FrameSource, FrameStyle, SurfaceListener {
     if (!frames) return;
     for (const dependent of [...this.#dependents].reverse()) dependent.dropSurface();
     this.destroyRole();
+    frames.stopRetrying();
     if (this.#anchoredTo) this.#anchoredTo.#dependents.delete(this);
     this.#frames = this.#anchoredTo = null;
     this.#isMapped = this.#isCommitDue = false;
@@ -209,6 +213,7 @@ export abstract class Host implements FrameSource, FrameStyle, SurfaceListener {
   dispose(): void {
     this.#isDisposed = true;
     this.runtime.hosts.delete(this);
+    this.runtime.platform.congestion.forget(this.#resume);
     this.dropSurface();
   }
 
@@ -246,6 +251,11 @@ export abstract class Host implements FrameSource, FrameStyle, SurfaceListener {
     return this.#frames !== null && (this.#frames.isDirty || (this.#isCommitDue && this.#frames.geometry !== null));
   }
 
+  /** Whether the compositor is not reading. Even painting waits then, since a new size takes a new buffer. */
+  #mustWait(): boolean {
+    return !this.#isDisposed && this.runtime.platform.congestion.holds(this.#resume);
+  }
+
   #announceScale(): void {
     const [oldScale, newScale] = [this.#knownScale, this.scale];
     if (oldScale === newScale) return;
@@ -254,6 +264,7 @@ export abstract class Host implements FrameSource, FrameStyle, SurfaceListener {
   }
 
   #paint(): void {
+    if (this.#mustWait()) return;
     const frames = this.#frames;
     try {
       frames?.paint();
@@ -265,7 +276,7 @@ export abstract class Host implements FrameSource, FrameStyle, SurfaceListener {
 
   #commit(): void {
     const frames = this.#frames;
-    if (!frames?.geometry || (!frames.hasPainted && !this.#isCommitDue)) return;
+    if (!frames?.geometry || (!frames.hasPainted && !this.#isCommitDue) || this.#mustWait()) return;
     // A frame of an outdated size must not answer a newer configuration.
     if (this.isSizeImposed && !frames.hasCurrentSize) return;
     const { focusBarrier } = frames.surface.platform;

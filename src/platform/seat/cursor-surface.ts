@@ -24,6 +24,12 @@ export class CursorSurface {
   /** The enter event that the cursor was set for; null while the pointer is elsewhere. */
   #serial: number | null = null;
   #timer: NodeJS.Timeout | undefined;
+  /** What `show` was last asked for and could not send yet. */
+  #postponed: [frames: CursorFrames, serial: number] | null = null;
+  #hasWarned = false;
+  readonly #resume = (): void => {
+    if (this.#postponed) this.show(...this.#postponed);
+  };
 
   constructor(platform: Platform, pointer: WlPointer) {
     this.#platform = platform;
@@ -32,10 +38,15 @@ export class CursorSurface {
 
   /** Shows the frames, unless they are showing already. `serial` is that of the pointer's latest enter event. */
   show(frames: CursorFrames, serial: number): void {
+    this.#postponed = null;
     if (frames === this.#frames && serial === this.#serial) return;
+    this.#postponed = [frames, serial];
+    if (this.#platform.congestion.holds(this.#resume)) return;
     const outdated = frames === this.#frames ? [] : this.#buffers;
-    if (frames !== this.#frames)
-      this.#buffers = frames.images.map((image) => upload(this.#platform.shm.shm, image, frames.scale));
+    const buffers = frames === this.#frames ? this.#buffers : this.#upload(frames);
+    if (!buffers) return;
+    this.#postponed = null;
+    this.#buffers = buffers;
     this.#frames = frames;
     this.#serial = serial;
     this.#showImage(frames, 0, serial);
@@ -45,7 +56,7 @@ export class CursorSurface {
   /** The pointer left: stops any animation. */
   pause(): void {
     clearTimeout(this.#timer);
-    this.#serial = null;
+    this.#serial = this.#postponed = null;
   }
 
   /** Frees the surface and its buffers. */
@@ -53,6 +64,20 @@ export class CursorSurface {
     this.pause();
     this.#surface?.dispose();
     for (const buffer of this.#buffers.splice(0)) buffer.dispose();
+  }
+
+  /** Null if memory or descriptors have run out: the old cursor stays until the next `show`. */
+  #upload({ images, scale }: CursorFrames): WlBuffer[] | null {
+    const buffers: WlBuffer[] = [];
+    try {
+      for (const image of images) buffers.push(upload(this.#platform.shm.shm, image, scale));
+      return buffers;
+    } catch (error) {
+      for (const buffer of buffers) buffer.dispose();
+      if (!this.#hasWarned) process.emitWarning(`The cursor cannot be shown: ${(error as Error).message}`);
+      this.#hasWarned = true;
+      return null;
+    }
   }
 
   #showImage(frames: CursorFrames, index: number, serial: number): void {
