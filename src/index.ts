@@ -58,3 +58,6 @@ export * from './shell/bars/index.js';
 export * from './dialogs/index.js';
 export * from './edit-mode/events.js';
 export * from './xrc/index.js';
+export type { KeyboardLayout, KeyboardLayoutName } from './kiosk/keyboard/layouts.js';
+export { isOnScreenKeyboardShown, setOnScreenKeyboard } from './kiosk/keyboard/setting.js';
+export type { OnScreenKeyboardMode, OnScreenKeyboardOptions } from './kiosk/keyboard/setting.js';

@@ -4,6 +4,7 @@ import { ConnectionEvent, EVT_CONNECTION_LOST, EVT_CONNECTION_RESTORED } from '.
 import type { EventType } from '../events/event-type.js';
 import type { EvtHandler } from '../events/evt-handler.js';
 import { connectInputMethods } from '../input/input-method.js';
+import { watchForKeyboard } from '../kiosk/keyboard/setting.js';
 import type { Platform } from '../platform/platform.js';
 import { announceDisplayChanges } from '../shell/display.js';
 import { announce } from './announce.js';
@@ -40,6 +41,7 @@ export class Link {
     platform.keepProcessAlive(this.#keepsProcessAlive);
     connectDataTransfer(runtime);
     connectInputMethods(runtime);
+    watchForKeyboard(runtime);
     platform.seats.start(runtime.input);
     // Whether the seats have a keyboard decides how the first window is activated.
     await platform.roundtrip();

@@ -35,6 +35,11 @@ export class TouchRouter implements TouchSink {
     this.#mouse = new MouseDispatcher(capture, interceptors, 'touch');
   }
 
+  /** Whether any finger is down. */
+  get isTouched(): boolean {
+    return this.#fingers.size > 0;
+  }
+
   /** See `TouchSink`. */
   down(id: number, input: SurfaceInput): void {
     this.cancel(id);

@@ -5,6 +5,7 @@ import { Region } from '../../render/region.js';
 import { activateRoot, realTopLevelOf, updateFocus } from '../input/activation.js';
 import { focusChanged, focusState } from '../input/focus-state.js';
 import type { Spot } from '../input/hit-test.js';
+import { clearOfKeyboard } from '../kiosk/keyboard/room.js';
 import { subcompositorOf, Subsurface } from '../platform/subsurface.js';
 import type { Surface } from '../platform/surface.js';
 import { theme } from '../theme/theme.js';
@@ -221,7 +222,8 @@ export class DialogHost extends ToplevelHost implements Stackable {
 
   get #attachedRect(): Rect {
     const base = this.base.root;
-    return this.isSizeImposed ? rectOfSize(base.rect) : this.placer.rectIn(base, this.floatingSize.value);
+    const rect = this.isSizeImposed ? rectOfSize(base.rect) : this.placer.rectIn(base, this.floatingSize.value);
+    return clearOfKeyboard(rect, this.root, base);
   }
 
   /** Where the surface's corner belongs in the base's surface, given the root's corner within its own. */

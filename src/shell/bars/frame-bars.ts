@@ -1,4 +1,5 @@
 import { insetRect, NO_INSETS, rectOfSize, uniformInsets, type Insets, type Rect } from '../../../render/geometry.js';
+import { keyboardHeights } from '../../kiosk/keyboard/room.js';
 import { borderWidth } from '../../window/borders.js';
 import { NODE, type WindowNode } from '../../window/node.js';
 import { sendSizeEvent, setRect, updateInsets } from '../../window/placement.js';
@@ -128,6 +129,7 @@ export class FrameBars {
     const frame = this.#frame[NODE];
     const inside = insetRect(rectOfSize(frame.rect), uniformInsets(borderWidth(frame)));
     let area = insetRect(inside, this.#frame.decorationInsets);
+    area = insetRect(area, { ...NO_INSETS, bottom: keyboardHeights.get(frame) ?? 0 });
     this.#quietly(() => {
       for (const { node, side, thickness } of this.#strips) {
         if (!node.isDying) setRect(node, strip(area, side, thickness));

@@ -1,0 +1,122 @@
+import { NO_INSETS, sameRect } from '../../../render/geometry.js';
+import type { Runtime } from '../../app/runtime.js';
+import { realTopLevelOf } from '../../input/activation.js';
+import type { FocusedTextClient } from '../../input/text-client.js';
+import { focusRevealers } from '../../scrolling/focus-follower.js';
+import { DialogHost } from '../../shell/dialog-host.js';
+import { modalBegan } from '../../shell/modal-input.js';
+import { theme } from '../../theme/theme.js';
+import { borderWidth } from '../../window/borders.js';
+import { originInRoot } from '../../window/coordinates.js';
+import { NODE, type WindowNode } from '../../window/node.js';
+import { reserve, setRect } from '../../window/placement.js';
+import { Bubble } from './bubble.js';
+import { keyboardHeight } from './keys.js';
+import type { KeyboardLayout } from './layouts.js';
+import { Presses } from './presses.js';
+import { dialogLifts, keyboardHeights } from './room.js';
+import { KeyboardView } from './view.js';
+
+interface Docked {
+  readonly base: WindowNode;
+  readonly view: KeyboardView;
+  readonly presses: Presses;
+  field: WindowNode | null;
+}
+
+/** Keeps the keyboard at the bottom of the focused field's real top-level window, and the field in view above it. */
+export class Dock {
+  #docked: Docked | null = null;
+
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly onHideKey: () => void,
+  ) {}
+
+  /** Whether the keyboard is on a window. */
+  get isShown(): boolean {
+    return this.#docked !== null;
+  }
+
+  /** Whether a key is held. */
+  get isInUse(): boolean {
+    return this.#docked?.presses.isInUse ?? false;
+  }
+
+  /** Shows the keyboard, or brings it up to date. It is cheap when nothing has changed. */
+  show({ node, purpose }: FocusedTextClient, layout: KeyboardLayout): void {
+    const base = realTopLevelOf(node.root);
+    if (this.#docked?.base !== base) this.hide();
+    if (base.isDying) return;
+    const docked = (this.#docked ??= this.#create(base));
+    const { view, presses } = docked;
+    const isNewField = docked.field !== node;
+    docked.field = node;
+    const border = borderWidth(base);
+    const height = keyboardHeight(base.rect, layout);
+    const width = Math.max(0, base.rect.width - 2 * border);
+    const rect = { x: border, y: base.rect.height - border - height, width, height };
+    const isMoved = !sameRect(rect, view[NODE].rect);
+    presses.isConfined = node.root !== base;
+    view.configure(layout, purpose, isNewField);
+    if (!isMoved && !isNewField) return;
+    presses.cancel();
+    dialogLifts.delete(node.root);
+    if (isMoved) {
+      setRect(view[NODE], rect);
+      view.rebuild();
+    }
+    this.#takeRoom(base, height);
+    this.#reveal(node);
+  }
+
+  /** Takes the keyboard away, and gives its room back. */
+  hide(): void {
+    this.#docked?.view.destroy();
+  }
+
+  #create(base: WindowNode): Docked {
+    const { interceptors } = this.runtime.input;
+    const view = new KeyboardView(base.window, this.onHideKey);
+    const bubble = new Bubble(base.window);
+    const presses = new Presses(view, bubble);
+    let stopIntercepting = interceptors.add(presses);
+    // Interceptors are asked newest first, and the keyboard must come before the modal window's.
+    const stopWatching = modalBegan.on(() => {
+      stopIntercepting();
+      stopIntercepting = interceptors.add(presses);
+    });
+    view[NODE].onDestroy(() => {
+      this.#docked = null;
+      stopWatching();
+      stopIntercepting();
+      presses.cancel();
+      if (base.isDying) return;
+      if (!bubble[NODE].isDying) bubble.destroy();
+      this.#takeRoom(base, 0);
+    });
+    return { base, view, presses, field: null };
+  }
+
+  #takeRoom(base: WindowNode, height: number): void {
+    keyboardHeights.set(base, height);
+    reserve(base, this, height > 0 ? { ...NO_INSETS, bottom: height } : null);
+    for (const host of [...this.runtime.hosts]) {
+      if (host instanceof DialogHost && host.anchor && !host.root.isDying) host.place();
+    }
+  }
+
+  /** Scrolls to the field. A dialog that had to shrink, and still cuts the field off, slides up until it does not. */
+  #reveal(field: WindowNode): void {
+    const { root } = field;
+    const { controlHeight, spacing } = theme().metrics;
+    for (let lastHeight = -1; !field.isDying && root.rect.height !== lastHeight;) {
+      lastHeight = root.rect.height;
+      for (let above = field.visualParent; above; above = above.visualParent) focusRevealers.get(above)?.(field);
+      const missing = originInRoot(field).y + controlHeight + spacing / 2 - root.rect.height;
+      if (missing <= 0 || !(root.host instanceof DialogHost) || !root.host.anchor) return;
+      dialogLifts.set(root, (dialogLifts.get(root) ?? 0) + Math.ceil(missing) + spacing);
+      root.host.place();
+    }
+  }
+}
