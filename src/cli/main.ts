@@ -4,6 +4,8 @@ import { parseArgs } from 'node:util';
 import { UsageError, type Command } from './command.js';
 
 const COMMANDS = new Map<string, { summary: string; load: () => Promise<Command> }>([
+  ['run', { summary: 'Run a command on a private compositor', load: () => import('./run.js') }],
+  ['doctor', { summary: 'Report on what programs need here', load: () => import('./doctor/index.js') }],
   ['scan', { summary: 'Turn Wayland protocol XML into TypeScript bindings', load: () => import('./scan.js') }],
   ['view', { summary: 'Show a window from an XRC file', load: () => import('./view.js') }],
 ]);

@@ -4,7 +4,7 @@ import type { Rect, Size } from '../../render/geometry.js';
 import type { Compositor, Screenshot, WaitOptions } from '../testing/index.js';
 
 /** After this many screenshots with a window, the picture is taken even though it is still changing. */
-const PATIENCE = 10;
+export const PATIENCE = 10;
 
 /** Resolves to a screenshot once a window shows and has stopped changing. `check` may throw to give up. */
 export function settledPicture(compositor: Compositor, options?: WaitOptions, check?: () => void): Promise<Screenshot> {

@@ -1,3 +1,4 @@
+import type { ChildProcess } from 'node:child_process';
 import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -118,6 +119,11 @@ export class Compositor {
         { timeout: 30_000, message: 'the compositor to draw again' },
       );
     });
+  }
+
+  /** @internal Ends a detached child's process group along with the compositor. */
+  adopt(child: ChildProcess): void {
+    this.#folder.adoptGroup(child);
   }
 
   /** @internal Gives a newly launched compositor the X server's pointer and keyboard. */

@@ -33,10 +33,15 @@ const LONGEST_PARENT_PATH = 50;
 const TOOL_TIMEOUT = 30_000;
 
 /** Variables that would lead a program to the user's own desktop. */
-const DESKTOP_VARIABLES = ['WAYLAND_DISPLAY', 'WAYLAND_SOCKET', 'WAYLAND_DEBUG', 'DISPLAY', 'SWAYSOCK', 'I3SOCK'];
+const DESKTOP_VARIABLES = ['WAYLAND_DISPLAY', 'WAYLAND_SOCKET', 'DISPLAY', 'SWAYSOCK', 'I3SOCK'];
 
 /** Variables that keep a program off the user's own session bus, and so away from their screen reader. */
 export const NO_BUSES: Variables = { DBUS_SESSION_BUS_ADDRESS: 'disabled:', AT_SPI_BUS_ADDRESS: '' };
+
+/** An environment with nothing that leads to the user's own desktop. */
+export function withoutDesktop(environment: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  return Object.fromEntries(Object.entries(environment).filter(([name]) => !DESKTOP_VARIABLES.includes(name)));
+}
 
 const openFolders = new Set<RuntimeFolder>();
 
@@ -87,16 +92,24 @@ export class RuntimeFolder {
     closeSync(log);
     if (server.pid === undefined) throw explain(program, (await once(server, 'error'))[0]);
     server.unref();
-    this.#servers.add(server);
-    this.#tellJanitor();
+    this.adoptGroup(server);
     server.once('exit', (code, signal) => {
-      killGroup(server);
-      this.#servers.delete(server);
-      this.#tellJanitor();
       if (this.#killed.has(server)) return;
       this.#failure ??= `${program.command} ended with ${signal ?? `status ${code}`}. Its log ends:\n${tail(logPath)}`;
     });
     return server.pid;
+  }
+
+  /** Has a detached child's process group killed when the child ends, or the folder closes. */
+  adoptGroup(leader: ChildProcess): void {
+    if (leader.pid === undefined) return;
+    this.#servers.add(leader);
+    this.#tellJanitor();
+    leader.once('exit', () => {
+      killGroup(leader);
+      this.#servers.delete(leader);
+      this.#tellJanitor();
+    });
   }
 
   /** Kills one server, if it still runs. That does not count as a failure. */
@@ -188,8 +201,13 @@ export class RuntimeFolder {
   }
 
   #environment(variables: Variables): NodeJS.ProcessEnv {
-    const inherited = Object.entries(process.env).filter(([name]) => !DESKTOP_VARIABLES.includes(name));
-    return { ...Object.fromEntries(inherited), ...NO_BUSES, XDG_RUNTIME_DIR: this.path, ...variables };
+    return {
+      ...withoutDesktop(process.env),
+      WAYLAND_DEBUG: undefined,
+      ...NO_BUSES,
+      XDG_RUNTIME_DIR: this.path,
+      ...variables,
+    };
   }
 }
 

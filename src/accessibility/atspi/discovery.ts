@@ -30,7 +30,7 @@ export function serveOn(runtime: Runtime, sockets: readonly string[]): () => voi
 }
 
 /** The accessibility bus's address while it is enabled, and otherwise ''. */
-async function enabledAddress(session: Connection): Promise<string> {
+export async function enabledAddress(session: Connection): Promise<string> {
   try {
     const [status] = await session.call(launcher(PROPERTIES), 'GetAll', 's', ['org.a11y.Status']);
     const { IsEnabled, ScreenReaderEnabled } = status as Record<string, unknown>;

@@ -4,7 +4,8 @@ import type { Runtime } from '../../app/runtime.js';
 import { treeSignals } from '../../window/tree-signals.js';
 import { socketsOf } from './address.js';
 
-function sessionSockets(): string[] {
+/** Where the session bus may be. */
+export function sessionSockets(): string[] {
   const { DBUS_SESSION_BUS_ADDRESS: address, XDG_RUNTIME_DIR: folder } = process.env;
   if (address) return socketsOf(address);
   return folder && existsSync(join(folder, 'bus')) ? [join(folder, 'bus')] : [];

@@ -43,7 +43,7 @@ export class CursorTheme {
 }
 
 /** Where the theme's cursors may be, then those of the themes it inherits, then the default theme's. */
-function cursorFolders(environment: NodeJS.ProcessEnv): string[] {
+export function cursorFolders(environment: NodeJS.ProcessEnv): string[] {
   const roots = searchPath(environment);
   const themes = new Set<string>();
   const visit = (theme: string): void => {
