@@ -19,6 +19,7 @@ import { Link } from './link.js';
 import { setRuntime, type Runtime } from './runtime.js';
 import { Scheduler } from './scheduler.js';
 import { closeUnattended } from './shutdown.js';
+import { startHooks } from './start-hooks.js';
 import { StopSignals } from './stop-signals.js';
 
 /** How to start the application. */
@@ -103,6 +104,7 @@ export class App extends EvtHandler {
     if (App.#isStarting) throw new Error('App.start: another start is under way; await that one instead');
     App.#isStarting = true;
     try {
+      for (const hook of startHooks) await hook();
       if (App.#current) await App.#current.#makeWay();
       const dialler = new Dialler(options.display);
       App.#handover = { platform: await dialler.dial(Boolean(options.reconnect)), dialler, appId, options };

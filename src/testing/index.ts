@@ -1,7 +1,11 @@
-/** `wayframe/testing`: private compositors and screenshots of them. */
+/** `wayframe/testing`: private compositors, simulated input, finders and screenshots. */
 export type { Rect } from '../../render/geometry.js';
 export type { Compositor } from './compositor.js';
 export type { Input, InputButton, InputPoint } from './input.js';
 export { Screenshot } from './screenshot.js';
 export { startCompositor, type CompositorKind, type CompositorOptions } from './start.js';
 export { waitFor, type WaitOptions } from './wait.js';
+export type { AccessibleObject } from '../accessibility/object.js';
+export * from './finders.js';
+export type * from './simulator-options.js';
+export { UIActionSimulator } from './simulator.js';

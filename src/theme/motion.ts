@@ -9,3 +9,8 @@ export function animationsEnabled(): boolean {
 export function setAnimationsEnabled(enabled: boolean | null): void {
   override = enabled;
 }
+
+/** What `setAnimationsEnabled` was last given. */
+export function animationOverride(): boolean | null {
+  return override;
+}
