@@ -22,8 +22,9 @@ function inhibitManagerOf(platform: Platform): ZwpIdleInhibitManagerV1 | null {
 export class KioskRole {
   readonly #stopWatching: () => void;
   #inhibitor: ZwpIdleInhibitorV1 | null = null;
-  /** The output that was asked for, and the one that stands in for it; null when a request is due. */
-  #sent: { wanted: Output | undefined; likeliest: Output | undefined } | null = null;
+  /** The program's output, if it was there, and all the outputs, at the last request. */
+  #sent: { wanted: Output | undefined; outputs: Output[] } | null = null;
+  #isRequestDue = false;
   #wasActiveInWindow = false;
 
   /** `requestSync` is to have `sync` called soon. */
@@ -42,7 +43,7 @@ export class KioskRole {
 
   /** The size to take if the compositor names none: that of the output. */
   get screenSize(): Size | undefined {
-    return this.#sent?.likeliest?.rect;
+    return (this.#sent?.wanted ?? this.#sent?.outputs[0])?.rect;
   }
 
   /** Sends what differs from the last time. */
@@ -51,11 +52,15 @@ export class KioskRole {
     const { all } = platform.outputs;
     const wanted =
       typeof output === 'number' ? all[output] : all.find(({ state }) => (state.name || state.description) === output);
-    const likeliest = wanted ?? all[0];
-    if (!this.#sent || this.#sent.wanted !== wanted || this.#sent.likeliest !== likeliest) {
-      this.role.requestFullScreen(true, wanted?.wlOutput);
+    const sent = this.#sent;
+    const isSameOutputs = sent?.outputs.length === all.length && all.every((each) => sent.outputs.includes(each));
+    if (this.#isRequestDue || !isSameOutputs || sent.wanted !== wanted) {
+      // After the first request an output is always named: sway leaves the window of an unplugged one out of sight.
+      const standIn = sent && (this.surface.outputs.find((each) => all.includes(each)) ?? all[0]);
+      this.role.requestFullScreen(true, (wanted ?? standIn)?.wlOutput);
+      this.#sent = { wanted, outputs: all };
+      this.#isRequestDue = false;
     }
-    this.#sent = { wanted, likeliest };
     if (inhibitIdle) this.#inhibitor ??= inhibitManagerOf(platform)?.createInhibitor(wlSurface) ?? null;
     else this.#allowIdling();
   }
@@ -64,7 +69,7 @@ export class KioskRole {
   onConfigured({ isActivated, isFullScreen }: ToplevelConfiguration): void {
     const isActiveInWindow = isActivated && !isFullScreen;
     if (isActiveInWindow && !this.#wasActiveInWindow) {
-      this.#sent = null;
+      this.#isRequestDue = true;
       this.requestSync();
     }
     this.#wasActiveInWindow = isActiveInWindow;
