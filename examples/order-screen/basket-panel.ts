@@ -38,18 +38,22 @@ export class BasketPanel extends wx.Panel {
   showBasket(): void {
     const { lines, cents } = this.basket;
     const isCurrent = (line: Line): boolean => this.#prices.get(line)?.quantity === line.quantity;
+    const hasGrown = lines.length > this.#prices.size;
     if (lines.length !== this.#prices.size || !lines.every(isCurrent)) this.#rebuild();
     for (const [line, { label }] of this.#prices) label.setLabel(formatCents(centsOf(line)));
     this.#total.setLabel(formatCents(cents));
     this.#checkOut.enable(lines.length > 0);
+    this.#checkOut.setBackgroundColour(lines.length > 0 ? wx.getTheme().colours.accent : null);
     this.layout();
+    if (hasGrown) this.#list.scrollToPixel(0, this.#list.getVirtualSize().height);
   }
 
   #rebuild(): void {
     this.#rows.clear(true);
     this.#prices.clear();
     for (const line of this.basket.lines) this.#rows.add(this.#createRow(line), INSET);
-    if (this.#prices.size === 0) this.#rows.add(note(this.#list, 'Nothing here yet.\nTap something you fancy.'), INSET);
+    if (this.#prices.size > 0) this.#rows.addSpacer(GAP);
+    else this.#rows.add(note(this.#list, 'Nothing here yet.\nTap something you fancy.'), INSET);
   }
 
   #createRow(line: Line): wx.Sizer {
@@ -57,9 +61,10 @@ export class BasketPanel extends wx.Panel {
     const { name, picture, tint } = line.product;
     const shown = { label: heading(list, '', 13), quantity: line.quantity };
     this.#prices.set(line, shown);
-    const options = note(list, describeOptions(line), wx.ST_WRAP);
+    const options = note(list, describeOptions(line));
     options.setFont(new wx.Font(11));
-    options.setMinSize({ width: 100, height: -1 });
+    options.wrap(220);
+    options.setMinSize(options.getBestSize());
     options.show(line.options.length > 0);
     const quantity = stepper(list, line.quantity, 0, (value) =>
       this.basket.setQuantity(line, (shown.quantity = value)),

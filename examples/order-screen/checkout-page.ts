@@ -1,6 +1,6 @@
 import * as wx from 'wayframe';
 import { formatCents } from './basket.js';
-import { button, evenRow, GAP, heading, INSET, primary, row } from './style.js';
+import { button, CAFE_NAME, evenRow, GAP, heading, INSET, primary, row } from './style.js';
 import { Segments } from './widgets.js';
 
 const TABLES = 40;
@@ -47,6 +47,14 @@ export class CheckoutPage extends wx.ScrolledWindow {
       primary(button(this, 'Place order', submit)),
     ];
 
+    const banner = new wx.Panel(this, { size: { width: -1, height: 72 } });
+    banner.setBackgroundColour(wx.getTheme().colours.accent);
+    const brand = heading(banner, CAFE_NAME, 24);
+    brand.setForegroundColour(wx.getTheme().colours.accentText);
+    const middle = new wx.GridSizer(1, 1, 0, 0);
+    middle.add(brand, { flag: wx.ALIGN_CENTRE });
+    banner.setSizer(middle);
+
     const fields = new wx.FlexGridSizer(2, 2, 8, GAP / 2);
     for (const window of [nameLabel, tableLabel, name, this.#table]) fields.add(window, { flag: wx.EXPAND });
     fields.addGrowableCol(0);
@@ -56,11 +64,13 @@ export class CheckoutPage extends wx.ScrolledWindow {
     column.add(row(heading(this, 'Nearly there', 28), this.#total), INSET);
     column.add(this.#service, INSET);
     column.add(fields, INSET);
+    // Room for a validator's tip.
+    column.addSpacer(GAP + 8);
     column.add(evenRow(buttons), { flag: wx.EXPAND | wx.ALL, border: GAP });
     const page = new wx.BoxSizer(wx.VERTICAL);
-    page.addStretchSpacer(1);
+    // A fixed place, so that no button moves from under a finger as the keyboard comes and goes.
+    page.add(banner, { flag: wx.EXPAND | wx.BOTTOM, border: GAP / 2 });
     page.add(column, { flag: wx.ALIGN_CENTRE_HORIZONTAL });
-    page.addStretchSpacer(2);
     this.setSizer(page);
     this.setScrollRate(0, 16);
   }

@@ -70,7 +70,7 @@ export const MENU: readonly Category[] = [
       product('Cinnamon bun', 'Soft and sticky', 320, SAGE, bun),
       product('Doughnut', 'Strawberry glaze', 280, SAND, doughnut),
       product('Cookie', 'Chocolate chunks', 220, ROSE, cookie),
-      product('Cheesecake', 'With raspberries', 450, SAGE, cake('#fbefd0', '#c93a56')),
+      product('Cheesecake', 'Sour cherry topping', 450, SAGE, cake('#fbefd0', '#c93a56')),
       product('Fudge cake', 'Three rich layers', 430, SAND, cake('#7a4526', '#43220f')),
     ],
   },

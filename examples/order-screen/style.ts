@@ -12,7 +12,14 @@ export const INSET = { flag: wx.EXPAND | wx.LEFT | wx.RIGHT | wx.TOP, border: GA
 /** Controls for fingers, in the café's colours. */
 export const CAFE_THEME: wx.ThemeOptions = {
   density: 'touch',
-  colours: { accent: '#1f6b57', focusRing: '#1f6b57', window: '#faf6f0', text: '#2b211b', dimText: '#6f6259' },
+  colours: {
+    accent: '#1f6b57',
+    focusRing: '#1f6b57',
+    window: '#faf6f0',
+    text: '#2b211b',
+    dimText: '#6f6259',
+    button: '#8a5a1e1c',
+  },
   metrics: { controlHeight: 56, radius: 14 },
 };
 

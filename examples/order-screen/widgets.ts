@@ -27,7 +27,7 @@ export class Chip extends wx.ToggleButton {
   override setValue(value: boolean): void {
     const { colours } = wx.getTheme();
     super.setValue(value);
-    this.setBackgroundColour(value ? colours.accent : '#eee6da');
+    this.setBackgroundColour(value ? colours.accent : null);
     this.setForegroundColour(value ? colours.accentText : colours.text);
   }
 }
@@ -73,7 +73,10 @@ export function stepper(parent: wx.Window, value: number, min: number, onChange:
     show();
     onChange(value);
   };
-  for (const key of [less, more]) key.setMinSize({ width: 48, height: 48 });
+  for (const key of [less, more]) {
+    key.setMinSize({ width: 48, height: 48 });
+    key.setFont(new wx.Font(18));
+  }
   count.setMinSize({ width: 28, height: -1 });
   show();
   return row(less, count, more);
