@@ -9,3 +9,6 @@ export type { AccessibleObject } from '../accessibility/object.js';
 export * from './finders.js';
 export type * from './simulator-options.js';
 export { UIActionSimulator } from './simulator.js';
+export { assertScreenshot, screenshotOf, type BaselineOptions, type CaptureOptions } from './pictures.js';
+export { startTest, type TestOptions, type TestSession } from './session.js';
+export { waitForEvent, type EventWaitOptions } from './wait-for-event.js';

@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { transformSync } from 'esbuild';
 import { startCompositor } from '../../src/testing/index.js';
+import { followGuide } from './guide.js';
 import { installWithoutCompiler, pack, ROOT, run, snapshotSources, userEnv } from './install.js';
 
 const PROGRAMS = ['rectangle', 'entries', 'subclasses'];
@@ -100,6 +101,8 @@ describe('the installed package', function () {
     const output = await run(join(scratch, 'pack'), process.execPath, ['subclasses.js'], compositor.env);
     assert.deepEqual(JSON.parse(output), { title: 'Subclasses', ran: ['list', 'sizer', 'validator'] });
   });
+
+  it('passes the testing guide, under node:test and mocha in parallel', () => followGuide(join(scratch, 'pack')));
 
   it('has the wayframe command', async () => {
     const project = join(scratch, 'pack');

@@ -118,10 +118,9 @@ function firstMenu(): AccessibleObject {
 }
 
 function scrollMenuTo(object: AccessibleObject): void {
-  const session = currentMenuSession();
-  const popup = session?.popups.at(-1);
+  const popup = currentMenuSession()?.popups.at(-1);
   const item = popup?.menu.items[object.indexInParent];
-  if (popup && item && !object.extents) session?.highlight(popup, item);
+  if (item) popup?.reveal(item);
 }
 
 /** Clicks an item of a list, by default the one that has the focus. Gives false if there is no such item. */

@@ -34,7 +34,8 @@ export async function captureWindow(call: string, window: Window, area: 'window'
 function drawLayer(call: string, { width, height, data }: Screenshot, rect: Rect, host: Host): void {
   const buffer = host.openFrame()?.pixels;
   if (!buffer) throw new Error(`${call}: the compositor is not taking frames; check that it runs.`);
-  const source = buffer.pixels();
+  const words = buffer.pixels();
+  const source = new Uint8Array(words.buffer, words.byteOffset, words.byteLength);
   const left = Math.round((host.screenOrigin.x - host.margins.left - rect.x) * host.scale);
   const top = Math.round((host.screenOrigin.y - host.margins.top - rect.y) * host.scale);
   for (let y = Math.max(0, top); y < Math.min(height, top + buffer.height); y++) {
