@@ -100,7 +100,7 @@ export class EvtHandler {
 
   /** Records the handler in front of this one, for `unlink`. */
   setPreviousHandler(handler: EvtHandler | null): void {
-    this[HANDLER].previous = handler && toInstance('setPreviousHandler', handler, EvtHandler);
+    this[HANDLER].previous = handler === null ? null : toInstance('setPreviousHandler', handler, EvtHandler);
   }
 
   /** Takes this handler out of its chain, and joins its neighbours. */

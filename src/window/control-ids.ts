@@ -9,6 +9,7 @@ let next = HIGHEST;
 
 /** Reserves `count` consecutive ids and returns the lowest, or `ID_NONE`. Freed ids come round again, last. */
 export function reserveIds(count: number): number {
+  if (count > HIGHEST - LOWEST + 1) return ID_NONE;
   let run = 0;
   for (let tried = 0; tried <= HIGHEST - LOWEST + count; tried++) {
     const id = next;

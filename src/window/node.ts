@@ -3,7 +3,7 @@ import type { Palette } from '../../render/index.js';
 import type { Colour } from '../../render/colour.js';
 import type { Accessible } from '../accessibility/accessible.js';
 import type { Event } from '../events/event.js';
-import type { EvtHandler } from '../events/evt-handler.js';
+import { HANDLER, type EvtHandler } from '../events/evt-handler.js';
 import type { Validator } from '../validation/validator.js';
 import { Attributes } from './attributes.js';
 import type { Caret } from './caret.js';
@@ -73,8 +73,7 @@ export class WindowNode {
   readonly sizing: Sizing = new Sizing(this);
   readonly attributes: Attributes = new Attributes(this);
 
-  /** The first handler in the window's chain. */
-  eventHandler: EvtHandler;
+  #eventHandler: EvtHandler;
   /** A top-level window that will be destroyed at idle time. */
   isDestroyPending = false;
   /** Destruction has begun, or is over. */
@@ -84,7 +83,7 @@ export class WindowNode {
   cleanups: Set<() => void> | null = null;
 
   constructor(readonly window: Window) {
-    this.eventHandler = window;
+    this.#eventHandler = window;
   }
 
   /** Whether destruction is pending, under way or over. */
@@ -126,6 +125,15 @@ export class WindowNode {
   contains(other: WindowNode | null): boolean {
     for (let node = other; node; node = node.parent) if (node === this) return true;
     return false;
+  }
+
+  /** The first handler in the window's chain. Another window that was put there gives way once it is destroyed. */
+  get eventHandler(): EvtHandler {
+    return this.#eventHandler[HANDLER].isRetired ? this.window : this.#eventHandler;
+  }
+
+  set eventHandler(handler: EvtHandler) {
+    this.#eventHandler = handler;
   }
 
   /** Sends an event from this window through its chain. Returns whether it was handled; a dead window gets none. */

@@ -131,7 +131,8 @@ export abstract class ListDisplay extends RowControl {
 
   /** Sets the images. `LC_ICON` shows those of `IMAGE_LIST_NORMAL`, and all other modes those of `IMAGE_LIST_SMALL`. */
   setImageList(images: ImageList | null, which = IMAGE_LIST_SMALL): void {
-    this.#imageLists[toListKind('setImageList', which)] = images && toInstance('setImageList', images, ImageList);
+    this.#imageLists[toListKind('setImageList', which)] =
+      images === null ? null : toInstance('setImageList', images, ImageList);
     this.rowsChanged();
   }
 

@@ -1,0 +1,241 @@
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { mock } from 'node:test';
+import * as wx from 'wayframe';
+import { waitFor } from 'wayframe/testing';
+import { Outbox } from '../../protocols/outbox.js';
+import { skiaHeap } from '../../render/skia.js';
+import { runtime } from '../../src/app/runtime.js';
+import { extentOf, showPanel, useApp } from '../support/app.js';
+import { startProgram } from '../support/program.js';
+import { heldResources } from '../support/resources.js';
+import {
+  block,
+  hostOf,
+  nextTurn,
+  paint,
+  panelUnderPointer,
+  seen,
+  smallMenu,
+  warningsOf,
+  whileStalled,
+} from './support.js';
+
+const cursorOf = (side: number) => new wx.Cursor({ width: side, height: side, data: new Uint8Array(side * side * 4) });
+const NASTY = ['x'.repeat(4097), '€'.repeat(5000), `a${'😀'.repeat(3000)}`, 'a\0b', '\ud800', '\udc00'.repeat(3000)];
+
+describe('faults on Weston', () => {
+  const t = useApp({ kind: 'weston-x11', width: 640, height: 480 });
+  afterEach(() => mock.restoreAll());
+
+  it('queues nothing more for a stalled compositor, and shows the last state afterwards', async () => {
+    const { frame, panel } = await panelUnderPointer(t);
+    const text = new wx.TextCtrl(panel);
+    const label = new wx.StaticText(panel, { position: { x: 0, y: 50 } });
+    text.setFocus();
+    await t.app.whenIdle();
+    const churn = async (step: number) => {
+      frame.setTitle(`${step}`.padEnd(3800, '.'));
+      frame.setClientSize(200 + (step % 7) * 60, 150 + (step % 5) * 60);
+      frame.raise();
+      panel.setCursor(cursorOf(8 + (step % 9)));
+      panel.setToolTip(`${step}`);
+      label.setLabel(`${step}`);
+      text.setValue(`${step}`);
+      wx.TheClipboard.setText(`${step}`);
+      const windows = [new wx.Frame(null), new wx.Dialog(frame), new wx.PopupWindow(panel)];
+      for (const window of windows) window.show();
+      frame.update();
+      await nextTurn();
+      const menu = smallMenu();
+      void windows[0]!.popupMenu(menu, 5, 5);
+      await nextTurn();
+      for (const window of windows) window.destroy();
+      await nextTurn();
+    };
+    await whileStalled(t, async () => {
+      let step = 0;
+      while (!runtime().platform.connection.isCongested) await churn(step++);
+      for (const end = step + 3; step < end;) await churn(step++);
+      const before = heldResources();
+      const sent = mock.method(Outbox.prototype, 'send');
+      for (const end = step + 20; step < end;) await churn(step++);
+      const labels = sent.mock.calls.map((call) => call.arguments[0].message.label);
+      assert.deepEqual(labels, []);
+      assert.deepEqual(heldResources(), before);
+      await new Promise((resolve) => setTimeout(resolve, 1));
+      frame.setClientSize(222, 111);
+      text.hide();
+      label.hide();
+      paint(panel, '#00ff00');
+      await nextTurn();
+    });
+    assert.deepEqual(extentOf(await seen(t, '#00ff00'), '#00ff00'), { width: 222, height: 111 });
+  });
+
+  it('carries over-long and malformed text in titles, fields and the clipboard', async () => {
+    const { frame, panel } = await panelUnderPointer(t);
+    const field = new wx.TextCtrl(panel);
+    field.setFocus();
+    for (const text of NASTY) {
+      frame.setTitle(text);
+      field.setValue(text);
+      field.selectAll();
+      wx.TheClipboard.setText(text);
+      assert.throws(() => new wx.DataFormat(text), /MIME type/);
+      await t.app.whenIdle();
+      assert.equal(frame.getTitle(), text);
+    }
+    assert.ok(t.app.isConnected());
+  });
+
+  it('offers 256 long MIME types, and refuses more', async () => {
+    await panelUnderPointer(t);
+    const data = new wx.DataObjectComposite();
+    const add = (index: number) => data.add(new wx.CustomDataObject(`x/${index}`.padEnd(255, 'x')));
+    for (let index = 0; index < 256; index++) add(index);
+    wx.TheClipboard.setData(data);
+    await t.app.whenIdle();
+    add(256);
+    assert.throws(() => wx.TheClipboard.setData(data), /at most 256 MIME types/);
+    assert.ok(t.app.isConnected());
+  });
+
+  it('sends damage and regions of thousands of rectangles', async () => {
+    const { frame, panel } = await panelUnderPointer(t);
+    const dots = Array.from({ length: 5000 }, (_, i) => ({
+      x: (i % 100) * 2,
+      y: Math.floor(i / 100) * 2,
+      width: 1,
+      height: 1,
+    }));
+    for (const dot of dots) panel.refreshRect(dot);
+    hostOf(frame).surface!.setInputRegion(wx.Region.fromRects(dots));
+    await t.app.whenIdle();
+    paint(panel, '#00ff00');
+    await seen(t, '#00ff00');
+  });
+
+  it('merges a flood of motion behind a slow handler, and keeps buttons and keys in order', async () => {
+    const { panel, x, y } = await panelUnderPointer(t);
+    panel.setFocus();
+    const log: string[] = [];
+    let motions = 0;
+    panel.bind(wx.EVT_MOTION, () => void (motions++, block(30)));
+    for (const type of [wx.EVT_LEFT_DOWN, wx.EVT_LEFT_DCLICK])
+      panel.bind(type, (event) => void log.push(`down ${event.getX()}`));
+    panel.bind(wx.EVT_KEY_DOWN, () => void log.push('key'));
+    const script: string[] = [];
+    const expected: string[] = [];
+    for (let step = 1; step <= 1500; step++) {
+      script.push(`mousemove ${x + 20 + (step % 199)} ${y + 100}`, 'sleep 0.001');
+      if (step % 300 > 0) continue;
+      script.push('mousedown 1', 'mouseup 1', 'key --delay 0 a');
+      expected.push(`down ${20 + (step % 199)}`, 'key');
+    }
+    // `compositor.input` is too slow for a flood, so xdotool is aimed at this compositor's own Xvfb.
+    const variables = readFileSync(`/proc/${t.compositor.pid}/environ`, 'utf8').split('\0');
+    const env = Object.fromEntries(
+      variables.filter((each) => /^(DISPLAY|XAUTHORITY|PATH)=/.test(each)).map((each) => each.split('=')),
+    );
+    const xdotool = spawn('xdotool', script.join(' ').split(' '), { env, stdio: 'ignore' });
+    await once(xdotool, 'close');
+    await waitFor(() => log.length >= expected.length);
+    assert.deepEqual(log, expected);
+    assert.ok(motions < 750, `${motions} motion events`);
+  });
+
+  it('warns once when drawing memory is full, and recovers by itself', async () => {
+    const { frame, panel } = showPanel(100, 100);
+    await t.app.whenIdle();
+    const warnings = await warningsOf(async () => {
+      const malloc = skiaHeap()._malloc;
+      const full = mock.method(skiaHeap(), '_malloc', (bytes: number) => (bytes > 300_000 ? 0 : malloc(bytes)));
+      for (const width of [400, 410, 420]) {
+        frame.setClientSize(width, 300);
+        paint(panel, '#00ff00');
+        await t.app.whenIdle();
+      }
+      assert.ok(!runtime().scheduler.hasWork);
+      full.mock.restore();
+      await seen(t, '#00ff00');
+    });
+    assert.equal(warnings.length, 1);
+  });
+
+  it('recovers from running out of descriptors, with a malformed app id and token', async () => {
+    const program = startProgram(
+      `import { execFileSync } from 'node:child_process';
+      import { closeSync, openSync } from 'node:fs';
+      const app = await wx.App.start({ appId: 'a\\0\\ud800' + '€'.repeat(5000) });
+      const frame = new wx.Frame(null, { size: { width: 100, height: 100 } });
+      frame.show();
+      await app.whenIdle();
+      process.on('warning', () => console.log('warned'));
+      execFileSync('prlimit', ['--nofile=200', '--pid=' + process.pid]);
+      const taken = [];
+      try { for (;;) taken.push(openSync('/dev/null')); } catch {}
+      frame.setOwnBackgroundColour('#00ffff');
+      for (const side of [400, 410]) { frame.setSize(side, side); await app.whenIdle(); }
+      taken.forEach((fd) => closeSync(fd));`,
+      { ...t.compositor.env, XDG_ACTIVATION_TOKEN: '€'.repeat(5000) },
+    );
+    try {
+      await program.printed('warned');
+      await t.compositor.waitForScreenshot((shot) => shot.count('#00ffff') > 300 * 300);
+      assert.equal(program.stdout, 'warned\n');
+    } finally {
+      program.child.kill('SIGKILL');
+    }
+  });
+});
+
+describe('absurd sizes at scale 2', () => {
+  const t = useApp({ scale: 2, width: 320, height: 240 });
+  const SIZES = [
+    [0, 0],
+    [-5, -5],
+    [1, 1],
+    [2 ** 31, 1],
+    [3, 1e300],
+  ] as const;
+  const kinds: Record<string, (parent: wx.Frame) => wx.Window> = {
+    frame: () => new wx.Frame(null),
+    dialog: (parent) => new wx.Dialog(parent),
+    popup: (parent) => new wx.PopupWindow(parent),
+    child: (parent) => new wx.Canvas(parent),
+    'scrolled window': (parent) => new wx.ScrolledWindow(parent),
+  };
+  for (const [name, create] of Object.entries(kinds)) {
+    it(`leave a ${name} usable`, async () => {
+      const window = create(showPanel(200, 150).frame);
+      window.show();
+      for (const [width, height] of SIZES) {
+        window.setSize(width, height);
+        window.setVirtualSize(height, width);
+        await t.app.whenIdle();
+        window.setMinSize({ width, height });
+        window.setMaxSize({ width: height, height: width });
+        await t.app.whenIdle();
+        window.setMinSize({ width: -1, height: -1 });
+        window.setMaxSize({ width: -1, height: -1 });
+      }
+      window.setVirtualSize(1, 1);
+      window.setSize(0, 0, 150, 120);
+      window.raise();
+      paint(window, '#00ff00');
+      await t.app.whenIdle();
+      assert.deepEqual(window.getSize(), { width: 150, height: 120 });
+      assert.ok(t.app.isConnected() && hostOf(window).isMapped);
+    });
+  }
+
+  it('are refused for cursors and bitmaps', () => {
+    for (const side of [-1, 1e6, NaN]) {
+      assert.throws(() => new wx.Cursor({ width: side, height: side, data: new Uint8Array(4) }));
+      assert.throws(() => new wx.Bitmap(side, side));
+    }
+  });
+});
