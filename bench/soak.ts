@@ -2,6 +2,7 @@
 import { parseArgs } from 'node:util';
 import * as wx from 'wayframe';
 import { startCompositor, waitFor } from 'wayframe/testing';
+import { runtime } from '../src/app/runtime.js';
 import { Surface } from '../src/platform/surface.js';
 import { CYCLES } from './soak/cycles.js';
 import { Kiosk } from './soak/kiosk.js';
@@ -71,14 +72,24 @@ async function workUpTo(share: number): Promise<void> {
   }
 }
 
+/** A window has one to three buffers, by timing. A large resize and two frames at the display's pace leave two. */
+async function settle(): Promise<void> {
+  for (const width of [900, 400, 400]) {
+    kiosk.rest(width);
+    kiosk.frame.refresh();
+    await app.whenIdle();
+    await waitFor(() => ![...runtime().platform.surfaces.values()].some((surface) => surface.isThrottled));
+  }
+  await app.whenIdle();
+}
+
 const samples: Sample[] = [];
 const warmUpRounds = Math.round(rounds * WARM_UP_SHARE);
 const printRow = (cells: readonly string[]): void => console.log(cells.map((cell) => cell.padStart(12)).join(''));
 for (let round = 0; round < rounds; round++) {
   while (done.reconnects < (goal.reconnects * (round + 1)) / rounds) await reconnect();
   await workUpTo((round + 1) / rounds);
-  kiosk.rest();
-  await app.whenIdle();
+  await settle();
   const sample = takeSample();
   samples.push(sample);
   const row = { seconds: process.uptime(), frames: done.frames, cycles: done.cycles, ...sample };

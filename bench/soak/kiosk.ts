@@ -70,10 +70,10 @@ export class Kiosk {
     else this.#total.setLabel(`Total ${(step / 100).toFixed(2)} €`);
   }
 
-  /** Returns to one size with no tip showing, so that samples can be compared. */
-  rest(): void {
+  /** Takes a known size with no tip showing, so that samples can be compared. */
+  rest(width = 400): void {
     this.#button.unsetToolTip();
-    this.frame.setClientSize(400, 260);
+    this.frame.setClientSize(width, 260);
   }
 
   /** Ends the screen. */
