@@ -68,7 +68,7 @@ export class CheckoutPage extends wx.ScrolledWindow {
     column.addSpacer(GAP + 8);
     column.add(evenRow(buttons), { flag: wx.EXPAND | wx.ALL, border: GAP });
     const page = new wx.BoxSizer(wx.VERTICAL);
-    // A fixed place, so that no button moves from under a finger as the keyboard comes and goes.
+    // Nothing stretches above the form, so it stays put as the keyboard comes and goes.
     page.add(banner, { flag: wx.EXPAND | wx.BOTTOM, border: GAP / 2 });
     page.add(column, { flag: wx.ALIGN_CENTRE_HORIZONTAL });
     this.setSizer(page);
