@@ -97,7 +97,7 @@ export class FileBrowser {
   }
 
   get #isOpen(): boolean {
-    return !this.#dialog.isBeingDeleted() && this.#dialog.isShown();
+    return !this.#dialog.isBeingDeleted() && this.#dialog.isShown() && !this.view.status.isDestroyed();
   }
 
   get #isSaving(): boolean {
@@ -137,6 +137,8 @@ export class FileBrowser {
   /** Gives the reason if the folder cannot be read. */
   async #load(folder: string, select = ''): Promise<string | undefined> {
     const { view } = this;
+    // The program may have called `destroyChildren` on the dialog.
+    if (view.status.isDestroyed()) return undefined;
     view.showNote('Reading…');
     try {
       if (!(await view.files.load(folder))) return undefined;
