@@ -184,7 +184,7 @@ describe('faults on Weston', () => {
     );
     try {
       await program.printed('warned');
-      await t.compositor.waitForScreenshot((shot) => shot.count('#00ffff') > 300 * 300);
+      await seen(t, '#00ffff');
       assert.equal(program.stdout, 'warned\n');
     } finally {
       program.child.kill('SIGKILL');
