@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
 import { waitFor } from 'wayframe/testing';
+import { textClients } from '../../src/input/text-client.js';
 import { NODE } from '../../src/window/node.js';
 import { useApp } from '../support/app.js';
 import { pointerOn, touchOn } from '../support/input.js';
@@ -108,6 +109,24 @@ describe('the on-screen keyboard', () => {
     assert.throws(() => wx.setOnScreenKeyboard('on' as never), /'auto', 'always' or 'never'/);
   });
 
+  it('keeps the caret of a field that shrinks in view, and can be undone', async () => {
+    const frame = new wx.Frame(null);
+    const value = 'line\n'.repeat(18);
+    const text = new wx.TextCtrl(frame, { style: wx.TE_MULTILINE, value });
+    frame.show();
+    await t.app.whenIdle();
+    text.setInsertionPointEnd();
+    wx.setOnScreenKeyboard('always');
+    await shown();
+    await t.app.whenIdle();
+    const caret = textClients.get(text[NODE])!.caretRect();
+    assert.ok(caret.y + caret.height <= text.getClientSize().height);
+    tap(frame, 'a');
+    assert.equal(text.getValue(), `${value}a`);
+    text.undo();
+    assert.equal(text.getValue(), value);
+  });
+
   it('stays until the tap that moved the focus is over', async () => {
     const { frame, panel } = await touched();
     const button = new wx.Button(panel, { label: 'Next', position: { x: 300, y: 100 } });
@@ -124,6 +143,7 @@ describe('the on-screen keyboard', () => {
   it('shows unasked in a kiosk, and survives a theme switch and a new compositor', async () => {
     await t.app.exit(true);
     t.app = await wx.App.start({ appId: 'org.wayframe.Test', display: t.compositor.socketPath, reconnect: true });
+    t.app.onError = (error) => void t.errors.push(error);
     const { frame, text } = form();
     frame.setKiosk(true);
     text.setFocus();

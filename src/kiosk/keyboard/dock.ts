@@ -1,5 +1,6 @@
 import { NO_INSETS, sameRect } from '../../../render/geometry.js';
 import type { Runtime } from '../../app/runtime.js';
+import { TextCtrl } from '../../controls/text-ctrl/text-ctrl.js';
 import { realTopLevelOf } from '../../input/activation.js';
 import type { FocusedTextClient } from '../../input/text-client.js';
 import { focusRevealers } from '../../scrolling/focus-follower.js';
@@ -68,6 +69,7 @@ export class Dock {
     }
     this.#takeRoom(base, height);
     this.#reveal(node);
+    if (!node.isDying && node.window instanceof TextCtrl) node.window.showPosition(node.window.getInsertionPoint());
   }
 
   /** Takes the keyboard away, and gives its room back. */
