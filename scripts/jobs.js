@@ -4,11 +4,18 @@ import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { availableParallelism, constants, tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
+import { bundle } from './bundle.js';
 import { ROOT } from './setup.js';
 
 const MOST_AT_ONCE = 8;
 const FILES_PER_BATCH = 12;
 const TIME_LIMIT_SECONDS = 360;
+
+/** What .mocharc.json says, but for tsx. */
+const WITHOUT_LOADER = ['--no-config', '--require=./scripts/mocha-setup.js', '--timeout=30000'];
+
+/** Whether the test imports a module by a computed path, such as bindings that it has just generated. */
+const importsTypeScriptLate = (file) => /\bimport\([^'"]/.test(readFileSync(join(ROOT, file), 'utf8'));
 
 const running = new Set();
 
@@ -28,7 +35,8 @@ export function mochaJobs(files, driver) {
   const batches = [];
   for (const file of files) {
     const last = batches.at(-1);
-    if (last && last.length < FILES_PER_BATCH && dirname(last[0]) === dirname(file)) last.push(file);
+    const fits = last && last.length < FILES_PER_BATCH && dirname(last[0]) === dirname(file);
+    if (fits) last.push(file);
     else batches.push([file]);
   }
   return batches.map((batch) => mochaJob(batch, driver));
@@ -40,8 +48,13 @@ function mochaJob(files, driver) {
     name: driver === 'koffi' ? name : `${name}, on ${driver}`,
     async run(scratchPath) {
       const reporter = ['--reporter=json', `--reporter-option=output=${scratchPath}`];
-      const args = ['node_modules/mocha/bin/mocha.js', '--exit', '--forbid-only', ...reporter, ...files];
+      const bundled = join(ROOT, '.cache/tests', `${process.pid}-${basename(scratchPath, '.json')}.js`);
+      const needsLoader = files.some(importsTypeScriptLate);
+      if (!needsLoader) await bundle(files, bundled);
+      const subject = needsLoader ? files : [...WITHOUT_LOADER, bundled];
+      const args = ['node_modules/mocha/bin/mocha.js', '--exit', '--forbid-only', ...reporter, ...subject];
       const { ok, output } = await execute(process.execPath, args, { WAYFRAME_FFI: driver });
+      rmSync(bundled, { force: true });
       if (!existsSync(scratchPath)) return { passed: 0, skipped: 0, failed: 1, output: `${output}\nNo results.` };
       const { stats, failures } = JSON.parse(readFileSync(scratchPath, 'utf8'));
       const reasons = failures.map(({ fullTitle, err }) => `✗ ${fullTitle}\n${err.stack ?? err.message}\n`);
