@@ -1,6 +1,7 @@
 import type { Canvas, MallocObj, Surface } from 'canvaskit-wasm';
-import { addressOf } from '../ffi/memory.js';
+import { FORMAT_ARGB, MAX_IMAGE_SIDE, libpixman } from '../ffi/pixman.js';
 import type { Rect, Size } from './geometry.js';
+import { createImage, heapAddress, pixmanFor } from './pixman/library.js';
 import { skia, skiaHeap } from './skia.js';
 
 /** The longest side that Skia's rasteriser handles. */
@@ -9,6 +10,8 @@ const MAX_SIDE = 32767;
 export const MAX_BUFFER_BYTES = 2 ** 30;
 /** Below this width, a loop beats a call to a typed array's method for each row. */
 const NARROW = 16;
+/** A plain loop stores this many pixels in the time that it takes to blend one. */
+const STORES_PER_BLEND = 3;
 
 /** Pixels could not be allocated: the size is invalid or too large, or memory has run out. */
 export class AllocationError extends Error {
@@ -41,11 +44,15 @@ export class PixelBuffer implements Size {
   readonly height: number;
   /** Bytes from one row to the next. Rows are packed: it is always `width * 4`. */
   readonly stride: number;
+  /** Whether pixman can work on pixels of this size. */
+  readonly fitsPixman: boolean;
   /** Where the pixels start in the heap; 0 once disposed. */
   #offset: number;
   readonly #owned: boolean;
   #view: Uint32Array | undefined;
-  #address = 0;
+  #image = 0;
+  /** The address that `#image` describes. */
+  #imageAddress = 0;
   #surface: Surface | undefined;
   #canvas: Canvas | undefined;
 
@@ -53,6 +60,7 @@ export class PixelBuffer implements Size {
     this.width = width;
     this.height = height;
     this.stride = width * 4;
+    this.fitsPixman = width <= MAX_IMAGE_SIDE && height <= MAX_IMAGE_SIDE;
     this.#offset = offset;
     this.#owned = owned;
   }
@@ -80,14 +88,23 @@ export class PixelBuffer implements Size {
   /** The pixels, row by row, as `0xAABBGGRR`. Any Skia call may grow the heap and empty the array: ask again. */
   pixels(): Uint32Array {
     if (this.#view?.length) return this.#view;
-    this.#address = 0;
     return (this.#view = new Uint32Array(skiaHeap().HEAPU8.buffer, this.#liveOffset(), this.width * this.height));
   }
 
   /** The native address of the first pixel. Like `pixels`, it holds until the next Skia call. */
   get address(): number {
-    const view = this.pixels();
-    return (this.#address ||= addressOf(new Uint8Array(view.buffer, view.byteOffset, 4)));
+    return heapAddress() + this.#liveOffset();
+  }
+
+  /** The pixels as a pixman image, which is kept. It needs pixman and `fitsPixman`, and holds as `address` does. */
+  get image(): number {
+    const { address } = this;
+    if (address !== this.#imageAddress) {
+      this.#dropImage();
+      this.#image = createImage(FORMAT_ARGB, this.width, this.height, address, this.stride);
+      this.#imageAddress = address;
+    }
+    return this.#image;
   }
 
   /** A Skia canvas that draws straight into the pixels. It lives until `dispose`. */
@@ -102,7 +119,14 @@ export class PixelBuffer implements Size {
     const top = Math.max(0, Math.round(rect.y));
     const columns = Math.min(width, Math.round(rect.x + rect.width)) - left;
     const rows = Math.min(this.height, Math.round(rect.y + rect.height)) - top;
-    if (!(columns > 0 && rows > 0)) return;
+    if (columns > 0 && rows > 0) this.fillInside(left, top, columns, rows, pixel);
+  }
+
+  /** Like `fill`, for whole pixels that are known to lie within the buffer. */
+  fillInside(left: number, top: number, columns: number, rows: number, pixel: number): void {
+    const { width } = this;
+    const lib = pixmanFor((columns * rows) / STORES_PER_BLEND);
+    if (lib?.pixman_fill(this.address, width, 32, left, top, columns, rows, pixel | 0)) return;
     const pixels = this.pixels();
     const end = (top + rows) * width;
     if (columns === width) {
@@ -152,9 +176,15 @@ export class PixelBuffer implements Size {
   dispose(): void {
     if (this.disposed) return;
     this.#surface?.delete();
+    this.#dropImage();
     if (this.#owned) skiaHeap()._free(this.#offset);
     this.#offset = 0;
     this.#surface = this.#canvas = this.#view = undefined;
+  }
+
+  #dropImage(): void {
+    if (this.#image !== 0) libpixman.load().pixman_image_unref(this.#image);
+    this.#image = this.#imageAddress = 0;
   }
 
   #liveOffset(): number {

@@ -2,8 +2,10 @@ import { COPY, logicalMasks, type LogicalMasks } from '../dc/logical-functions.j
 import { intersectRects, offsetRect, rectOfSize, type Point, type Rect } from '../geometry.js';
 import type { PixelBuffer } from '../pixel-buffer.js';
 import type { Region } from '../region.js';
+import { skiaHeap } from '../skia.js';
 import { TILE, masks, rasterise, type Draw, type Mask } from './mask.js';
 import { LogicalLayer } from './logical-layer.js';
+import { blendColour, blendCoverage } from './pixel-blocks.js';
 import { blendSpan, fade, over, straightRGB } from './pixel-math.js';
 import type { DeviceInk } from './shaders.js';
 import type { Stroke } from '../dc/painter.js';
@@ -72,26 +74,46 @@ export class Compositor {
     }
   }
 
-  /** Covers a rectangle. */
+  /** Covers a rectangle. With a colour and no logical function, it allocates nothing. */
   fill(x: number, y: number, width: number, height: number, ink: DeviceInk): void {
-    if (this.#logic && !this.#layer) {
-      this.group(() => {
-        this.fill(x, y, width, height, ink);
-      });
+    if (this.#logic || typeof ink === 'function') {
+      this.#shade(x, y, width, height, ink);
       return;
     }
-    const buffer = this.#buffer;
-    const rect = { x: x + this.#origin.x, y: y + this.#origin.y, width, height };
-    for (const clip of this.#rects) {
-      const part = intersectRects(rect, clip);
-      if (part.width === 0) continue;
-      if (!this.#logic && typeof ink !== 'function' && ink.alpha === 255) {
-        buffer.fill(part, ink.pixel);
-        continue;
-      }
-      const pixels = buffer.pixels();
-      for (let row = part.y; row < part.y + part.height; row++)
-        this.#span(pixels, row, part.x, part.x + part.width, ink, 255);
+    x += this.#origin.x;
+    y += this.#origin.y;
+    const rects = this.#rects;
+    for (let i = 0; i < rects.length; i++) {
+      const clip = rects[i] as Rect;
+      const left = Math.max(x, clip.x);
+      const top = Math.max(y, clip.y);
+      const columns = Math.min(x + width, clip.x + clip.width) - left;
+      const rows = Math.min(y + height, clip.y + clip.height) - top;
+      if (columns > 0 && rows > 0) blendColour(this.#buffer, left, top, columns, rows, ink.pixel | 0);
+    }
+  }
+
+  /**
+   * Paints a rectangle through one byte of coverage for each pixel. The rows start at `offset` in the WebAssembly heap,
+   * `stride` bytes apart; a multiple of 4 is quickest. With a colour and no logical function, it allocates nothing.
+   */
+  coverage(offset: number, stride: number, x: number, y: number, width: number, height: number, ink: DeviceInk): void {
+    if (this.#logic || typeof ink === 'function') {
+      this.#shade(x, y, width, height, ink, offset, stride);
+      return;
+    }
+    x += this.#origin.x;
+    y += this.#origin.y;
+    const rects = this.#rects;
+    for (let i = 0; i < rects.length; i++) {
+      const clip = rects[i] as Rect;
+      const left = Math.max(x, clip.x);
+      const top = Math.max(y, clip.y);
+      const columns = Math.min(x + width, clip.x + clip.width) - left;
+      const rows = Math.min(y + height, clip.y + clip.height) - top;
+      if (!(columns > 0 && rows > 0)) continue;
+      const first = offset + (top - y) * stride + left - x;
+      blendCoverage(this.#buffer, left, top, columns, rows, ink.pixel | 0, first, stride);
     }
   }
 
@@ -197,6 +219,30 @@ export class Compositor {
         this.mask(rasterise(draw, stroke, x, y, tile), tile, ink);
       }
     }
+  }
+
+  /** What `fill` and, given an offset, `coverage` do with a shader or a logical function. */
+  #shade(x: number, y: number, width: number, height: number, ink: DeviceInk, offset = 0, stride = 0): void {
+    const rect = { x: x + this.#origin.x, y: y + this.#origin.y, width, height };
+    this.group(() => {
+      const pixels = this.#buffer.pixels();
+      const heap = skiaHeap().HEAPU8;
+      for (const clip of this.#rects) {
+        const part = intersectRects(rect, clip);
+        const right = part.x + part.width;
+        for (let row = part.y; row < part.y + part.height; row++) {
+          if (offset === 0) {
+            this.#span(pixels, row, part.x, right, ink, 255);
+            continue;
+          }
+          const start = offset + (row - rect.y) * stride - rect.x;
+          for (let column = part.x; column < right; column++) {
+            const level = heap[start + column] ?? 0;
+            if (level !== 0) this.#span(pixels, row, column, column + 1, ink, level);
+          }
+        }
+      }
+    });
   }
 
   /** Paints a run of pixels within the clip, in the buffer's coordinates. */

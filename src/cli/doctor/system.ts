@@ -2,7 +2,8 @@ import { accessSync, constants } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { driver } from '../../../ffi/active-driver.js';
 import { fontconfig } from '../../../ffi/fontconfig.js';
-import { defineLibrary, type Library } from '../../../ffi/library.js';
+import { type Library } from '../../../ffi/library.js';
+import { libpixman } from '../../../ffi/pixman.js';
 import { libwayland } from '../../../ffi/wayland-client.js';
 import { xkbcommon, xkbContext } from '../../../ffi/xkbcommon.js';
 import { loadSkia } from '../../../render/skia.js';
@@ -10,8 +11,6 @@ import { fatal, install, missing, ok, reasonOf, type Finding } from './finding.j
 
 const OLDEST_NODE = [20, 19] as const;
 const REINSTALL = 'install the package again, with its install scripts allowed';
-
-const pixman = defineLibrary({ soname: 'libpixman-1.so.0', debianPackage: 'libpixman-1-0' }, {});
 
 const TOOLS = [
   ['weston', 'weston', 'no private compositor for tests or wayframe run'],
@@ -53,7 +52,7 @@ export function checkLibraries(): Finding[] {
     checkLibrary('libwayland', libwayland, fatal, 'no connection to a compositor'),
     checkLibrary('xkbcommon', xkbcommon, missing, 'no keyboard input'),
     ...(xkbcommon.tryLoad() ? checkKeyboardData() : []),
-    checkLibrary('pixman', pixman, missing, 'Skia does all the drawing'),
+    checkLibrary('pixman', libpixman, missing, 'slower fills, blits and scaling'),
     checkLibrary('fontconfig', fontconfig, missing, 'only the bundled font and those that a program adds'),
   ];
 }

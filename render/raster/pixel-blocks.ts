@@ -1,0 +1,56 @@
+// Blends rectangles of pixels, through pixman where that pays and with plain loops elsewhere. Both give the same
+// pixels. Nothing here clips: every rectangle is whole, not empty, and lies within its buffer.
+import { OP_OVER } from '../../ffi/pixman.js';
+import type { PixelBuffer } from '../pixel-buffer.js';
+import { pixmanFor } from '../pixman/library.js';
+import { BAND_ROWS, MAX_COVERAGE_SIDE, coverageImage, solidImage } from '../pixman/sources.js';
+import { skiaHeap } from '../skia.js';
+import { blendSpan, fade, over } from './pixel-math.js';
+
+/** Puts a premultiplied pixel on top of a rectangle. */
+export function blendColour(to: PixelBuffer, x: number, y: number, width: number, height: number, pixel: number): void {
+  if (pixel >>> 24 === 255) {
+    to.fillInside(x, y, width, height, pixel);
+    return;
+  }
+  if (pixel === 0) return;
+  const lib = to.fitsPixman && pixmanFor(width * height);
+  if (lib) {
+    lib.pixman_image_composite32(OP_OVER, solidImage(lib, pixel), 0, to.image, 0, 0, 0, 0, x, y, width, height);
+    return;
+  }
+  const pixels = to.pixels();
+  for (let row = 0, at = y * to.width + x; row < height; row++, at += to.width)
+    blendSpan(pixels, at, at + width, pixel);
+}
+
+/** Puts a premultiplied pixel on top of a rectangle, through a byte of coverage for each pixel at a heap offset. */
+export function blendCoverage(
+  to: PixelBuffer,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  pixel: number,
+  offset: number,
+  stride: number,
+): void {
+  const fits = to.fitsPixman && (stride & 3) === 0 && width <= stride && Math.max(stride, height) <= MAX_COVERAGE_SIDE;
+  const lib = fits && pixmanFor(width * height);
+  if (lib) {
+    const row = (offset / stride) | 0;
+    const mask = coverageImage(lib, stride, (row / BAND_ROWS) | 0);
+    const left = offset - row * stride;
+    const top = row % BAND_ROWS;
+    lib.pixman_image_composite32(OP_OVER, solidImage(lib, pixel), mask, to.image, 0, 0, left, top, x, y, width, height);
+    return;
+  }
+  const heap = skiaHeap().HEAPU8;
+  const pixels = to.pixels();
+  for (let row = 0, at = y * to.width + x; row < height; row++, at += to.width, offset += stride) {
+    for (let i = 0; i < width; i++) {
+      const level = heap[offset + i] ?? 0;
+      if (level !== 0) pixels[at + i] = over(level === 255 ? pixel : fade(pixel, level), pixels[at + i] ?? 0);
+    }
+  }
+}
