@@ -67,7 +67,8 @@ export function drawButtonFace(dc: DC, rect: Rect, state: ButtonFaceState): void
   const { colours, metrics } = theme();
   const { isEnabled = true, isFlat, colour, radius = metrics.radius } = state;
   const isAccent = Boolean(state.isDefault) && isEnabled && !colour;
-  const face = colour ?? (isAccent ? colours.accent : isFlat ? null : colours.button);
+  // Greyed text is illegible on a program's own colour, which may be dark.
+  const face = (isEnabled ? colour : null) ?? (isAccent ? colours.accent : isFlat ? null : colours.button);
   for (const layer of [face, state.isChecked ? colours.pressed : null, overlayFor(state, isAccent)]) {
     if (layer) drawBox(dc, rect, radius, isEnabled ? layer : faded(layer));
   }

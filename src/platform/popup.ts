@@ -6,9 +6,10 @@ import {
   type XdgPositioner,
   type XdgSurface,
 } from '../../protocols/generated/xdg-shell.js';
-import { clamp, EMPTY_RECT, sameRect, type Point, type Rect, type Size } from '../../render/geometry.js';
+import { clamp, type Point, type Rect, type Size } from '../../render/geometry.js';
 import type { SeatSerial } from './seat/seats.js';
 import type { Surface } from './surface.js';
+import { XdgRole } from './xdg-role.js';
 
 /** Where a popup goes, from its anchor. `over` puts corner on corner. */
 export type PopupSide = 'below' | 'right' | 'above' | 'over';
@@ -50,14 +51,11 @@ export function unconstrainedOrigin({ anchor, side, size }: PopupPlacement): Poi
 }
 
 /** The `xdg_popup` role of a surface, and its configure handshake. Coordinates start at the parent's geometry. */
-export class Popup {
-  readonly xdgSurface: XdgSurface;
+export class Popup extends XdgRole<Rect> {
   readonly #xdgPopup: XdgPopup;
   readonly #surface: Surface;
-  #geometry = EMPTY_RECT;
+  readonly #asked: Rect;
   #incoming: Rect | null = null;
-  #received: { rect: Rect; serial: number } | null = null;
-  #serialToAck: number | null = null;
 
   /** Asks for the first configuration. */
   constructor(
@@ -67,17 +65,14 @@ export class Popup {
     grab: SeatSerial | null,
     listener: PopupListener,
   ) {
+    super(surface, () => listener.onConfigure());
     this.#surface = surface;
-    this.xdgSurface = surface.platform.wmBase.getXdgSurface(surface.wlSurface);
+    this.#asked = { ...unconstrainedOrigin(placement), ...placement.size };
     const positioner = this.#createPositioner(placement, parent.size);
     this.#xdgPopup = this.xdgSurface.getPopup(parent.xdgSurface, positioner);
     positioner.destroy();
     this.#xdgPopup.on('configure', (x, y, width, height) => void (this.#incoming = { x, y, width, height }));
     this.#xdgPopup.on('popupDone', () => listener.onDone(this.#incoming === null));
-    this.xdgSurface.on('configure', (serial) => {
-      this.#received = { rect: this.#incoming ?? { ...unconstrainedOrigin(placement), ...placement.size }, serial };
-      listener.onConfigure();
-    });
     if (grab) this.#xdgPopup.grab(grab.seat.wlSeat, grab.serial);
     surface.wlSurface.commit();
   }
@@ -91,28 +86,14 @@ export class Popup {
     return true;
   }
 
-  /** The newest rectangle that the compositor granted, once. */
-  takeConfiguration(): Rect | null {
-    const received = this.#received;
-    if (!received) return null;
-    this.#received = null;
-    this.#serialToAck = received.serial;
-    return received.rect;
-  }
-
-  /** Acknowledges the configuration taken last, and says which part of the coming frame is the window. */
-  beforeCommit(geometry: Rect): void {
-    if (this.#serialToAck !== null) this.xdgSurface.ackConfigure(this.#serialToAck);
-    this.#serialToAck = null;
-    if (sameRect(geometry, this.#geometry)) return;
-    this.#geometry = geometry;
-    this.xdgSurface.setWindowGeometry(geometry.x, geometry.y, geometry.width, geometry.height);
-  }
-
   /** Takes the role away. Dispose of the popups on it first. */
   dispose(): void {
     this.#xdgPopup.dispose();
     this.xdgSurface.dispose();
+  }
+
+  protected get describedConfiguration(): Rect {
+    return this.#incoming ?? this.#asked;
   }
 
   /** The anchor must be a pixel or more within the parent; an offset makes up for what that changes. */

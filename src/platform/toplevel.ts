@@ -7,13 +7,13 @@ import type { WlOutput } from '../../protocols/generated/wayland.js';
 import {
   XdgToplevelState,
   XdgToplevelWmCapabilities as Capability,
-  type XdgSurface,
   type XdgToplevel,
 } from '../../protocols/generated/xdg-shell.js';
-import { EMPTY_RECT, sameRect, sameSize, type Rect, type Size } from '../../render/geometry.js';
+import { sameSize, type Size } from '../../render/geometry.js';
 import type { Platform } from './platform.js';
 import type { FocusBarrier } from './focus-barrier.js';
 import type { Surface } from './surface.js';
+import { XdgRole } from './xdg-role.js';
 import { toWireText } from './wire-text.js';
 
 /** What the compositor decided for a top-level window. */
@@ -71,15 +71,13 @@ export function offersDecorations(platform: Platform): boolean {
 }
 
 /** The `xdg_toplevel` role of a surface, and its configure handshake. */
-export class Toplevel {
-  readonly xdgSurface: XdgSurface;
+export class Toplevel extends XdgRole<ToplevelConfiguration> {
   readonly xdgToplevel: XdgToplevel;
   readonly #decoration: ZxdgToplevelDecorationV1 | null;
   #sentMode: DecorationMode | null = null;
   #parent: Toplevel | null = null;
   #sent: Omit<ToplevelWishes, 'wantsTitleBar'> = { title: '', minSize: NO_LIMIT, maxSize: NO_LIMIT };
   readonly #focusBarrier: FocusBarrier;
-  #geometry = EMPTY_RECT;
   /** Each event replaces its own part; the rest holds from one configuration to the next. */
   #incoming: ToplevelConfiguration = {
     size: NO_LIMIT,
@@ -90,13 +88,11 @@ export class Toplevel {
     canMinimize: true,
     hasWindowMenu: true,
   };
-  #received: { configuration: ToplevelConfiguration; serial: number } | null = null;
-  #serialToAck: number | null = null;
 
   /** Send any initial state, then commit the surface to get the first configuration. */
   constructor(surface: Surface, appId: string, listener: ToplevelListener) {
+    super(surface, () => listener.onConfigure());
     this.#focusBarrier = surface.platform.focusBarrier;
-    this.xdgSurface = surface.platform.wmBase.getXdgSurface(surface.wlSurface);
     this.xdgToplevel = this.xdgSurface.getToplevel();
     this.xdgToplevel.setAppId(toWireText(appId));
     const note = (part: Partial<ToplevelConfiguration>): void => {
@@ -117,19 +113,6 @@ export class Toplevel {
     this.#decoration = decorationManagerOf(surface.platform)?.getToplevelDecoration(this.xdgToplevel) ?? null;
     this.#decoration?.on('configure', (mode) => note({ isDecoratedByCompositor: mode === DecorationMode.ServerSide }));
     this.xdgToplevel.on('close', () => listener.onCloseRequest());
-    this.xdgSurface.on('configure', (serial) => {
-      this.#received = { configuration: this.#incoming, serial };
-      listener.onConfigure();
-    });
-  }
-
-  /** The newest configuration, once. Earlier ones that nobody took are dropped, as the protocol allows. */
-  takeConfiguration(): ToplevelConfiguration | null {
-    const received = this.#received;
-    if (!received) return null;
-    this.#received = null;
-    this.#serialToAck = received.serial;
-    return received.configuration;
   }
 
   /** Sends what differs from the last wishes. Returns whether a commit must follow. */
@@ -170,20 +153,15 @@ export class Toplevel {
     this.#focusBarrier.raise();
   }
 
-  /** Acknowledges the configuration taken last, and says which part of the coming frame is the window. */
-  beforeCommit(geometry: Rect): void {
-    if (this.#serialToAck !== null) this.xdgSurface.ackConfigure(this.#serialToAck);
-    this.#serialToAck = null;
-    if (sameRect(geometry, this.#geometry)) return;
-    this.#geometry = geometry;
-    this.xdgSurface.setWindowGeometry(geometry.x, geometry.y, geometry.width, geometry.height);
-  }
-
   /** Takes the role away, which hides the window. */
   dispose(): void {
     this.#decoration?.dispose();
     this.xdgToplevel.dispose();
     this.xdgSurface.dispose();
+  }
+
+  protected get describedConfiguration(): ToplevelConfiguration {
+    return this.#incoming;
   }
 }
 
