@@ -1,89 +1,66 @@
-// Input at the seat boundary, for a compositor with no seat. The window must be on screen: await app.whenIdle() first.
-import * as wx from 'wayframe';
-import { runtime } from '../../src/app/runtime.js';
+// The test kit's seat, with no aiming and no waiting: tests of the toolkit also press on what is disabled or covered,
+// and look at the state between two events. The window must be on screen: await app.whenIdle() first.
+import type * as wx from 'wayframe';
 import type { PointerButton } from '../../src/platform/seat/input-sink.js';
-import { originInRoot } from '../../src/window/coordinates.js';
+import { chordFor, parseChord } from '../../src/testing/kit/keys.js';
+import { baseOf } from '../../src/testing/kit/screen.js';
+import { seat } from '../../src/testing/kit/seat.js';
 import { NODE } from '../../src/window/node.js';
 
-let clock = 1000;
-
-/** A point in the window's client coordinates, by default its middle, as a seat would report it. */
-function at(window: wx.Window, x?: number, y?: number, modifiers = 0, pause = 10) {
-  const node = window[NODE];
-  const host = node.root.host!;
+/** A point in the window's client coordinates, by default its middle. */
+function at(window: wx.Window, x?: number, y?: number) {
   const { width, height } = window.getClientSize();
-  const origin = originInRoot(node);
-  return {
-    surface: host.surface!,
-    x: host.margins.left + origin.x + node.insets.left + (x ?? width >> 1),
-    y: host.margins.top + origin.y + node.insets.top + (y ?? height >> 1),
-    time: (clock += pause),
-    modifiers,
-  };
+  const corner = window.clientToScreen({ x: 0, y: 0 });
+  return { x: corner.x + (x ?? width >> 1), y: corner.y + (y ?? height >> 1), base: baseOf(window[NODE].root.host!) };
 }
 
 export function pointerOn(window: wx.Window, modifiers = 0, button: PointerButton = 1) {
-  const { pointer } = runtime().input;
-  const click = (x?: number, y?: number, pause = 1000) => {
-    const input = at(window, x, y, modifiers, pause);
-    pointer.move(input);
-    pointer.button(input, button, true);
-    pointer.button(input, button, false);
-  };
+  const there = (action: () => void) => (x?: number, y?: number) =>
+    seat().holding(modifiers, () => {
+      seat().move(at(window, x, y));
+      action();
+    });
+  const afresh = (action: () => void) =>
+    there(() => {
+      seat().pause();
+      action();
+    });
   return {
-    move: (x?: number, y?: number) => pointer.move(at(window, x, y, modifiers)),
-    down(x?: number, y?: number) {
-      pointer.move(at(window, x, y, modifiers, 1000));
-      pointer.button(at(window, x, y, modifiers), button, true);
+    move: there(() => {}),
+    down: afresh(() => seat().button(button, true)),
+    up(x?: number, y?: number) {
+      seat().place = at(window, x, y);
+      seat().holding(modifiers, () => seat().button(button, false));
     },
-    up: (x?: number, y?: number) => pointer.button(at(window, x, y, modifiers), button, false),
-    click: (x?: number, y?: number) => click(x, y),
-    doubleClick(x?: number, y?: number) {
-      click(x, y);
-      click(x, y, 10);
-    },
+    click: afresh(() => seat().click(button)),
+    doubleClick: afresh(() => seat().click(button, 2)),
     /** Positive notches scroll down. */
-    wheel(notches: number, x?: number, y?: number) {
-      pointer.move(at(window, x, y, modifiers));
-      pointer.scroll(at(window, x, y, modifiers), { axis: 'vertical', value120: 120 * notches, pixels: 15 * notches });
-    },
+    wheel: (notches: number, x?: number, y?: number) => there(() => seat().wheel(notches, 'vertical'))(x, y),
   };
 }
 
 export function touchOn(window: wx.Window, finger = 0) {
-  const { touch } = runtime().input;
+  const send = (phase: 'down' | 'move' | 'up') => (x?: number, y?: number) => {
+    seat().pause(phase === 'down' ? undefined : 10);
+    seat().touch(phase, finger, at(window, x, y));
+  };
   return {
-    down: (x?: number, y?: number) => touch.down(finger, at(window, x, y, 0, 1000)),
-    move: (x?: number, y?: number) => touch.move(finger, at(window, x, y)),
-    up: (x?: number, y?: number) => touch.up(finger, at(window, x, y)),
+    down: send('down'),
+    move: send('move'),
+    up: send('up'),
     tap(x?: number, y?: number) {
-      const input = at(window, x, y, 0, 1000);
-      touch.down(finger, input);
-      touch.up(finger, input);
+      const place = at(window, x, y);
+      send('down')(x, y);
+      seat().touch('up', finger, place);
     },
   };
 }
 
-function stroke(keyCode: number, modifiers: number, text?: string) {
-  const { keyboard } = runtime().input;
-  keyboard.keyDown({ keyCode, modifiers, text });
-  keyboard.keyUp({ keyCode, modifiers, text });
-}
-
 /** Presses and releases keys named as in accelerators: 'ctrl+a', 'shift+Tab', 'Enter', 'Space', 'PageDown'. */
 export function press(...chords: string[]) {
-  for (const chord of chords) {
-    const entry = new wx.AcceleratorEntry();
-    if (!entry.fromString(chord)) throw new Error(`"${chord}" is not a key`);
-    const code = entry.getKeyCode();
-    const character = code >= 0x20 && code < 0x7f ? String.fromCharCode(code) : undefined;
-    stroke(code, entry.getFlags(), entry.getFlags() & wx.MOD_SHIFT ? character : character?.toLowerCase());
-  }
+  for (const chord of chords) seat().stroke(...parseChord('press', chord));
 }
 
 export function type(text: string) {
-  for (const character of text) {
-    if (character === '\n') stroke(wx.WXK_RETURN, 0);
-    else stroke(character < '\x7f' ? character.toUpperCase().charCodeAt(0) : wx.WXK_NONE, 0, character);
-  }
+  for (const character of text) seat().stroke(...chordFor(character));
 }
