@@ -52,3 +52,6 @@ export const TEST = [
   // To install from a git URL.
   'git',
 ];
+
+/** `npm run bench`. GTK needs the icons and cursors, and an SVG loader for its theme. */
+export const BENCH = [...HEADLESS, 'g++', 'libwxgtk3.2-dev', 'adwaita-icon-theme', 'librsvg2-common'];
