@@ -6,23 +6,33 @@ export type Coordinates = number | Point | Size | Rect;
 /** The numbers in such a call's arguments; only the first `count` are meaningful. */
 export type Numbers = readonly [number, number, number, number, number, number];
 
+function areNumbers(values: readonly unknown[], count: number): values is Numbers {
+  for (let i = 0; i < count; i++) if (typeof values[i] !== 'number') return false;
+  return values.length === count;
+}
+
+function spread(usage: string, count: number, args: readonly unknown[]): unknown[] {
+  const values: unknown[] = [];
+  for (const arg of args) {
+    if (typeof arg !== 'object' || arg === null) values.push(arg);
+    else {
+      const { x, y, width, height } = arg as Partial<Rect>;
+      const wantsPoint = x !== undefined && (values.length === 0 || usage.includes('x2'));
+      if (wantsPoint) values.push(x, y);
+      if (width !== undefined && (!wantsPoint || args.length === count - 3)) values.push(width, height);
+    }
+  }
+  return values;
+}
+
 /** Spreads the arguments into exactly `count` numbers, or throws an error that shows the call's `usage`. */
 export function numbersOf(usage: string, count: number, args: readonly unknown[], owner = 'DC'): Numbers {
-  let numbers = args;
-  if (typeof args[0] !== 'number') {
-    const spread: unknown[] = [];
-    for (const arg of args) {
-      if (typeof arg !== 'object' || arg === null) spread.push(arg);
-      else {
-        const { x, y, width, height } = arg as Partial<Rect>;
-        const wantsPoint = x !== undefined && (spread.length === 0 || usage.includes('x2'));
-        if (wantsPoint) spread.push(x, y);
-        if (width !== undefined && (!wantsPoint || args.length === count - 3)) spread.push(width, height);
-      }
-    }
-    numbers = spread;
-  }
-  if (numbers.length === count && numbers.every((value) => typeof value === 'number')) return numbers as Numbers;
+  const numbers = typeof args[0] === 'number' ? args : spread(usage, count, args);
+  if (areNumbers(numbers, count)) return numbers;
+  throw misuse(owner, usage, args);
+}
+
+function misuse(owner: string, usage: string, args: readonly unknown[]): TypeError {
   const given = args.map((arg) =>
     typeof arg === 'object' && arg
       ? `{ ${Object.keys(arg).join(', ')} }`
@@ -30,7 +40,7 @@ export function numbersOf(usage: string, count: number, args: readonly unknown[]
         ? `'${arg}'`
         : String(arg),
   );
-  throw new TypeError(
+  return new TypeError(
     `${owner}.${usage} was given (${given.join(', ')}). Pass numbers, or a Point, Size or Rect for them.`,
   );
 }

@@ -1,7 +1,7 @@
 import type { Colour } from '../colour.js';
 import type { Font } from '../font.js';
 import type { Point, Rect, Size } from '../geometry.js';
-import { turnBy } from '../raster/glyphs-turn.js';
+import { turnBy, type Turn } from '../raster/glyphs-turn.js';
 import { rangeRects } from '../text/carets.js';
 import { floorIndex, graphemeBounds } from '../text/graphemes.js';
 import { lineBox, splitLines } from '../text/measure.js';
@@ -21,7 +21,34 @@ const ALIGN = { centreX: 0x100, right: 0x200, bottom: 0x400, centreY: 0x800 };
 
 const ruleThickness = (font: Font): number => Math.max(1, Math.round(font.emSize / 14));
 
-/** Draws lines of text, with background and decorations, turned by `angle` degrees about their top left corner. */
+/** Fills the band of a text at (x, y) that starts `top` below its top edge. */
+function paintBand(
+  painter: Painter,
+  mapping: Mapping,
+  { x, y }: Point,
+  turn: Turn | null,
+  width: number,
+  top: number,
+  depth: number,
+  colour: Colour,
+): void {
+  const cos = turn?.cos ?? 1;
+  const sin = turn?.sin ?? 0;
+  if (sin === 0 || cos === 0) {
+    const box = mapping.box(x + top * sin, y + top * cos, width * cos + depth * sin, depth * cos - width * sin);
+    if (box) painter.rectangle(box, 0, colour, null);
+  } else if (width > 0) {
+    const corner = (u: number, v: number): Point => ({ x: u * cos + v * sin, y: v * cos - u * sin });
+    const corners = [corner(0, top), corner(width, top), corner(width, top + depth), corner(0, top + depth)];
+    const points = mapping.points(corners, x, y);
+    if (points.length === 8) painter.polygon(points, 'nonzero', colour, null);
+  }
+}
+
+/**
+ * Draws lines of text, with background and decorations, turned by `angle` degrees about their top left corner.
+ * Returns their extent before turning.
+ */
 export function paintText(
   painter: Painter,
   mapping: Mapping,
@@ -30,9 +57,9 @@ export function paintText(
   x: number,
   y: number,
   angle = 0,
-): void {
+): Size {
   const { font, foreground, background } = style;
-  const { emSize } = font;
+  const { emSize, state } = font;
   const { scaleX, scaleY } = mapping;
   const turn = turnBy(angle);
   const cos = turn?.cos ?? 1;
@@ -45,29 +72,23 @@ export function paintText(
     : { width: emSize * scaleX, height: emSize * scaleY };
   const mappedAngle =
     scaleX === scaleY || !turn ? (turn?.degrees ?? 0) : (Math.atan2(sin * scaleY, cos * scaleX) * 180) / Math.PI;
-  const band = (width: number, top: number, depth: number, colour: Colour): void => {
-    if (sin === 0 || cos === 0) {
-      const box = mapping.box(x + top * sin, y + top * cos, width * cos + depth * sin, depth * cos - width * sin);
-      if (box) painter.rectangle(box, 0, colour, null);
-    } else if (width > 0) {
-      const corner = (u: number, v: number): Point => ({ x: u * cos + v * sin, y: v * cos - u * sin });
-      const corners = [corner(0, top), corner(width, top), corner(width, top + depth), corner(0, top + depth)];
-      const points = mapping.points(corners, x, y);
-      if (points.length === 8) painter.polygon(points, 'nonzero', colour, null);
-    }
-  };
   const thickness = ruleThickness(font);
+  let widest = 0;
   let top = 0;
   for (const piece of splitLines(text)) {
     const line = shapeLine(piece, font);
     const { width, height, ascent } = lineBox(line, font);
     const baseline = top + ascent;
-    if (background) band(width, top, height, background);
+    if (background) paintBand(painter, mapping, { x, y }, turn, width, top, height, background);
     painter.text(line, mapping.x(x + baseline * sin), mapping.y(y + baseline * cos), em, foreground, mappedAngle);
-    if (font.state.underlined) band(width, baseline + thickness, thickness, foreground);
-    if (font.state.strikethrough) band(width, baseline - Math.round(emSize / 3), thickness, foreground);
+    if (state.underlined)
+      paintBand(painter, mapping, { x, y }, turn, width, baseline + thickness, thickness, foreground);
+    if (state.strikethrough)
+      paintBand(painter, mapping, { x, y }, turn, width, baseline - Math.round(emSize / 3), thickness, foreground);
+    widest = Math.max(widest, width);
     top += height;
   }
+  return { width: widest, height: top };
 }
 
 /** A box of a size, placed in a rectangle by `ALIGN_` flags. */

@@ -7,7 +7,7 @@ import { straightRGB } from '../raster/pixel-math.js';
 import { numbersOf, type Coordinates } from './arguments.js';
 import { DCCurves } from './curves.js';
 import { floodRuns } from './flood.js';
-import { gradientInk, inkOf } from './inks.js';
+import { gradientInk } from './inks.js';
 import type { Gradient } from './painter.js';
 
 /** A flood spreads over pixels of the given colour. */
@@ -24,7 +24,7 @@ export abstract class DCFills extends DCCurves {
   /** Fills everything within the clip with the background brush. */
   clear(): void {
     const { painter } = this;
-    const ink = inkOf(this.getBackground(), this.mapping, this.getPalette(), painter.scale);
+    const ink = this.backgroundInk;
     if (ink) painter.clear(ink);
   }
 

@@ -44,9 +44,13 @@ export abstract class DCImages extends DCText {
   drawBitmap(bitmap: Bitmap, position: Point, useMask?: boolean): void;
   drawBitmap(bitmap: Bitmap, ...args: (number | Point | boolean | undefined)[]): void {
     const count = typeof args[0] === 'number' ? 2 : 1;
-    const [x, y] = numbersOf('drawBitmap(bitmap, x, y)', 2, args.slice(0, count));
+    const given = numbersOf('drawBitmap(bitmap, x, y)', 2, args.slice(0, count));
+    const x = given[0];
+    const y = given[1];
     const picture = pictureOf(checkBitmap('DC.drawBitmap', bitmap), Boolean(args[count]));
-    this.#draw(picture, this.mapping.box(x, y, bitmap.getLogicalWidth(), bitmap.getLogicalHeight()), 1);
+    this.upright(x, y, () => {
+      this.#draw(picture, this.drawnBox(x, y, bitmap.getLogicalWidth(), bitmap.getLogicalHeight()), 1);
+    });
   }
 
   /** Draws a bitmap, mask applied, so that it fills a rectangle, with an opacity from 0 to 1. */
@@ -54,7 +58,7 @@ export abstract class DCImages extends DCText {
     const [x, y, width, height] = numbersOf('drawStretchedBitmap(bitmap, rect)', 4, [rect]);
     inRange('DC.drawStretchedBitmap: the opacity', opacity, 0, 1);
     const picture = pictureOf(checkBitmap('DC.drawStretchedBitmap', bitmap), true);
-    this.#draw(picture, this.mapping.box(x, y, width, height), opacity);
+    this.#draw(picture, this.drawnBox(x, y, width, height), opacity);
   }
 
   /** Copies an area of a DC, which may be this one. Returns false if the source has no pixels to read. */
@@ -117,8 +121,9 @@ export abstract class DCImages extends DCText {
     const wanted = source.mapping.box(from.x, from.y, from.width, from.height);
     const found = wanted && reader?.(wanted, useMask);
     const { painter } = this;
-    const box = this.mapping.box(to.x, to.y, to.width, to.height);
-    if (!found || !box) return reader !== undefined;
+    if (!reader) return false;
+    const box = this.drawnBox(to.x, to.y, to.width, to.height);
+    if (!found || !box) return true;
     // What lies outside the source leaves its share of the destination alone.
     const { area } = found;
     const scaleX = box.width / wanted.width;

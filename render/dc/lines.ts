@@ -26,11 +26,11 @@ export abstract class DCLines extends DCState {
   drawLine(x1: number, y1: number, x2: number, y2: number): void;
   drawLine(from: Point, to: Point): void;
   drawLine(...args: Coordinates[]): void {
-    const [x1, y1, x2, y2] = numbersOf('drawLine(x1, y1, x2, y2)', 4, args);
+    const given = numbersOf('drawLine(x1, y1, x2, y2)', 4, args);
     this.#polyline(
       [
-        { x: x1, y: y1 },
-        { x: x2, y: y2 },
+        { x: given[0], y: given[1] },
+        { x: given[2], y: given[3] },
       ],
       0,
       0,

@@ -15,16 +15,18 @@ export interface MappingSettings {
   readonly mapMode?: number;
 }
 
+const IDENTITY: MappingSettings = {
+  deviceOrigin: ORIGIN,
+  logicalOrigin: ORIGIN,
+  userScale: UNIT,
+  logicalScale: UNIT,
+  signs: UNIT,
+};
+
 /** A DC's origins, scales and axes: the way from a program's coordinates to its painter's. */
 export class Mapping {
   /** The source of the other fields. Set it with `change`. */
-  settings: MappingSettings = {
-    deviceOrigin: ORIGIN,
-    logicalOrigin: ORIGIN,
-    userScale: UNIT,
-    logicalScale: UNIT,
-    signs: UNIT,
-  };
+  settings = IDENTITY;
   /** The painter's x for an x of 0. */
   originX = 0;
   /** The painter's y for a y of 0. */
@@ -97,7 +99,8 @@ export class Mapping {
       if (!Number.isFinite(x) || !Number.isFinite(y)) continue;
       // Pulling both coordinates in by one factor keeps the direction in which a distant point lies.
       const pull = Math.min(1, FAR / Math.max(Math.abs(x), Math.abs(y)));
-      if (x * pull !== out.at(-2) || y * pull !== out.at(-1)) out.push(x * pull, y * pull);
+      const { length } = out;
+      if (length === 0 || x * pull !== out[length - 2] || y * pull !== out[length - 1]) out.push(x * pull, y * pull);
     }
     return out;
   }

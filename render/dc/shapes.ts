@@ -10,8 +10,8 @@ export abstract class DCShapes extends DCFills {
   drawRectangle(rect: Rect): void;
   drawRectangle(...args: Coordinates[]): void {
     const { painter } = this;
-    const [x, y, width, height] = numbersOf('drawRectangle(x, y, width, height)', 4, args);
-    const box = this.drawnBox(x, y, width, height);
+    const given = numbersOf('drawRectangle(x, y, width, height)', 4, args);
+    const box = this.drawnBox(given[0], given[1], given[2], given[3]);
     if (box) painter.rectangle(box, 0, this.fill, this.stroke);
   }
 
@@ -21,8 +21,9 @@ export abstract class DCShapes extends DCFills {
   drawRoundedRectangle(rect: Rect, radius: number): void;
   drawRoundedRectangle(...args: Coordinates[]): void {
     const { painter, mapping } = this;
-    const [x, y, width, height, radius] = numbersOf('drawRoundedRectangle(x, y, width, height, radius)', 5, args);
-    const box = this.drawnBox(x, y, width, height);
+    const given = numbersOf('drawRoundedRectangle(x, y, width, height, radius)', 5, args);
+    const box = this.drawnBox(given[0], given[1], given[2], given[3]);
+    const radius = given[4];
     if (!box || Number.isNaN(radius)) return;
     const side = Math.min(box.width, box.height);
     painter.rectangle(
@@ -39,8 +40,8 @@ export abstract class DCShapes extends DCFills {
   drawEllipse(rect: Rect): void;
   drawEllipse(...args: Coordinates[]): void {
     const { painter } = this;
-    const [x, y, width, height] = numbersOf('drawEllipse(x, y, width, height)', 4, args);
-    const box = this.drawnBox(x, y, width, height);
+    const given = numbersOf('drawEllipse(x, y, width, height)', 4, args);
+    const box = this.drawnBox(given[0], given[1], given[2], given[3]);
     if (box) painter.ellipse(box, this.fill, this.stroke);
   }
 

@@ -2,7 +2,7 @@ import { BRUSHSTYLE_SOLID, BRUSHSTYLE_TRANSPARENT, Brush } from '../brush.js';
 import { Colour, type ColourLike } from '../colour.js';
 import { oneOf } from '../drawing-tool.js';
 import { Font } from '../font.js';
-import { rectOfSize, type Point, type Rect, type Size } from '../geometry.js';
+import { EMPTY_RECT, rectOfSize, type Point, type Rect, type Size } from '../geometry.js';
 import { Palette, resolveColour } from '../palette.js';
 import { Pen } from '../pen.js';
 import { Region } from '../region.js';
@@ -221,11 +221,14 @@ export abstract class DCState extends DCCoordinates {
   setClippingRegion(position: Point, size: Size): void;
   setClippingRegion(area: Rect | Region): void;
   setClippingRegion(...args: (Coordinates | Region)[]): void {
-    const boxes = (args[0] instanceof Region ? args[0].rects().map((rect) => [rect]) : [args]).map((area) => {
-      const [x, y, width, height] = numbersOf('setClippingRegion(x, y, width, height)', 4, area);
-      return this.mapping.box(x, y, width, height);
-    });
-    this.setDeviceClippingRegion(Region.fromRects(boxes.filter((box) => box !== null)));
+    const boxOf = (area: readonly unknown[]): Rect => {
+      const given = numbersOf('setClippingRegion(x, y, width, height)', 4, area);
+      return this.mapping.box(given[0], given[1], given[2], given[3]) ?? EMPTY_RECT;
+    };
+    const area = args[0];
+    this.setDeviceClippingRegion(
+      area instanceof Region ? Region.fromRects(area.rects().map((rect) => boxOf([rect]))) : new Region(boxOf(args)),
+    );
   }
 
   /** Narrows the clip to a region of the target, ignoring the origin and user scale. */
@@ -261,6 +264,37 @@ export abstract class DCState extends DCCoordinates {
     else draw();
   }
 
+  /** @internal Whether text and bitmaps can be drawn without `upright`. */
+  protected get isUpright(): boolean {
+    return this.#function === COPY && this.mapping.signX > 0 && this.mapping.signY > 0;
+  }
+
+  /**
+   * @internal Runs `draw` as one operation, with the axes the usual way round and the point (x, y) staying where it
+   * is. So text and bitmaps hang down and to the right of their point, whichever way the axes grow.
+   */
+  protected upright(x: number, y: number, draw: () => void): void {
+    const { mapping } = this;
+    const { settings } = mapping;
+    if (mapping.signX > 0 && mapping.signY > 0) {
+      this.group(draw);
+      return;
+    }
+    mapping.change({ deviceOrigin: mapping.point({ x, y }), logicalOrigin: { x, y }, signs: { x: 1, y: 1 } });
+    try {
+      if (Number.isFinite(mapping.originX + mapping.originY)) this.group(draw);
+    } finally {
+      mapping.change(settings);
+    }
+  }
+
+  /** @internal What `clear` fills with, if anything. */
+  protected get backgroundInk(): Ink | null {
+    const background = this.#background;
+    if (background instanceof Colour) return resolveColour(background, this.#palette);
+    return inkOf(background, this.mapping, this.#palette, this.painter.scale);
+  }
+
   /** @internal What the pen draws, if anything. */
   protected get stroke(): Stroke | null {
     const { scale } = this.mapping;
@@ -272,7 +306,7 @@ export abstract class DCState extends DCCoordinates {
 
   /** @internal What the brush fills with, if anything. */
   protected get fill(): Ink | null {
-    return inkOf(this.#brush, this.mapping, this.#palette, this.painter.scale);
+    return inkOf(this.#brush, this.mapping, this.#palette, this.#painter?.scale);
   }
 
   /** @internal How text is drawn. */

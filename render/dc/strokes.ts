@@ -7,6 +7,7 @@ import {
   PENSTYLE_DOT_DASH,
   PENSTYLE_LONG_DASH,
   PENSTYLE_SHORT_DASH,
+  PENSTYLE_SOLID,
   PENSTYLE_USER_DASH,
   type Pen,
 } from '../pen.js';
@@ -21,12 +22,14 @@ const PATTERNS: Readonly<Record<number, readonly number[]>> = {
   [PENSTYLE_DOT_DASH]: [6, 2, 1, 2],
 };
 
+const SOLID: readonly number[] = [];
+
 /** The stroke that a pen makes at a user scale; null if it leaves no mark. */
 export function strokeOf(pen: Pen, scale: number, palette: Palette | null): Stroke | null {
   const { width, style, cap, join, dashes: userDashes } = pen.state;
   const colour = resolveColour(pen.state.colour, palette);
   if (pen.isTransparent() || colour.alpha === 0) return null;
-  let dashes = PATTERNS[style] ?? [];
+  let dashes = style === PENSTYLE_SOLID ? SOLID : (PATTERNS[style] ?? SOLID);
   if (style === PENSTYLE_USER_DASH && userDashes.some((length) => length > 0)) {
     dashes = userDashes.length % 2 ? [...userDashes, ...userDashes] : userDashes;
   }
@@ -50,9 +53,15 @@ export function centreOffset(pen: Pen, mapping: Mapping): number {
 
 /** Moves both ends of a line back by `distance`, so that it covers its first pixel and omits its last. */
 export function shiftEnds(points: number[], distance: number): void {
-  const [x0 = 0, y0 = 0, x1 = 0, y1 = 0] = points;
   const last = points.length - 2;
-  const [x2 = 0, y2 = 0, x3 = 0, y3 = 0] = points.slice(last - 2);
+  const x0 = points[0] ?? 0;
+  const y0 = points[1] ?? 0;
+  const x1 = points[2] ?? 0;
+  const y1 = points[3] ?? 0;
+  const x2 = points[last - 2] ?? 0;
+  const y2 = points[last - 1] ?? 0;
+  const x3 = points[last] ?? 0;
+  const y3 = points[last + 1] ?? 0;
   const first = distance / Math.max(Math.abs(x1 - x0), Math.abs(y1 - y0));
   const final = Math.min(last > 2 ? 1 : Infinity, distance / Math.max(Math.abs(x3 - x2), Math.abs(y3 - y2)));
   if (!Number.isFinite(first + final)) return;

@@ -21,10 +21,13 @@ export abstract class DCText extends DCShapes {
   drawText(text: string, x: number, y: number): void;
   drawText(text: string, position: Point): void;
   drawText(text: string, ...args: Coordinates[]): void {
-    const { painter } = this;
-    const [x, y] = numbersOf('drawText(text, x, y)', 2, args);
+    const given = numbersOf('drawText(text, x, y)', 2, args);
     checkText('drawText', text);
-    if (Number.isFinite(x + y)) paintText(painter, this.mapping, this.textStyle, text, x, y);
+    if (this.isUpright) this.#draw(text, given[0], given[1]);
+    else
+      this.upright(given[0], given[1], () => {
+        this.#draw(text, given[0], given[1]);
+      });
   }
 
   /** Draws text turned anticlockwise by an angle in degrees about the top left corner of its extent. */
@@ -34,7 +37,13 @@ export abstract class DCText extends DCShapes {
     const { painter } = this;
     const [x, y, angle] = numbersOf('drawRotatedText(text, x, y, angle)', 3, args);
     checkText('drawRotatedText', text);
-    if (Number.isFinite(x + y + angle)) paintText(painter, this.mapping, this.textStyle, text, x, y, angle);
+    if (!Number.isFinite(x + y + angle)) return;
+    this.upright(x, y, () => {
+      const { width, height } = paintText(painter, this.mapping, this.textStyle, text, x, y, angle);
+      const [sin, cos] = [Math.sin((angle * Math.PI) / 180), Math.cos((angle * Math.PI) / 180)];
+      for (const u of [0, width])
+        for (const v of [0, height]) this.calcBoundingBox(x + u * cos + v * sin, y + v * cos - u * sin);
+    });
   }
 
   /**
@@ -44,21 +53,23 @@ export abstract class DCText extends DCShapes {
   drawLabel(text: string, rect: Rect, alignment?: number, indexAccel?: number): Rect;
   drawLabel(text: string, bitmap: Bitmap | null, rect: Rect, alignment?: number, indexAccel?: number): Rect;
   drawLabel(text: string, ...args: (Bitmap | Rect | number | null | undefined)[]): Rect {
-    const { painter } = this;
     const bitmap = typeof args[1] === 'object' ? (args.shift() as Bitmap | null) : null;
     const [rect, alignment = 0, indexAccel = -1] = args as [Rect, number?, number?];
-    const [x, y, width, height] = numbersOf('drawLabel(text, rect)', 4, [rect]);
-    const extent = measureText(checkText('drawLabel', text), this.font);
-    const icon = bitmap?.getLogicalSize() ?? { width: 0, height: 0 };
-    const indent = icon.width + (bitmap && text ? LABEL_GAP : 0);
-    const size = { width: indent + extent.width, height: Math.max(icon.height, extent.height) };
-    const box = alignIn({ x, y, width, height }, size, alignment);
-    if (!Number.isFinite(box.x + box.y)) return box;
-    const topOf = (part: Size): number => box.y + Math.floor((box.height - part.height) / 2);
-    if (bitmap) this.drawBitmap(bitmap, box.x, topOf(icon), true);
-    const textBox = { x: box.x + indent, y: topOf(extent), width: extent.width, height: extent.height };
-    paintLabel(painter, this.mapping, this.textStyle, text, textBox, alignment, indexAccel);
-    return box;
+    const [left, top, width, height] = numbersOf('drawLabel(text, rect)', 4, [rect]);
+    checkText('drawLabel', text);
+    const { signX, signY } = this.mapping;
+    const x = signX < 0 ? left + width : left;
+    const y = signY < 0 ? top + height : top;
+    let box = { x, y, width, height };
+    this.upright(x, y, () => {
+      box = this.#drawLabel(text, bitmap, box, alignment, indexAccel);
+    });
+    return {
+      x: signX < 0 ? 2 * x - box.x - box.width : box.x,
+      y: signY < 0 ? 2 * y - box.y - box.height : box.y,
+      width: box.width,
+      height: box.height,
+    };
   }
 
   /** Draws a bitmap with its top left corner at a point. */
@@ -93,5 +104,29 @@ export abstract class DCText extends DCShapes {
   /** The mean width of a letter in the selected font. */
   getCharWidth(): number {
     return this.getFontMetrics().averageCharWidth;
+  }
+
+  #draw(text: string, x: number, y: number): void {
+    const { painter } = this;
+    if (!Number.isFinite(x + y)) return;
+    const { width, height } = paintText(painter, this.mapping, this.textStyle, text, x, y);
+    this.calcBoundingBox(x, y);
+    this.calcBoundingBox(x + width, y + height);
+  }
+
+  #drawLabel(text: string, bitmap: Bitmap | null, rect: Rect, alignment: number, indexAccel: number): Rect {
+    const { painter } = this;
+    const extent = measureText(text, this.font);
+    const icon = bitmap?.getLogicalSize() ?? { width: 0, height: 0 };
+    const indent = icon.width + (bitmap && text ? LABEL_GAP : 0);
+    const size = { width: indent + extent.width, height: Math.max(icon.height, extent.height) };
+    const box = alignIn(rect, size, alignment);
+    if (!Number.isFinite(box.x + box.y)) return box;
+    const topOf = (part: Size): number => box.y + Math.floor((box.height - part.height) / 2);
+    if (bitmap) this.drawBitmap(bitmap, box.x, topOf(icon), true);
+    const textBox = { x: box.x + indent, y: topOf(extent), width: extent.width, height: extent.height };
+    paintLabel(painter, this.mapping, this.textStyle, text, textBox, alignment, indexAccel);
+    this.drawnBox(box.x, box.y, box.width, box.height);
+    return box;
   }
 }

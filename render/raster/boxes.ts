@@ -28,6 +28,13 @@ export function paintRectangle(
     target.fill(x, y, width, height, stroke.colour);
     return;
   }
+  if (stroke.dashes.length === 0) {
+    target.fill(x, y, width, edge, stroke.colour);
+    target.fill(x, y + edge, edge, height - 2 * edge, stroke.colour);
+    target.fill(x + width - edge, y + edge, edge, height - 2 * edge, stroke.colour);
+    target.fill(x, y + height - edge, width, edge, stroke.colour);
+    return;
+  }
   const [right, bottom, half] = [x + width, y + height, edge / 2];
   const side: Stroke = stroke.cap === 'butt' ? stroke : { ...stroke, cap: 'butt' };
   // Each side starts in one corner and stops short of the next, so no pixel is painted twice.

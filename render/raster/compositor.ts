@@ -1,12 +1,13 @@
 import { COPY, logicalMasks, type LogicalMasks } from '../dc/logical-functions.js';
 import { intersectRects, offsetRect, rectOfSize, type Point, type Rect } from '../geometry.js';
-import type { PixelBuffer } from '../pixel-buffer.js';
+import { PixelBuffer } from '../pixel-buffer.js';
 import type { Region } from '../region.js';
 import { skiaHeap } from '../skia.js';
 import { TILE, masks, rasterise, type Draw, type Mask } from './mask.js';
 import { LogicalLayer } from './logical-layer.js';
-import { blendColour, blendCoverage } from './pixel-blocks.js';
+import { blendColour, blendCoverage, blendPixels } from './pixel-blocks.js';
 import { blendSpan, fade, over, straightRGB } from './pixel-math.js';
+import { blendRamp } from './ramps.js';
 import type { DeviceInk } from './shaders.js';
 import type { Stroke } from '../dc/painter.js';
 
@@ -49,6 +50,26 @@ export class Compositor {
     this.#logic = logicalFunction === COPY ? null : logicalMasks(logicalFunction);
     this.#rects = inside.rects();
     this.visible = { x: x - origin.x, y: y - origin.y, width, height };
+  }
+
+  /** Whether drawing is ordinary blending, so that a caller may write to `buffer` itself, within `clipRects`. */
+  get isDirect(): boolean {
+    return this.#logic === null;
+  }
+
+  /** What is painted on. */
+  get buffer(): PixelBuffer {
+    return this.#buffer;
+  }
+
+  /** Where on the buffer (0, 0) lies. */
+  get origin(): Point {
+    return this.#origin;
+  }
+
+  /** The clip, in the buffer's coordinates and within it. */
+  get clipRects(): readonly Rect[] {
+    return this.#rects;
   }
 
   /** Whether anything within the rectangle might show. */
@@ -124,35 +145,60 @@ export class Compositor {
     const area = intersectRects(offsetRect(intersectRects(sourceRect, rectOfSize(source)), dx, dy), this.visible);
     const level = Math.round(opacity * 255);
     if (area.width === 0 || !(level > 0)) return;
-    const stride = source.width;
-    let from = source.pixels();
-    let base = -dy * stride - dx;
     if (this.#logic) {
-      this.fill(area.x, area.y, area.width, area.height, (column, row) => from[base + row * stride + column] ?? 0);
+      const from = source.pixels();
+      const base = -dy * source.width - dx;
+      this.fill(
+        area.x,
+        area.y,
+        area.width,
+        area.height,
+        (column, row) => from[base + row * source.width + column] ?? 0,
+      );
       return;
     }
     if (source === this.#buffer) {
-      const first = (area.y - dy) * stride;
-      from = from.slice(first, first + area.height * stride);
-      base -= first;
+      const copy = PixelBuffer.uncleared(area.width, area.height);
+      copy.copyFrom(source, offsetRect(area, -dx, -dy), dx - area.x, dy - area.y);
+      this.pixels(copy, rectOfSize(copy), area.x, area.y, opacity, isOpaque);
+      copy.dispose();
+      return;
     }
-    const to = this.#buffer.pixels();
-    const origin = this.#origin;
-    const placed = offsetRect(area, origin.x, origin.y);
+    const shiftX = dx + this.#origin.x;
+    const shiftY = dy + this.#origin.y;
+    const placed = offsetRect(area, this.#origin.x, this.#origin.y);
     for (const clip of this.#rects) {
       const part = intersectRects(placed, clip);
-      for (let row = part.y; row < part.y + part.height; row++) {
-        const start = base + (row - origin.y) * stride + part.x - origin.x;
-        const at = row * this.#buffer.width + part.x;
-        if (isOpaque && level === 255) to.set(from.subarray(start, start + part.width), at);
-        else {
-          for (let i = 0; i < part.width; i++) {
-            const pixel = (from[start + i] ?? 0) | 0;
-            if (pixel !== 0) to[at + i] = over(level === 255 ? pixel : fade(pixel, level), to[at + i] ?? 0);
-          }
-        }
-      }
+      if (part.width === 0) continue;
+      if (isOpaque && level === 255) this.#buffer.copyFrom(source, offsetRect(part, -shiftX, -shiftY), shiftX, shiftY);
+      else
+        blendPixels(
+          this.#buffer,
+          part.x,
+          part.y,
+          part.width,
+          part.height,
+          source,
+          part.x - shiftX,
+          part.y - shiftY,
+          level,
+        );
     }
+  }
+
+  /**
+   * Lets `paint` read `source` and blend straight onto the buffer, once for each part of `rect` within the clip. It gets
+   * the part in the buffer's coordinates, and where that starts in `rect`. False, with nothing painted, under a
+   * logical function or if the source is the buffer.
+   */
+  direct(source: PixelBuffer, rect: Rect, paint: (target: PixelBuffer, part: Rect, from: Point) => void): boolean {
+    if (this.#logic || source === this.#buffer) return false;
+    const placed = offsetRect(rect, this.#origin.x, this.#origin.y);
+    for (const clip of this.#rects) {
+      const part = intersectRects(placed, clip);
+      if (part.width > 0) paint(this.#buffer, part, { x: part.x - placed.x, y: part.y - placed.y });
+    }
+    return true;
   }
 
   /** Paints through a mask that is placed, once stretched, on `bounds`. */
@@ -224,6 +270,10 @@ export class Compositor {
   /** What `fill` and, given an offset, `coverage` do with a shader or a logical function. */
   #shade(x: number, y: number, width: number, height: number, ink: DeviceInk, offset = 0, stride = 0): void {
     const rect = { x: x + this.#origin.x, y: y + this.#origin.y, width, height };
+    if (offset === 0 && !this.#logic && typeof ink === 'function' && ink.axis) {
+      for (const clip of this.#rects) blendRamp(this.#buffer, intersectRects(rect, clip), ink, this.#origin);
+      return;
+    }
     this.group(() => {
       const pixels = this.#buffer.pixels();
       const heap = skiaHeap().HEAPU8;
@@ -256,6 +306,10 @@ export class Compositor {
       return;
     }
     const origin = this.#origin;
+    if (!layer && ink.axis === 'y') {
+      blendSpan(pixels, start + left, start + right, fade(ink(0, row - origin.y), coverage));
+      return;
+    }
     for (let x = left; x < right; x++) {
       const pixel = ink(x - origin.x, row - origin.y) | 0;
       if (!layer) pixels[start + x] = over(coverage === 255 ? pixel : fade(pixel, coverage), pixels[start + x] ?? 0);

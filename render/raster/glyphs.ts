@@ -8,14 +8,15 @@ import { turnBy, turnedBounds, type Turn } from './glyphs-turn.js';
 import { TILE, masks, rasterise } from './mask.js';
 
 /** Glyphs are placed to this fraction of a pixel. */
-const PHASES = 4;
+export const PHASES = 4;
 /** Em sizes, in device pixels, are rounded to this fraction and must stay below the limit. */
-const SIZE_STEPS = 16;
+export const SIZE_STEPS = 16;
 const MAX_EM = 65536;
 /** No glyph reaches further than this many ems from its origin. */
-const REACH = 8;
+export const REACH = 8;
 
-function glyphShape(face: Face, glyph: number, dx: number, dy: number, em: Size, turn: Turn | null): Shape {
+/** One glyph, moved by a fraction of a pixel, with its bounds measured from its origin. */
+export function glyphShape(face: Face, glyph: number, dx: number, dy: number, em: Size, turn: Turn | null): Shape {
   const font = sizedFont(face, em.height, em.width / em.height);
   const [left = 0, top = 0, right = 0, bottom = 0] = font.getGlyphBounds([glyph]);
   const bounds = turnedBounds({ x: left, y: top, width: right - left, height: bottom - top }, turn);

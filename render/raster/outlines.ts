@@ -23,15 +23,17 @@ export function snapOutline(
 ): Outline {
   const count = points.length;
   const half = ((stroke?.width ?? 0) * scale) / 2;
-  const snapped = points.map((value, i) => {
-    const before = closed ? (i + count - 2) % count : i - 2;
-    const after = closed ? (i + 2) % count : i + 2;
+  const snapped: number[] = [];
+  for (let i = 0; i < count; i++) {
+    const value = points[i] ?? 0;
+    const before = i >= 2 ? i - 2 : closed ? i + count - 2 : -1;
+    const after = i + 2 < count ? i + 2 : closed ? i + 2 - count : -1;
     const centred = Math.round(value * scale - half + 1e-6) + thickness / 2;
-    if (points[before] === value || points[after] === value) return centred;
-    const isEnd = before < 0 || after >= count;
-    if (!isEnd || points[(before < 0 ? after : before) ^ 1] !== points[i ^ 1]) return value * scale;
-    return stroke?.cap === 'butt' ? Math.round(value * scale + 1e-6) : centred;
-  });
+    const only = before < 0 ? after : after < 0 ? before : -1;
+    if ((before >= 0 && points[before] === value) || (after >= 0 && points[after] === value)) snapped.push(centred);
+    else if (only < 0 || points[only ^ 1] !== points[i ^ 1]) snapped.push(value * scale);
+    else snapped.push(stroke?.cap === 'butt' ? Math.round(value * scale + 1e-6) : centred);
+  }
   return { points: snapped, closed };
 }
 
@@ -69,7 +71,10 @@ function boundsOf(outlines: readonly Outline[], margin: number): Rect {
 /** Paints a level or upright line, dashed or not, as rectangles. Returns false for any other outline. */
 export function paintStraight(target: Compositor, { points }: Outline, stroke: Stroke): boolean {
   const { colour, width, cap, dashes } = stroke;
-  const [x1 = 0, y1 = 0, x2 = 0, y2 = 0] = points;
+  const x1 = points[0] ?? 0;
+  const y1 = points[1] ?? 0;
+  const x2 = points[2] ?? 0;
+  const y2 = points[3] ?? 0;
   const level = y1 === y2;
   if (points.length !== 4 || cap === 'round' || (!level && x1 !== x2)) return false;
   const across = Math.round((level ? y1 : x1) - width / 2);

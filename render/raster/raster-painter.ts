@@ -1,4 +1,5 @@
 import type { Colour } from '../colour.js';
+import type { Outline } from '../dc/flatten.js';
 import type { FillRule, Ink, Painter, PathData, Stroke } from '../dc/painter.js';
 import {
   clamp,
@@ -23,6 +24,9 @@ import { paintImage } from './images.js';
 import { pathOutlines } from './paths.js';
 import { deviceInk, type DeviceInk } from './shaders.js';
 import { paintOutlines, paintStraight, snapOutline } from './outlines.js';
+import { paintSmallText } from './small-text.js';
+import { paintSolidRounded } from './solid-boxes.js';
+import { paintThinLine } from './thin-lines.js';
 
 /** Where on a buffer a painter draws. */
 export interface RasterTarget {
@@ -105,32 +109,22 @@ export class RasterPainter implements Painter {
     const rect = this.#visibleBox(box);
     if (!rect) return;
     const corner = Math.min(radius * this.#target.scale, rect.width / 2, rect.height / 2);
-    const pen = stroke && this.#deviceStroke(stroke);
-    this.group(() => {
-      if (corner > 0)
-        paintRounded(this.#out, rect, { width: corner, height: corner }, this.#guard, this.#ink(fill), pen);
-      else paintRectangle(this.#out, rect, this.#ink(fill), pen);
-    });
+    this.#box(rect, corner, corner, fill, stroke);
   }
 
   /** Paints an ellipse within whole device pixels. */
   ellipse(box: Rect, fill: Ink | null, stroke: Stroke | null): void {
     const rect = this.#visibleBox(box);
-    if (!rect) return;
-    const radii = { width: rect.width / 2, height: rect.height / 2 };
-    this.group(() => {
-      paintRounded(this.#out, rect, radii, this.#guard, this.#ink(fill), stroke && this.#deviceStroke(stroke));
-    });
+    if (rect) this.#box(rect, rect.width / 2, rect.height / 2, fill, stroke);
   }
 
   /** Paints an open line. */
   polyline(points: readonly number[], stroke: Stroke): void {
     const pen = this.#deviceStroke(stroke);
     const outline = snapOutline({ points, closed: false }, this.#target.scale, stroke, pen.width);
-    this.group(() => {
-      if (!paintStraight(this.#out, outline, pen))
-        paintOutlines(this.#out, [outline], this.#guard, 'nonzero', null, pen);
-    });
+    const out = this.#out;
+    if (out.isDirect && (paintStraight(out, outline, pen) || paintThinLine(out, outline.points, pen))) return;
+    this.#strokeOutline(outline, pen);
   }
 
   /** Paints a closed shape. */
@@ -170,8 +164,37 @@ export class RasterPainter implements Painter {
   text(line: ShapedLine, x: number, y: number, em: Size, colour: Colour, angle = 0): void {
     const { scale } = this.#target;
     const size = { width: em.width * scale, height: em.height * scale };
+    const baseline = angle === 0 ? Math.round(y * scale) : y * scale;
+    if (angle === 0 && paintSmallText(this.#out, line, x * scale, baseline, size, colour)) return;
+    this.#glyphs(line, x * scale, baseline, size, colour, angle);
+  }
+
+  #glyphs(line: ShapedLine, x: number, y: number, size: Size, colour: Colour, angle: number): void {
     this.group(() => {
-      paintGlyphs(this.#out, line, x * scale, angle === 0 ? Math.round(y * scale) : y * scale, size, colour, angle);
+      paintGlyphs(this.#out, line, x, y, size, colour, angle);
+    });
+  }
+
+  #strokeOutline(outline: Outline, pen: Stroke): void {
+    this.group(() => {
+      if (!paintStraight(this.#out, outline, pen))
+        paintOutlines(this.#out, [outline], this.#guard, 'nonzero', null, pen);
+    });
+  }
+
+  #box(rect: Rect, rx: number, ry: number, fill: Ink | null, stroke: Stroke | null): void {
+    const out = this.#out;
+    const ink = this.#ink(fill);
+    const pen = stroke && this.#deviceStroke(stroke);
+    if (!(rx > 0) && out.isDirect) paintRectangle(out, rect, ink, pen);
+    else if (typeof ink === 'function' || !paintSolidRounded(out, rect, rx, ry, ink, pen))
+      this.#maskedBox(rect, { width: rx, height: ry }, ink, pen);
+  }
+
+  #maskedBox(rect: Rect, radii: Size, ink: DeviceInk | null, pen: Stroke | null): void {
+    this.group(() => {
+      if (radii.width > 0) paintRounded(this.#out, rect, radii, this.#guard, ink, pen);
+      else paintRectangle(this.#out, rect, ink, pen);
     });
   }
 

@@ -7,6 +7,9 @@ export interface PlacedGlyphs {
 }
 
 const CODES = 128;
+const FIRST = 0x20;
+const LAST = 0x7e;
+const PRINTABLE_ASCII = /^[ -~]+$/;
 /** The most characters that are shaped at once. */
 const WINDOW = 256;
 /** 0, 1, 2…: the clusters of short texts, which share it. */
@@ -32,23 +35,54 @@ export class PairTable {
     this.#shape = shape;
   }
 
-  /** What the shaper would give for printable ASCII; undefined if that is not one glyph for each character. */
-  place(text: string): PlacedGlyphs | undefined {
+  /** The glyph for the character at an index of a text that `measure` accepted. */
+  glyphAt(text: string, i: number): number {
+    return this.#glyphs[text.charCodeAt(i)] ?? 0;
+  }
+
+  /** From that glyph to the next, in design units. */
+  stepAt(text: string, i: number): number {
+    return this.#steps[pairAt(text, i)] ?? 0;
+  }
+
+  /** The advance of a text in design units; 0 unless it is printable ASCII with one glyph for each character. */
+  measure(text: string): number {
+    let advance = 0;
+    let next = 0;
+    for (let i = text.length - 1; i >= 0; i--) {
+      const code = text.charCodeAt(i);
+      const step = code >= FIRST && code <= LAST ? (this.#steps[code * CODES + next] ?? 0) : 0;
+      if (step === 0) return PRINTABLE_ASCII.test(text) ? this.#measureNew(text) : 0;
+      advance += step;
+      next = code;
+    }
+    return advance;
+  }
+
+  /** What the shaper would give for a text that `measure` accepted. */
+  place(text: string): PlacedGlyphs {
     const { length } = text;
     const glyphs = new Uint16Array(length);
     const positions = new Float32Array(2 * length);
     let advance = 0;
     for (let i = 0; i < length; i++) {
-      const pair = pairAt(text, i);
-      if (!this.#steps[pair]) this.#learn(text.slice(i, i + WINDOW));
-      const step = this.#steps[pair];
-      if (!step) return undefined;
-      glyphs[i] = this.#glyphs[text.charCodeAt(i)] ?? 0;
+      glyphs[i] = this.glyphAt(text, i);
       positions[2 * i] = advance;
-      advance += step;
+      advance += this.stepAt(text, i);
     }
     const clusters = length <= WINDOW ? COUNTING.subarray(0, length) : new Uint32Array(length).map((_, i) => i);
     return { glyphs, positions, clusters, advance };
+  }
+
+  #measureNew(text: string): number {
+    let advance = 0;
+    for (let i = 0; i < text.length; i++) {
+      if (!this.stepAt(text, i)) this.#learn(text.slice(i, i + WINDOW));
+      const step = this.stepAt(text, i);
+      if (!step) return 0;
+      advance += step;
+    }
+    return advance;
   }
 
   #learn(text: string): void {

@@ -39,7 +39,6 @@ export interface ShapedLine {
   readonly descent: number;
 }
 
-const PRINTABLE_ASCII = /^[ -~]+$/;
 /** Letters that stay within any face's own ascent and descent. */
 const LATIN_1 = /^[\0-\xff]*$/;
 /** The size at which ink is measured. */
@@ -57,11 +56,16 @@ const longLines = new BoundedCache<string, ShapedLine>(16 << 20, (line) => Math.
 const words = new BoundedCache<string, PlacedGlyphs>(1 << 20, ({ glyphs }) => 600 + glyphs.length * 16);
 const pairTables = new Map<Face, PairTable>();
 
-function placeAscii(text: string, face: Face): PlacedGlyphs | undefined {
-  if (!face.simpleAscii || !PRINTABLE_ASCII.test(text)) return undefined;
+function pairsOf(face: Face): PairTable | undefined {
+  if (!face.simpleAscii) return undefined;
   let pairs = pairTables.get(face);
   if (!pairs) pairTables.set(face, (pairs = new PairTable((piece) => runShaper(piece, face))));
-  return pairs.place(text);
+  return pairs;
+}
+
+function placeAscii(text: string, face: Face): PlacedGlyphs | undefined {
+  const pairs = pairsOf(face);
+  return pairs?.measure(text) ? pairs.place(text) : undefined;
 }
 
 function placeItem(text: string, { face, level }: Item): PlacedGlyphs {
@@ -97,13 +101,44 @@ function roomFor(text: string, runs: readonly GlyphRun[], primary: Face): { asce
   return { ascent, descent };
 }
 
+/** A line that a pair table spaces. It is too cheap to cache, and lists its glyphs only when asked. */
+export class PlainLine implements ShapedLine {
+  readonly text: string;
+  readonly face: Face;
+  readonly pairs: PairTable;
+  readonly advance: number;
+  readonly isRtl = false;
+  #runs: readonly GlyphRun[] | undefined;
+
+  constructor(text: string, face: Face, pairs: PairTable, advance: number) {
+    this.text = text;
+    this.face = face;
+    this.pairs = pairs;
+    this.advance = advance;
+  }
+
+  get ascent(): number {
+    return this.face.ascent;
+  }
+
+  get descent(): number {
+    return this.face.descent;
+  }
+
+  get runs(): readonly GlyphRun[] {
+    const { face, text } = this;
+    return (this.#runs ??= [runOf({ face, level: 0, start: 0, end: text.length }, this.pairs.place(text), 0)]);
+  }
+}
+
+function plainLine(text: string, face: Face): PlainLine | undefined {
+  const pairs = pairsOf(face);
+  const advance = pairs?.measure(text);
+  return pairs && advance ? new PlainLine(text, face, pairs, advance / DESIGN_SIZE) : undefined;
+}
+
 function shape(text: string, stack: FontStack): ShapedLine {
   const { primary } = stack;
-  const ascii = placeAscii(text, primary);
-  if (ascii) {
-    const run = runOf({ face: primary, level: 0, start: 0, end: text.length }, ascii, 0);
-    return { text, runs: [run], advance: run.right, isRtl: false, ascent: primary.ascent, descent: primary.descent };
-  }
   const { isRtl, levels } = directionsOf(text);
   let advance = 0;
   const runs = visualOrder(itemise(text, stack, levels)).map((item) => {
@@ -117,7 +152,10 @@ function shape(text: string, stack: FontStack): ShapedLine {
 /** Shapes one line, with fallback and reordering. A tab takes four spaces, and any other control character one. */
 export function shapeLine(text: string, font: Font): ShapedLine {
   const stack = stackFor(font);
+  const isLong = text.length > LONG_LINE;
+  const plain = isLong ? undefined : plainLine(text, stack.primary);
+  if (plain) return plain;
   const key = `${stack.id} ${text}`;
-  const cache = text.length > LONG_LINE ? longLines : lines;
-  return cache.get(key) ?? cache.set(key, shape(text, stack));
+  const cache = isLong ? longLines : lines;
+  return cache.get(key) ?? cache.set(key, (isLong && plainLine(text, stack.primary)) || shape(text, stack));
 }
