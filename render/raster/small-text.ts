@@ -88,7 +88,7 @@ export function paintSmallText(
   const steps = Math.round(size * SIZE_STEPS);
   if (!target.isDirect || em.width !== size || size > MAX_STRIKE_EM || steps === 0) return false;
   const isPlain = line instanceof PlainLine;
-  if (isPlain ? line.face.isColour : line.runs.some(({ face }) => face.isColour)) return false;
+  if (!isPlain && line.runs.some(({ face }) => face.isColour)) return false;
   const { visible } = target;
   if (y + line.descent * size + 2 < visible.y || y - line.ascent * size > visible.y + visible.height + 2) return true;
   const minX = visible.x - REACH * size;
@@ -107,7 +107,7 @@ export function paintSmallText(
     const { face, pairs, text } = line;
     const strike = Strike.of(face, steps);
     for (let i = 0, along = 0; i < text.length; along += pairs.stepAt(text, i++))
-      paint(face, strike, pairs.glyphAt(text, i), x + (along / DESIGN_SIZE) * size, y);
+      paint(face, strike, pairs.glyphAt(text, i), x + (Math.round(along) / DESIGN_SIZE) * size, y);
     return true;
   }
   for (const { face, glyphs, positions } of line.runs) {

@@ -31,8 +31,8 @@ export interface Face {
   readonly select: () => void;
   /** Shared by all who draw with the face: get it through `sizedFont`. */
   readonly skiaFont: SkiaFont;
-  /** Whether ASCII text has no ligatures, and is kerned pair by pair. */
-  readonly simpleAscii: boolean;
+  /** The tables in its file, by tag. They are views, which hold until the next Skia call. */
+  readonly tables: OpenFace['tables'];
   readonly ascent: number;
   readonly descent: number;
   readonly leading: number;
@@ -55,7 +55,7 @@ function variationsOf(file: OpenFace, instance: number, weight: number, italic: 
 }
 
 /** The face at a source, made as near to a weight and slant as it can be. Null if it cannot be read. */
-export function loadFace(source: FaceSource, wantedWeight: number, italic: boolean, simpleAscii = false): Face | null {
+export function loadFace(source: FaceSource, wantedWeight: number, italic: boolean): Face | null {
   const { path } = source;
   const index = source.index & 0xffff;
   const file = openFace(path, index);
@@ -96,7 +96,7 @@ export function loadFace(source: FaceSource, wantedWeight: number, italic: boole
     typeface,
     select,
     skiaFont,
-    simpleAscii,
+    tables: file.tables,
     ascent: -ascent / DESIGN_SIZE,
     descent: descent / DESIGN_SIZE,
     leading: leading / DESIGN_SIZE,
@@ -108,7 +108,7 @@ export function loadFace(source: FaceSource, wantedWeight: number, italic: boole
 /** The bundled face nearest to a weight. */
 export function bundledFace(weight: number, italic: boolean): Face {
   const source = bundledFont(weight, italic);
-  const face = loadFace(source, weight, italic, true);
+  const face = loadFace(source, weight, italic);
   if (!face) throw new Error(`The font file ${source.path} is damaged. Install the package again.`);
   return face;
 }

@@ -2,13 +2,15 @@ import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import type { Typeface } from 'canvaskit-wasm';
 import { skia, skiaHeap } from '../skia.js';
 import { MAX_FONT_BYTES } from './catalogue.js';
-import { FIRST_FACE, describeFace, faceOffsets, type FaceDescription } from './sfnt.js';
+import { FIRST_FACE, describeFace, faceOffsets, readTables, type FaceDescription } from './sfnt.js';
 
 /** A face of a file that is in memory. It lives as long as the process. */
 export interface OpenFace extends FaceDescription {
   readonly typeface: Typeface;
   /** Call before Skia reads the face: it only reads the first of a collection, so this lists the face first. */
   readonly select: () => void;
+  /** Its tables by tag. They are views, which hold until the next Skia call. */
+  readonly tables: () => ReadonlyMap<string, Uint8Array>;
 }
 
 /** A file's bytes in CanvasKit's heap. */
@@ -68,7 +70,7 @@ function adoptFace(block: Block, offset: number, description: FaceDescription): 
     listFirst(block, offset);
   };
   select();
-  return { ...description, typeface: adopt(block), select };
+  return { ...description, typeface: adopt(block), select, tables: () => readTables(bytesOf(block), offset) };
 }
 
 function openFirst(path: string, index: number): OpenFace {

@@ -1,3 +1,6 @@
+import { DESIGN_SIZE, type Face } from './faces.js';
+import { spacingOf, type Spacing } from './spacing.js';
+
 /** Glyphs, their x and y in turn in design units, and the UTF-16 offsets of their clusters. */
 export interface PlacedGlyphs {
   readonly glyphs: Uint16Array;
@@ -6,57 +9,64 @@ export interface PlacedGlyphs {
   readonly advance: number;
 }
 
-const CODES = 128;
-const FIRST = 0x20;
-const LAST = 0x7e;
-const PRINTABLE_ASCII = /^[ -~]+$/;
-/** The most characters that are shaped at once. */
-const WINDOW = 256;
-/** 0, 1, 2…: the clusters of short texts, which share it. */
-const COUNTING = Uint32Array.from({ length: WINDOW }, (_, i) => i);
+const range = (first: number, last: number): string =>
+  String.fromCharCode(...Array.from({ length: last + 1 - first }, (_, i) => first + i));
 
-/** The index of the character at `i` with its successor; 0 stands for the end of the text. */
-function pairAt(text: string, i: number): number {
-  return text.charCodeAt(i) * CODES + (i + 1 < text.length ? text.charCodeAt(i + 1) : 0);
+/** The characters of plain text: visible Latin-1 and common punctuation. None reaches beyond a face's own height. */
+const PLAIN = `${range(0x20, 0x7e)}${range(0xa0, 0xac)}${range(0xae, 0xff)}–—‘’“”•…€−`;
+/** Each of them has a slot, from 1 on. Slot 0 stands for any other character, and for the end of the text. */
+const SLOT_COUNT = PLAIN.length + 1;
+const SLOTS = new Uint8Array(PLAIN.charCodeAt(PLAIN.length - 1) + 1);
+for (let i = 0; i < PLAIN.length; i++) SLOTS[PLAIN.charCodeAt(i)] = i + 1;
+const LETTER = /[A-Za-zÀ-ÖØ-öø-ÿ]/;
+/** 0, 1, 2…: the clusters of short texts, which share it. */
+const COUNTING = Uint32Array.from({ length: 256 }, (_, i) => i);
+
+function slotAt(text: string, i: number): number {
+  const code = i < text.length ? text.charCodeAt(i) : 0;
+  return code < SLOTS.length ? (SLOTS[code] ?? 0) : 0;
 }
 
 /**
- * Remembers how the shaper spaced pairs of ASCII characters, so that new text made of known pairs, such as a changing
- * number, needs no shaping. It is only right for a face in which a glyph depends on nothing but its neighbour.
+ * Spaces plain text as the shaper would, from a face's advances and kerning. It declines text in which a glyph may
+ * depend on more than its neighbour, as in a ligature.
  */
 export class PairTable {
-  readonly #glyphs = new Uint16Array(CODES);
-  /** From one glyph to the next; 0 if not known. */
-  readonly #steps = new Int16Array(CODES * CODES);
-  readonly #shape: (text: string) => PlacedGlyphs;
+  readonly #glyphs = new Uint16Array(SLOT_COUNT);
+  /** From one glyph to the next, in design units; 0 if not known yet, and NaN if it takes the shaper. */
+  readonly #steps = new Float32Array(SLOT_COUNT * SLOT_COUNT);
+  readonly #spacing: Spacing;
 
-  /** A table that learns from a shaper. */
-  constructor(shape: (text: string) => PlacedGlyphs) {
-    this.#shape = shape;
+  /** A table that fills as pairs are met. */
+  constructor(face: Face) {
+    face.select();
+    // Pictures have advances of their own, so a colour face is left without glyphs.
+    if (!face.isColour) this.#glyphs.set(face.skiaFont.getGlyphIDs(PLAIN, PLAIN.length), 1);
+    this.#spacing = spacingOf(face.tables, this.#glyphs.subarray(1));
   }
 
   /** The glyph for the character at an index of a text that `measure` accepted. */
   glyphAt(text: string, i: number): number {
-    return this.#glyphs[text.charCodeAt(i)] ?? 0;
+    return this.#glyphs[slotAt(text, i)] ?? 0;
   }
 
-  /** From that glyph to the next, in design units. */
+  /** From that glyph to the next, in design units. Round a sum of steps, as the shaper does. */
   stepAt(text: string, i: number): number {
-    return this.#steps[pairAt(text, i)] ?? 0;
+    return this.#steps[slotAt(text, i) * SLOT_COUNT + slotAt(text, i + 1)] ?? 0;
   }
 
-  /** The advance of a text in design units; 0 unless it is printable ASCII with one glyph for each character. */
+  /** The advance of a text in whole design units; 0 if it is empty or takes the shaper. */
   measure(text: string): number {
     let advance = 0;
-    let next = 0;
-    for (let i = text.length - 1; i >= 0; i--) {
-      const code = text.charCodeAt(i);
-      const step = code >= FIRST && code <= LAST ? (this.#steps[code * CODES + next] ?? 0) : 0;
-      if (step === 0) return PRINTABLE_ASCII.test(text) ? this.#measureNew(text) : 0;
+    for (let i = text.length - 1, next = 0; i >= 0; i--) {
+      const slot = slotAt(text, i);
+      let step = this.#steps[slot * SLOT_COUNT + next] ?? 0;
+      if (step === 0) step = this.#learn(slot, next);
+      if (!(step > 0)) return 0;
       advance += step;
-      next = code;
+      next = slot;
     }
-    return advance;
+    return Math.round(advance);
   }
 
   /** What the shaper would give for a text that `measure` accepted. */
@@ -67,31 +77,20 @@ export class PairTable {
     let advance = 0;
     for (let i = 0; i < length; i++) {
       glyphs[i] = this.glyphAt(text, i);
-      positions[2 * i] = advance;
+      positions[2 * i] = Math.round(advance);
       advance += this.stepAt(text, i);
     }
-    const clusters = length <= WINDOW ? COUNTING.subarray(0, length) : new Uint32Array(length).map((_, i) => i);
-    return { glyphs, positions, clusters, advance };
+    const clusters =
+      length <= COUNTING.length ? COUNTING.subarray(0, length) : new Uint32Array(length).map((_, i) => i);
+    return { glyphs, positions, clusters, advance: Math.round(advance) };
   }
 
-  #measureNew(text: string): number {
-    let advance = 0;
-    for (let i = 0; i < text.length; i++) {
-      if (!this.stepAt(text, i)) this.#learn(text.slice(i, i + WINDOW));
-      const step = this.stepAt(text, i);
-      if (!step) return 0;
-      advance += step;
-    }
-    return advance;
-  }
-
-  #learn(text: string): void {
-    const { glyphs, positions, advance } = this.#shape(text);
-    if (glyphs.length !== text.length) return;
-    glyphs.forEach((glyph, i) => {
-      this.#glyphs[text.charCodeAt(i)] = glyph;
-      this.#steps[pairAt(text, i)] =
-        (i + 1 < text.length ? (positions[2 * i + 2] ?? 0) : advance) - (positions[2 * i] ?? 0);
-    });
+  #learn(slot: number, next: number): number {
+    const glyph = this.#glyphs[slot] ?? 0;
+    const isLatin = LETTER.test(PLAIN.charAt(slot - 1) + PLAIN.charAt(next - 1));
+    const step = glyph === 0 ? NaN : this.#spacing(glyph, this.#glyphs[next] ?? 0, isLatin) * DESIGN_SIZE;
+    const pair = slot * SLOT_COUNT + next;
+    this.#steps[pair] = step > 0 ? step : NaN;
+    return this.#steps[pair];
   }
 }

@@ -35,7 +35,8 @@ export function faceOffsets(bytes: Uint8Array): number[] {
   return Array.from({ length: Math.min(view.getUint32(8), 1024) }, (_, i) => view.getUint32(FIRST_FACE + 4 * i));
 }
 
-function readTables(bytes: Uint8Array, offset: number): Map<string, Uint8Array> {
+/** The tables, by tag, of the face whose directory starts at `offset`. Throws if it is damaged. */
+export function readTables(bytes: Uint8Array, offset: number): Map<string, Uint8Array> {
   if (!VERSIONS.includes(tagAt(bytes, offset))) throw new Error('it is not a TrueType or OpenType font');
   const view = viewOf(bytes);
   const tables = new Map<string, Uint8Array>();

@@ -56,22 +56,17 @@ const longLines = new BoundedCache<string, ShapedLine>(16 << 20, (line) => Math.
 const words = new BoundedCache<string, PlacedGlyphs>(1 << 20, ({ glyphs }) => 600 + glyphs.length * 16);
 const pairTables = new Map<Face, PairTable>();
 
-function pairsOf(face: Face): PairTable | undefined {
-  if (!face.simpleAscii) return undefined;
+function pairsOf(face: Face): PairTable {
   let pairs = pairTables.get(face);
-  if (!pairs) pairTables.set(face, (pairs = new PairTable((piece) => runShaper(piece, face))));
+  if (!pairs) pairTables.set(face, (pairs = new PairTable(face)));
   return pairs;
-}
-
-function placeAscii(text: string, face: Face): PlacedGlyphs | undefined {
-  const pairs = pairsOf(face);
-  return pairs?.measure(text) ? pairs.place(text) : undefined;
 }
 
 function placeItem(text: string, { face, level }: Item): PlacedGlyphs {
   const isRtl = level % 2 === 1;
-  const ascii = isRtl ? undefined : placeAscii(text, face);
-  if (ascii || text.length > SHORT_ITEM) return ascii ?? runShaper(text, face, isRtl);
+  const pairs = isRtl ? undefined : pairTables.get(face);
+  if (pairs?.measure(text)) return pairs.place(text);
+  if (text.length > SHORT_ITEM) return runShaper(text, face, isRtl);
   const key = `${face.id} ${level % 2} ${text}`;
   const placed = words.get(key) ?? words.set(key, runShaper(text, face, isRtl));
   return { ...placed, positions: placed.positions.slice() };
@@ -133,8 +128,8 @@ export class PlainLine implements ShapedLine {
 
 function plainLine(text: string, face: Face): PlainLine | undefined {
   const pairs = pairsOf(face);
-  const advance = pairs?.measure(text);
-  return pairs && advance ? new PlainLine(text, face, pairs, advance / DESIGN_SIZE) : undefined;
+  const advance = pairs.measure(text);
+  return advance > 0 ? new PlainLine(text, face, pairs, advance / DESIGN_SIZE) : undefined;
 }
 
 function shape(text: string, stack: FontStack): ShapedLine {
