@@ -1,5 +1,5 @@
 import type { Canvas, MallocObj, Surface } from 'canvaskit-wasm';
-import { FORMAT_ARGB, MAX_IMAGE_SIDE, libpixman } from '../ffi/pixman.js';
+import { FORMAT_ARGB, MAX_IMAGE_SIDE, OP_SRC, libpixman } from '../ffi/pixman.js';
 import type { Rect, Size } from './geometry.js';
 import { createImage, heapAddress, pixmanFor } from './pixman/library.js';
 import { skia, skiaHeap } from './skia.js';
@@ -12,6 +12,8 @@ export const MAX_BUFFER_BYTES = 2 ** 30;
 const NARROW = 16;
 /** A plain loop stores this many pixels in the time that it takes to blend one. */
 const STORES_PER_BLEND = 3;
+/** A plain loop blends this many pixels in the time that it takes to start copying a row. */
+const PIXELS_PER_ROW_CALL = 8;
 
 /** Pixels could not be allocated: the size is invalid or too large, or memory has run out. */
 export class AllocationError extends Error {
@@ -67,12 +69,17 @@ export class PixelBuffer implements Size {
 
   /** Allocates transparent pixels, or throws an `AllocationError`. */
   static create(width: number, height: number): PixelBuffer {
+    const buffer = PixelBuffer.uncleared(width, height);
+    buffer.pixels().fill(0);
+    return buffer;
+  }
+
+  /** Like `create`, for a caller that replaces every pixel before any is read. */
+  static uncleared(width: number, height: number): PixelBuffer {
     const size = { width, height };
     const offset = skiaHeap()._malloc(bytesForSize(size));
     if (offset === 0) throw new AllocationError(size, 'drawing memory is full; dispose of bitmaps that are not in use');
-    const buffer = new PixelBuffer(offset, size, true);
-    buffer.pixels().fill(0);
-    return buffer;
+    return new PixelBuffer(offset, size, true);
   }
 
   /** Pixels at an offset in the heap. The memory stays the caller's, and must outlive the buffer. */
@@ -159,6 +166,24 @@ export class PixelBuffer implements Size {
       heap.copyWithin(to, from, from + rowBytes * rows);
       return;
     }
+    const lib = source !== this && this.fitsPixman && source.fitsPixman && pixmanFor(rows * PIXELS_PER_ROW_CALL);
+    if (lib) {
+      lib.pixman_image_composite32(
+        OP_SRC,
+        source.image,
+        0,
+        this.image,
+        left,
+        top,
+        0,
+        0,
+        left + dx,
+        top + dy,
+        columns,
+        rows,
+      );
+      return;
+    }
     for (let i = 0; i < rows; i++) {
       const row = dy > 0 ? rows - 1 - i : i;
       const start = from + row * source.stride;
@@ -168,7 +193,7 @@ export class PixelBuffer implements Size {
 
   /** Takes new memory for a disposed buffer that `create` made, and fills it. Painters on the buffer work again. */
   revive(pixels: Uint32Array): void {
-    this.#offset = PixelBuffer.create(this.width, this.height).#offset;
+    this.#offset = PixelBuffer.uncleared(this.width, this.height).#offset;
     this.pixels().set(pixels);
   }
 

@@ -24,6 +24,11 @@ export function solidImage(lib: Pixman, pixel: number): number {
   return solid;
 }
 
+/** The mask for an opacity from 0 to 255, valid as `solidImage` is. */
+export function opacityImage(lib: Pixman, level: number): number {
+  return level === 255 ? 0 : solidImage(lib, level << 24);
+}
+
 /**
  * The heap as rows of coverage, `stride` bytes apart, from row `band * BAND_ROWS` on. Its rows are twice as long as
  * the stride, so a mask may start anywhere in one, and a single image serves all the masks nearby.

@@ -3,7 +3,7 @@
 import { OP_OVER } from '../../ffi/pixman.js';
 import type { PixelBuffer } from '../pixel-buffer.js';
 import { pixmanFor } from '../pixman/library.js';
-import { BAND_ROWS, MAX_COVERAGE_SIDE, coverageImage, solidImage } from '../pixman/sources.js';
+import { BAND_ROWS, MAX_COVERAGE_SIDE, coverageImage, opacityImage, solidImage } from '../pixman/sources.js';
 import { skiaHeap } from '../skia.js';
 import { blendSpan, fade, over } from './pixel-math.js';
 
@@ -51,6 +51,36 @@ export function blendCoverage(
     for (let i = 0; i < width; i++) {
       const level = heap[offset + i] ?? 0;
       if (level !== 0) pixels[at + i] = over(level === 255 ? pixel : fade(pixel, level), pixels[at + i] ?? 0);
+    }
+  }
+}
+
+/** Puts the pixels of another buffer, from (`left`, `top`) on, on top of a rectangle at an opacity from 0 to 255. */
+export function blendPixels(
+  to: PixelBuffer,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  from: PixelBuffer,
+  left: number,
+  top: number,
+  level: number,
+): void {
+  const lib = to.fitsPixman && from.fitsPixman && pixmanFor(width * height);
+  if (lib) {
+    const mask = opacityImage(lib, level);
+    lib.pixman_image_composite32(OP_OVER, from.image, mask, to.image, left, top, 0, 0, x, y, width, height);
+    return;
+  }
+  const source = from.pixels();
+  const pixels = to.pixels();
+  for (let row = 0; row < height; row++) {
+    const start = (top + row) * from.width + left;
+    const at = (y + row) * to.width + x;
+    for (let i = 0; i < width; i++) {
+      const pixel = (source[start + i] ?? 0) | 0;
+      if (pixel !== 0) pixels[at + i] = over(level === 255 ? pixel : fade(pixel, level), pixels[at + i] ?? 0);
     }
   }
 }

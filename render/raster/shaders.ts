@@ -3,7 +3,11 @@ import type { Gradient, Ink, Pattern } from '../dc/painter.js';
 import { clamp } from '../geometry.js';
 
 /** Gives the premultiplied value of each device pixel. */
-export type Shader = (x: number, y: number) => number;
+export interface Shader {
+  (x: number, y: number): number;
+  /** The only coordinate that the value depends on, if there is just one. */
+  readonly axis?: 'x' | 'y';
+}
 
 /** An ink in device pixels. */
 export type DeviceInk = Colour | Shader;
@@ -48,7 +52,8 @@ function gradientShader(gradient: Gradient, scale: number): Shader {
   const dx = (gradient.to.x - start.x) * scale;
   const dy = (gradient.to.y - start.y) * scale;
   const length = dx * dx + dy * dy;
-  return (x, y) => at(((x - x0) * dx + (y - y0) * dy) / length);
+  const shader: Shader = (x, y) => at(((x - x0) * dx + (y - y0) * dy) / length);
+  return dx === 0 || dy === 0 ? Object.assign(shader, { axis: dx === 0 ? 'y' : 'x' } as const) : shader;
 }
 
 function patternShader({ picture: { buffer }, tile }: Pattern, scale: number): Shader {
