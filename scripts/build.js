@@ -2,31 +2,12 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from 'esbuild';
+import { bundlePackage } from './bundle-package.js';
 import { ROOT } from './setup.js';
 
 rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
 
-await build({
-  absWorkingDir: ROOT,
-  entryPoints: {
-    index: 'src/index.ts',
-    testing: 'src/testing/index.ts',
-    wayland: 'protocols/index.ts',
-    // As deep as its source, so that it finds package.json the same way.
-    'cli/main': 'src/cli/main.ts',
-  },
-  outdir: 'dist',
-  // A few files load faster than hundreds. Splitting keeps one copy of what the entries share.
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20.19',
-  packages: 'external',
-  keepNames: true,
-  logLevel: 'warning',
-});
+await bundlePackage('dist');
 chmodSync(join(ROOT, 'dist/cli/main.js'), 0o755);
 
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], {

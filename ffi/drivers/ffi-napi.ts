@@ -1,5 +1,4 @@
 import { createRequire } from 'node:module';
-import { isMainThread } from 'node:worker_threads';
 import type { Driver, DriverLibrary, NativeType } from '../driver.js';
 import { createUvPoller } from './uv-poll.js';
 
@@ -20,7 +19,7 @@ interface Ref {
 }
 
 function loadPackages(): [Ffi, Ref] {
-  if (!isMainThread) {
+  if (!process.getBuiltinModule('node:worker_threads').isMainThread) {
     throw new Error('The ffi-napi driver runs on the main thread only. Unset WAYFRAME_FFI.');
   }
   const require = createRequire(import.meta.url);

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 
@@ -32,7 +31,7 @@ export function writeTextFile(path: string, text: string, form: FileForm): void 
   if (old && !old.isFile()) throw new Error(`${path} is not a regular file`);
   if (old) fs.accessSync(path, fs.constants.W_OK);
   const target = old ? fs.realpathSync(path) : path;
-  const draft = join(dirname(target), `.${randomUUID()}.tmp`);
+  const draft = join(dirname(target), `.${crypto.randomUUID()}.tmp`);
   const file = fs.openSync(draft, 'wx', old ? 0o600 : 0o666);
   try {
     fs.writeFileSync(file, (form.hasByteOrderMark ? BYTE_ORDER_MARK : '') + text.replaceAll('\n', form.newline));

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { Signal } from '../../signal.js';
 import type { Platform } from '../platform.js';
 import type { Seat } from '../seat/seat.js';
@@ -128,7 +127,7 @@ export class Selection<Source extends SelectionSource = SelectionSource> {
     const device = latest && this.#devices.get(latest.seat);
     if (!device || !this.#own || this.#isInFlight || !this.#isClaimDue()) return;
     const source = device.createSource();
-    const claim = { source, marker: MARKER + randomUUID() };
+    const claim = { source, marker: MARKER + crypto.randomUUID() };
     for (const type of [...this.#own.keys(), claim.marker]) source.offer(type);
     source.on('send', (type, fd) => this.#transfers.send(fd, this.#own?.get(type)));
     source.on('cancelled', () => this.#cancel(claim));

@@ -1,5 +1,5 @@
 import { fstatSync, writeFile } from 'node:fs';
-import { Socket } from 'node:net';
+import type { Socket, SocketConstructorOpts } from 'node:net';
 import { closeFd, createPipe } from '../../../ffi/libc.js';
 
 /** The bounds on every transfer with another program. */
@@ -49,7 +49,7 @@ export class Transfers {
   receive(offer: { receive(type: string, fd: number): void }, type: string): Promise<Uint8Array> {
     return new Promise((resolve, reject) => {
       const { maxBytes, timeout } = transferLimits;
-      const socket = new Socket({ fd: requestPipe(offer, type), readable: true, writable: false });
+      const socket = openSocket({ fd: requestPipe(offer, type), readable: true, writable: false });
       const fail = (code: TransferError['code'], reason: string): void => {
         reject(new TransferError(code, `Could not read ${type} from the other program: ${reason}`));
         socket.destroy();
@@ -81,7 +81,7 @@ export class Transfers {
     if (fstatSync(fd).isFile()) return writeFile(fd, bytes, () => closeFd(fd));
     let socket: Socket;
     try {
-      socket = new Socket({ fd, readable: false, writable: true });
+      socket = openSocket({ fd, readable: false, writable: true });
     } catch {
       return closeFd(fd);
     }
@@ -96,6 +96,11 @@ export class Transfers {
   dispose(): void {
     for (const socket of [...this.#incoming, ...this.#outgoing]) socket.destroy();
   }
+}
+
+/** Node's network code is loaded on first use, to keep it out of start-up. */
+function openSocket(options: SocketConstructorOpts): Socket {
+  return new (process.getBuiltinModule('node:net').Socket)(options);
 }
 
 function track(sockets: Set<Socket>, socket: Socket): void {
