@@ -1,5 +1,4 @@
 import { ConnectError, ConnectionLostError } from '../../protocols/errors.js';
-import { loadSkia } from '../../render/skia.js';
 import { Platform } from '../platform/platform.js';
 
 const FIRST_PAUSE = 25;
@@ -58,7 +57,7 @@ export class Dialler {
   }
 
   async #open(): Promise<Platform> {
-    const platform = await Platform.open(this.display, loadSkia());
+    const platform = await Platform.open(this.display);
     this.#connectedAt = performance.now();
     return platform;
   }

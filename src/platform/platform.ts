@@ -4,6 +4,7 @@ import { WpViewporter } from '../../protocols/generated/viewporter.js';
 import { WlCompositor, type WlSurface } from '../../protocols/generated/wayland.js';
 import { XdgWmBase } from '../../protocols/generated/xdg-shell.js';
 import { ShmContext } from '../../render/shm/index.js';
+import { loadSkia } from '../../render/skia.js';
 import { reportError } from '../events/dispatch-context.js';
 import { Congestion } from './congestion.js';
 import { DataDevices } from './data/data-devices.js';
@@ -46,12 +47,11 @@ export class Platform {
   }
 
   /** Connects while the renderer is still loading. */
-  static async open(display: string | undefined, rendererLoaded: Promise<void>): Promise<Platform> {
-    const [opened, loaded] = await Promise.allSettled([Connection.open({ display }), rendererLoaded]);
-    if (opened.status === 'rejected') throw opened.reason;
-    const connection = opened.value;
+  static async open(display: string | undefined): Promise<Platform> {
+    // `ShmContext.create` waits for it, and reports a failure.
+    loadSkia().catch(() => undefined);
+    const connection = await Connection.open({ display });
     try {
-      if (loaded.status === 'rejected') throw loaded.reason;
       return new Platform(connection, await ShmContext.create(connection));
     } catch (error) {
       connection.close();
