@@ -37,8 +37,9 @@ function nameOf(typeface: Typeface, provider: Provider): string {
 export function withParagraph<T>(text: string, typeface: Typeface, style: TextStyle, read: (laid: Paragraph) => T): T {
   const { provider, builder } = (shared ??= start());
   builder.reset();
+  // The spread comes last: V8 makes a new hidden class whenever a property is added to an object that began as a copy.
   builder.pushStyle(
-    new (skia().TextStyle)({ ...style, fontFamilies: [nameOf(typeface, provider)], fontSize: DESIGN_SIZE }),
+    new (skia().TextStyle)({ fontFamilies: [nameOf(typeface, provider)], fontSize: DESIGN_SIZE, ...style }),
   );
   builder.addText(text);
   const paragraph = builder.build();
