@@ -1,6 +1,6 @@
 import type { Canvas, MallocObj, Surface } from 'canvaskit-wasm';
 import { FORMAT_ARGB, MAX_IMAGE_SIDE, OP_SRC, libpixman } from '../ffi/pixman.js';
-import type { Rect, Size } from './geometry.js';
+import { intersectRects, type Rect, type Size } from './geometry.js';
 import { createImage, heapAddress, pixmanFor } from './pixman/library.js';
 import { skia, skiaHeap } from './skia.js';
 
@@ -14,6 +14,9 @@ const NARROW = 16;
 const STORES_PER_BLEND = 3;
 /** A plain loop blends this many pixels in the time that it takes to start copying a row. */
 const PIXELS_PER_ROW_CALL = 8;
+
+/** A fill of this many pixels waits until they are needed, in case something covers it first. */
+export const LARGE_FILL = 256 * 256;
 
 /** Pixels could not be allocated: the size is invalid or too large, or memory has run out. */
 export class AllocationError extends Error {
@@ -38,7 +41,10 @@ export function bytesForSize(size: Size): number {
   return bytes;
 }
 
-/** Premultiplied RGBA pixels in CanvasKit's heap, where Skia, JavaScript and native code all reach them. */
+/**
+ * Premultiplied RGBA pixels in CanvasKit's heap, where Skia, JavaScript and native code all reach them. The latest
+ * large `fill` is put off until `pixels`, `address`, `image` or `canvas` is asked for, so ask again after a fill.
+ */
 export class PixelBuffer implements Size {
   /** The width in pixels. */
   readonly width: number;
@@ -51,6 +57,8 @@ export class PixelBuffer implements Size {
   /** Where the pixels start in the heap; 0 once disposed. */
   #offset: number;
   readonly #owned: boolean;
+  /** The fill that has been put off. */
+  #owed: (Rect & { readonly pixel: number }) | null = null;
   #view: Uint32Array | undefined;
   #image = 0;
   /** The address that `#image` describes. */
@@ -94,12 +102,14 @@ export class PixelBuffer implements Size {
 
   /** The pixels, row by row, as `0xAABBGGRR`. Any Skia call may grow the heap and empty the array: ask again. */
   pixels(): Uint32Array {
+    this.settle();
     if (this.#view?.length) return this.#view;
     return (this.#view = new Uint32Array(skiaHeap().HEAPU8.buffer, this.#liveOffset(), this.width * this.height));
   }
 
   /** The native address of the first pixel. Like `pixels`, it holds until the next Skia call. */
   get address(): number {
+    this.settle();
     return heapAddress() + this.#liveOffset();
   }
 
@@ -116,6 +126,7 @@ export class PixelBuffer implements Size {
 
   /** A Skia canvas that draws straight into the pixels. It lives until `dispose`. */
   get canvas(): Canvas {
+    this.settle();
     return (this.#canvas ??= this.#makeCanvas());
   }
 
@@ -126,10 +137,52 @@ export class PixelBuffer implements Size {
     const top = Math.max(0, Math.round(rect.y));
     const columns = Math.min(width, Math.round(rect.x + rect.width)) - left;
     const rows = Math.min(this.height, Math.round(rect.y + rect.height)) - top;
-    if (columns > 0 && rows > 0) this.fillInside(left, top, columns, rows, pixel);
+    if (!(columns > 0 && rows > 0)) return;
+    if (columns * rows < LARGE_FILL || this.disposed) {
+      this.fillInside(left, top, columns, rows, pixel);
+      return;
+    }
+    const fill = { x: left, y: top, width: columns, height: rows, pixel };
+    this.willReplace(fill);
+    this.#owed = fill;
   }
 
-  /** Like `fill`, for whole pixels that are known to lie within the buffer. */
+  /** The value of every pixel in a rectangle, if it lies within the fill that has been put off; otherwise null. */
+  flatPixel({ x, y, width, height }: Rect): number | null {
+    const owed = this.#owed;
+    if (!owed || x < owed.x || y < owed.y) return null;
+    return x + width <= owed.x + owed.width && y + height <= owed.y + owed.height ? owed.pixel : null;
+  }
+
+  /** Promises to replace every pixel of a rectangle before any is read, so that a fill need not be finished there. */
+  willReplace(rect: Rect): void {
+    const owed = this.#owed;
+    if (!owed) return;
+    const hole = intersectRects(owed, rect);
+    // Rows that are cut in two fill more slowly.
+    if (hole.width * hole.height < LARGE_FILL) {
+      this.settle();
+      return;
+    }
+    this.#owed = null;
+    const { x, y, width, height, pixel } = owed;
+    const right = hole.x + hole.width;
+    const bottom = hole.y + hole.height;
+    if (hole.y > y) this.fillInside(x, y, width, hole.y - y, pixel);
+    if (hole.x > x) this.fillInside(x, hole.y, hole.x - x, hole.height, pixel);
+    if (right < x + width) this.fillInside(right, hole.y, x + width - right, hole.height, pixel);
+    if (bottom < y + height) this.fillInside(x, bottom, width, y + height - bottom, pixel);
+  }
+
+  /** Does the fill that has been put off. Call it before the memory is read by other means, as by the compositor. */
+  settle(): void {
+    const owed = this.#owed;
+    if (owed === null) return;
+    this.#owed = null;
+    this.fillInside(owed.x, owed.y, owed.width, owed.height, owed.pixel);
+  }
+
+  /** Like `fill`, but at once, for whole pixels that are known to lie within the buffer. */
   fillInside(left: number, top: number, columns: number, rows: number, pixel: number): void {
     const { width } = this;
     const lib = pixmanFor((columns * rows) / STORES_PER_BLEND);
@@ -158,6 +211,8 @@ export class PixelBuffer implements Size {
     const columns = Math.min(source.width, this.width - dx, Math.round(rect.x + rect.width)) - left;
     const rows = Math.min(source.height, this.height - dy, Math.round(rect.y + rect.height)) - top;
     if (!(columns > 0 && rows > 0)) return;
+    source.settle();
+    if (this.#owed) this.willReplace({ x: left + dx, y: top + dy, width: columns, height: rows });
     const heap = skiaHeap().HEAPU8;
     const from = source.#liveOffset() + top * source.stride + left * 4;
     const to = this.#liveOffset() + (top + dy) * this.stride + (left + dx) * 4;
@@ -204,6 +259,7 @@ export class PixelBuffer implements Size {
     this.#dropImage();
     if (this.#owned) skiaHeap()._free(this.#offset);
     this.#offset = 0;
+    this.#owed = null;
     this.#surface = this.#canvas = this.#view = undefined;
   }
 

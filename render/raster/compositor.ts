@@ -1,11 +1,11 @@
 import { COPY, logicalMasks, type LogicalMasks } from '../dc/logical-functions.js';
 import { intersectRects, offsetRect, rectOfSize, type Point, type Rect } from '../geometry.js';
-import { PixelBuffer } from '../pixel-buffer.js';
+import { LARGE_FILL, PixelBuffer } from '../pixel-buffer.js';
 import type { Region } from '../region.js';
 import { skiaHeap } from '../skia.js';
 import { TILE, masks, rasterise, type Draw, type Mask } from './mask.js';
 import { LogicalLayer } from './logical-layer.js';
-import { blendColour, blendCoverage, blendPixels } from './pixel-blocks.js';
+import { blendColour, blendCoverage, blendLargeColour, blendPixels } from './pixel-blocks.js';
 import { blendSpan, fade, over, straightRGB } from './pixel-math.js';
 import { blendRamp } from './ramps.js';
 import type { DeviceInk } from './shaders.js';
@@ -110,7 +110,9 @@ export class Compositor {
       const top = Math.max(y, clip.y);
       const columns = Math.min(x + width, clip.x + clip.width) - left;
       const rows = Math.min(y + height, clip.y + clip.height) - top;
-      if (columns > 0 && rows > 0) blendColour(this.#buffer, left, top, columns, rows, ink.pixel | 0);
+      if (!(columns > 0 && rows > 0)) continue;
+      if (columns * rows < LARGE_FILL) blendColour(this.#buffer, left, top, columns, rows, ink.pixel | 0);
+      else blendLargeColour(this.#buffer, { x: left, y: top, width: columns, height: rows }, ink.pixel | 0);
     }
   }
 

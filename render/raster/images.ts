@@ -37,6 +37,7 @@ export function paintImage(out: Compositor, picture: Picture, source: Rect, dest
   const part = intersectRects(dest, out.visible);
   // Beyond the safe integers, counting tiles would never get any further.
   if (part.width === 0 || !Number.isSafeInteger(dest.width + dest.height)) return;
+  if (isOpaque && opacity === 1) out.direct(picture.buffer, dest, (target, shown) => target.willReplace(shown));
   if (paintUncached(out, picture, source, dest, opacity)) return;
   const left = part.x - dest.x;
   const top = part.y - dest.y;

@@ -1,6 +1,7 @@
 // Blends rectangles of pixels, through pixman where that pays and with plain loops elsewhere. Both give the same
 // pixels. Nothing here clips: every rectangle is whole, not empty, and lies within its buffer.
 import { OP_OVER } from '../../ffi/pixman.js';
+import type { Rect } from '../geometry.js';
 import type { PixelBuffer } from '../pixel-buffer.js';
 import { pixmanFor } from '../pixman/library.js';
 import { BAND_ROWS, MAX_COVERAGE_SIDE, coverageImage, opacityImage, solidImage } from '../pixman/sources.js';
@@ -22,6 +23,13 @@ export function blendColour(to: PixelBuffer, x: number, y: number, width: number
   const pixels = to.pixels();
   for (let row = 0, at = y * to.width + x; row < height; row++, at += to.width)
     blendSpan(pixels, at, at + width, pixel);
+}
+
+/** Like `blendColour`, but the buffer may put the work off. Over a flat colour, one pixel is blended for all. */
+export function blendLargeColour(to: PixelBuffer, rect: Rect, pixel: number): void {
+  const beneath = pixel >>> 24 === 255 ? 0 : to.flatPixel(rect);
+  if (beneath === null) blendColour(to, rect.x, rect.y, rect.width, rect.height, pixel);
+  else to.fill(rect, over(pixel, beneath));
 }
 
 /** Puts a premultiplied pixel on top of a rectangle, through a byte of coverage for each pixel at a heap offset. */

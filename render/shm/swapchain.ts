@@ -90,6 +90,7 @@ export class Swapchain {
   finish(damage: Region): WlBuffer {
     if (!this.#open) throw new Error('Swapchain.finish() needs an open frame: call begin() first.');
     const { frame, slot, opaque } = this.#open;
+    frame.pixels.settle();
     const whole = rectOfSize(this.#size);
     const changed = frame.preserved ? damage.intersect(whole) : new Region(whole);
     for (const each of this.#slots) {

@@ -149,6 +149,37 @@ describe('fast paths', () => {
     );
   });
 
+  it('gives the same pixels whether or not large fills are put off', () => {
+    const large = fc.record({ x: int(0, 60), y: int(0, 60), width: int(200, 400), height: int(200, 400) });
+    const actions = fc.constantFrom('fill', 'fill', 'fill', 'blit', 'scale', 'move', 'skia');
+    const picture = { buffer: noise(400, 400, () => 255), isOpaque: true, stamp: newStamp() };
+    const whole = rectOfSize(picture.buffer);
+    usePixman(true);
+    fc.assert(
+      fc.property(fc.array(fc.tuple(actions, large, colours), { minLength: 3, maxLength: 6 }), (steps) => {
+        const [late, prompt] = [false, true].map((settles) => {
+          const target = PixelBuffer.create(400, 400);
+          const out = new Compositor(target, whole, new Region(whole));
+          target.fill(whole, 0x80402010);
+          for (const [action, rect, colour] of steps) {
+            if (settles) target.settle();
+            if (action === 'fill') out.fill(rect.x, rect.y, rect.width, rect.height, colour);
+            else if (action === 'move') target.copyFrom(target, rect, 5, -9);
+            else if (action === 'skia') target.canvas.drawColorInt(0x40ff0000);
+            else paintImage(out, picture, action === 'blit' ? rect : whole, rect, 1);
+          }
+          const pixels = target.pixels().slice();
+          target.dispose();
+          return pixels;
+        });
+        assertClose(late!, prompt!, 0);
+      }),
+      RUNS,
+    );
+    dropScaledTiles(picture.buffer);
+    picture.buffer.dispose();
+  });
+
   it('swizzles exactly as the plain path does', () => {
     const [fast, plain] = [true, false].map((withPixman) => {
       usePixman(withPixman);
