@@ -105,7 +105,8 @@ async function check(name: string, workload: Workload, compositor: Compositor): 
   }
   const [ours, theirs] = shots;
   if (!ours || !theirs || !(name in DRAWINGS)) return;
-  const levels = difference(ours, theirs);
+  // Rasterisers shade edges differently, and Pango rounds each glyph's advance, which moves the ends of strings.
+  const levels = difference(ours, theirs, name === 'text' ? 60 : 8);
   say(`the pictures differ by ${levels.toFixed(2)} levels of 255 (limit ${TOLERANCE})`, levels <= TOLERANCE);
 }
 

@@ -34,7 +34,10 @@ wxStaticText* FillForm(wxWindow* panel, int controls, int columns = 10) {
     auto* gauge = new wxGauge(panel, wxID_ANY, 100);
     gauge->SetValue(row * 13 % 100);
     grid->Add(gauge, 0, wxALIGN_CENTRE_VERTICAL);
-    add(new wxButton(panel, wxID_ANY, numbered("Send")));
+    auto* button = new wxButton(panel, wxID_ANY, numbered("Send"));
+    add(button);
+    // In a text field, the focus would make a caret blink.
+    if (row == 0) button->SetFocus();
   }
   for (int column = 0; column < columns; column++) grid->AddGrowableCol(column, 1);
   auto* outer = new wxBoxSizer(wxVERTICAL);
@@ -78,12 +81,15 @@ Scene LabelScene(int controls) {
 Scene ListScene() {
   auto* frame = NewFrame();
   auto* list = new Orders(frame);
-  // The only way to set the row height: wx adds 4 pixels to the images' height.
-  auto* spacer = new wxImageList(1, ROW_HEIGHT - 4);
-  spacer->Add(wxBitmap(1, ROW_HEIGHT - 4));
+  // The only way to set the row height: wx adds 6 pixels to the images' height.
+  auto* spacer = new wxImageList(1, ROW_HEIGHT - 6);
+  spacer->Add(wxBitmap(1, ROW_HEIGHT - 6));
   list->AssignImageList(spacer, wxIMAGE_LIST_SMALL);
   for (const char* heading : HEADINGS) list->AppendColumn(heading, wxLIST_FORMAT_LEFT, 310);
   list->SetItemCount(10000);
+  wxRect row;
+  list->GetItemRect(0, row);
+  if (row.height != ROW_HEIGHT) Fail(wxString::Format("The list's rows are %d pixels high.", row.height));
   ShowFullScreen(frame);
   return {frame, [=](int) { list->ScrollList(0, 3 * ROW_HEIGHT); }};
 }

@@ -89,8 +89,7 @@ Draw DrawingOf(const wxString& name) {
       dc.GetGraphicsContext()->DrawBitmap(bitmap, -8 - n, -8 - n, WIDTH + 16 + 2 * n, HEIGHT + 16 + 2 * n);
     };
   }
-  wxLogFatalError("There is no workload called %s.", name);
-  return nullptr;
+  Fail("There is no workload called " + name);
 }
 
 }  // namespace

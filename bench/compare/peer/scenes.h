@@ -19,6 +19,11 @@ Scene FormScene();
 Scene GreetingScene();
 Scene DrawingScene(const wxString& name);
 
+[[noreturn]] inline void Fail(const wxString& message) {
+  wxFprintf(stderr, "%s\n", message);
+  std::_Exit(1);
+}
+
 inline wxFrame* NewFrame() {
   return new wxFrame(nullptr, wxID_ANY, "Benchmark", wxDefaultPosition, wxSize(1920, 1080));
 }

@@ -33,7 +33,10 @@ function fillForm(panel: wx.Window, controls: number, columns = 10): wx.StaticTe
     const gauge = new wx.Gauge(panel, { range: 100 });
     gauge.setValue((row * 13) % 100);
     grid.add(gauge, { flag: wx.ALIGN_CENTRE_VERTICAL });
-    add(new wx.Button(panel, { label: `Send ${row}` }));
+    const button = new wx.Button(panel, { label: `Send ${row}` });
+    add(button);
+    // In a text field, the focus would make a caret blink.
+    if (row === 0) button.setFocus();
   }
   for (let column = 0; column < columns; column++) grid.addGrowableCol(column, 1);
   const outer = new wx.BoxSizer(wx.VERTICAL);
