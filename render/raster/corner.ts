@@ -19,13 +19,13 @@ export class Corner {
     if (rx === this.#rx && ry === this.#ry) return;
     this.#rx = rx;
     this.#ry = ry;
-    const rows = (this.rows = rx > 0 && ry > 0 ? Math.ceil(ry) : 0);
+    const rows = (this.rows = rx > 0 && ry > 0 ? Math.ceil(ry) | 0 : 0);
     // The curve is followed up and to the right, from (0, ry) to (rx, 0).
     let x = 0;
     let y = ry;
     for (let row = rows - 1; row >= 0; row--) {
       const exit = rx * (1 - Math.sqrt((row / ry) * (2 - row / ry)));
-      let column = Math.floor(x);
+      let column = x | 0;
       this.first[row] = column;
       do {
         const leavesByTop = exit <= column + 1;

@@ -8,14 +8,20 @@ export function fade(pixel: number, factor: number): number {
 /** One premultiplied pixel on top of another. */
 export function over(source: number, beneath: number): number {
   const keep = 255 - (source >>> 24);
-  return keep === 0 ? source : source + fade(beneath, keep);
+  return keep === 0 ? source : (source + fade(beneath, keep)) | 0;
 }
 
 /** Puts a premultiplied pixel on top of a run of them. */
 export function blendSpan(pixels: Uint32Array, start: number, end: number, source: number): void {
   const keep = 255 - (source >>> 24);
-  if (keep > 0) for (let i = start; i < end; i++) pixels[i] = source + fade(pixels[i] ?? 0, keep);
-  else if (end - start > 24) pixels.fill(source, start, end);
+  if (keep > 0) {
+    // What lies beneath is mostly of one colour, so the last result is remembered.
+    for (let i = start, last = 0, result = source; i < end; i++) {
+      const beneath = (pixels[i] ?? 0) | 0;
+      if (beneath !== last) result = (source + fade((last = beneath), keep)) | 0;
+      pixels[i] = result;
+    }
+  } else if (end - start > 24) pixels.fill(source, start, end);
   else for (let i = start; i < end; i++) pixels[i] = source;
 }
 

@@ -13,6 +13,51 @@ const MAX_EXTENT = 32768;
 const outer = new Corner();
 const inner = new Corner();
 
+/** One row of the left half of a box: `soft[first]` to `soft[end - 1]`, and then `middle` up to its mirror image. */
+const line = { soft: new Int32Array(2 * MAX_CORNER + 1), first: 0, end: 0, middle: 0 };
+
+/** Works out `line` for a row of the corners, whose outline is `edge` pixels wide. */
+function mixRow(row: number, half: number, edge: number, ring: number, inside: number): void {
+  const { soft } = line;
+  const first = row < outer.rows ? (outer.first[row] ?? 0) : 0;
+  const full = row < outer.rows ? (outer.full[row] ?? 0) : 0;
+  const levelsAt = outer.rows - row;
+  line.first = first;
+  if (edge === 0 || row < edge) {
+    line.end = Math.min(half, full);
+    line.middle = ring;
+    for (let column = first; column < full; column++) soft[column] = fade(ring, outer.levels[levelsAt + column] ?? 0);
+    return;
+  }
+  const isCurved = row - edge < inner.rows;
+  const innerFirst = edge + (isCurved ? (inner.first[row - edge] ?? 0) : 0);
+  const innerFull = edge + (isCurved ? (inner.full[row - edge] ?? 0) : 0);
+  const end = (line.end = Math.min(half, Math.max(full, innerFull)));
+  line.middle = inside;
+  for (let column = first; column < end; column++) {
+    const covered = column < full ? (outer.levels[levelsAt + column] ?? 0) : 255;
+    const level = column < innerFirst ? 0 : column < innerFull ? (inner.levels[column - row + inner.rows] ?? 0) : 255;
+    const filled = Math.min(covered, level);
+    soft[column] = fade(ring, covered - filled) + fade(inside, filled);
+  }
+}
+
+/** Paints `line` and its mirror image on the row of a box that begins at `start`, between two of its columns. */
+function putRow(pixels: Uint32Array, start: number, width: number, minX: number, maxX: number): void {
+  const { soft, first, end, middle } = line;
+  for (let column = first; column < end; column++) {
+    const pixel = soft[column] ?? 0;
+    const keep = 255 - (pixel >>> 24);
+    const opposite = width - 1 - column;
+    if (column >= minX && column < maxX) pixels[start + column] = pixel + fade(pixels[start + column] ?? 0, keep);
+    if (opposite > column && opposite >= minX && opposite < maxX)
+      pixels[start + opposite] = pixel + fade(pixels[start + opposite] ?? 0, keep);
+  }
+  const from = Math.max(end, minX);
+  const to = Math.min(width - end, maxX);
+  if (middle !== 0 && from < to) blendSpan(pixels, start + from, start + to, middle);
+}
+
 /** Paints the first and last `rows` rows of a box, within one rectangle of the clip. */
 function paintEnds(
   target: Compositor,
@@ -35,46 +80,13 @@ function paintEnds(
   if (minX >= maxX || minY >= maxY) return;
   const pixels = buffer.pixels();
   const stride = buffer.width | 0;
-  const half = (width + 1) >> 1;
   for (let row = 0; row < rows; row++) {
     const mirror = height - 1 - row;
     const showsTop = row >= minY && row < maxY;
     const showsBottom = mirror > row && mirror >= minY && mirror < maxY;
-    if (!showsTop && !showsBottom) continue;
-    const top = (y + row) * stride + x;
-    const bottom = (y + mirror) * stride + x;
-    const first = row < outer.rows ? (outer.first[row] ?? 0) : 0;
-    const full = row < outer.rows ? (outer.full[row] ?? 0) : 0;
-    const innerRow = row - edge;
-    const hasInside = edge > 0 && innerRow >= 0;
-    const innerFirst = !hasInside ? half : edge + (innerRow < inner.rows ? (inner.first[innerRow] ?? 0) : 0);
-    const innerFull = !hasInside ? half : edge + (innerRow < inner.rows ? (inner.full[innerRow] ?? 0) : 0);
-    const end = Math.min(half, hasInside ? Math.max(full, innerFull) : full);
-    for (let column = first; column < end; column++) {
-      const covered = column < full ? (outer.levels[column - row + outer.rows] ?? 0) : 255;
-      const filled =
-        column < innerFirst
-          ? 0
-          : column < innerFull
-            ? Math.min(covered, inner.levels[column - row + inner.rows] ?? 0)
-            : covered;
-      const pixel = filled === 0 ? fade(ring, covered) : (fade(ring, covered - filled) + fade(inside, filled)) | 0;
-      const opposite = width - 1 - column;
-      if (column >= minX && column < maxX) {
-        if (showsTop) pixels[top + column] = over(pixel, (pixels[top + column] ?? 0) | 0);
-        if (showsBottom) pixels[bottom + column] = over(pixel, (pixels[bottom + column] ?? 0) | 0);
-      }
-      if (opposite > column && opposite >= minX && opposite < maxX) {
-        if (showsTop) pixels[top + opposite] = over(pixel, (pixels[top + opposite] ?? 0) | 0);
-        if (showsBottom) pixels[bottom + opposite] = over(pixel, (pixels[bottom + opposite] ?? 0) | 0);
-      }
-    }
-    const middle = hasInside ? inside : ring;
-    const from = Math.max(end, minX);
-    const to = Math.min(width - end, maxX);
-    if (middle === 0 || from >= to) continue;
-    if (showsTop) blendSpan(pixels, top + from, top + to, middle);
-    if (showsBottom) blendSpan(pixels, bottom + from, bottom + to, middle);
+    if (showsTop || showsBottom) mixRow(row, (width + 1) >> 1, edge, ring, inside);
+    if (showsTop) putRow(pixels, (y + row) * stride + x, width, minX, maxX);
+    if (showsBottom) putRow(pixels, (y + mirror) * stride + x, width, minX, maxX);
   }
 }
 
@@ -91,7 +103,7 @@ export function paintSolidRounded(
   stroke: Stroke | null,
 ): boolean {
   const { x, y, width, height } = box;
-  const edge = stroke ? stroke.width : 0;
+  const edge = stroke ? stroke.width | 0 : 0;
   if (!target.isDirect || Math.max(rx, ry, edge) > MAX_CORNER || width + height > MAX_EXTENT) return false;
   if (stroke) {
     if (stroke.dashes.length > 0 || 2 * edge >= Math.min(width, height) || 2 * Math.min(rx, ry) <= edge) return false;

@@ -7,6 +7,9 @@ import { fade, over } from './pixel-math.js';
 const MAX_WIDTH = 8;
 /** Lines that reach further than this are cut down first, by the general path. */
 const MAX_REACH = 2 ** 20;
+/** A line's middle is placed to `1 / FINE` of a pixel. */
+const FINE_BITS = 5;
+const FINE = 1 << FINE_BITS;
 
 /**
  * The share of a pixel that lies behind an edge at a signed distance from its centre. `major` and `minor` are the
@@ -18,49 +21,89 @@ function behind(distance: number, major: number, minor: number): number {
   return distance > 0 ? 1 - share : share;
 }
 
-/** Paints within one rectangle of the clip. `u` is the axis along which the line moves most, and `v` the other. */
-function paintWithin(target: Compositor, clip: Rect, points: readonly number[], stroke: Stroke): void {
-  const { buffer, origin } = target;
-  const dx = (points[2] ?? 0) - (points[0] ?? 0);
-  const dy = (points[3] ?? 0) - (points[1] ?? 0);
-  const isSteep = Math.abs(dy) > Math.abs(dx);
-  const isReversed = (isSteep ? dy : dx) < 0;
-  const u0 = points[(isReversed ? 2 : 0) + (isSteep ? 1 : 0)] ?? 0;
-  const v0 = points[(isReversed ? 2 : 0) + (isSteep ? 0 : 1)] ?? 0;
-  const length = Math.sqrt(dx * dx + dy * dy);
-  const major = Math.abs(isSteep ? dy : dx) / length;
-  const rise = ((isSteep ? dx : dy) * (isReversed ? -1 : 1)) / length;
-  const minor = Math.abs(rise);
-  const slope = rise / major;
-  const half = stroke.width / 2;
-  const isRound = stroke.cap === 'round';
-  const extra = stroke.cap === 'square' ? half : 0;
-  const overhang = 2 * half + 1;
-  const spread = half / major + Math.abs(slope) / 2;
+/** The coverage of a pixel, away from the ends, by its distance from the line along `v` in `1 / FINE` pixels. */
+const profile = new Uint8Array((MAX_WIDTH + 2) * FINE);
+
+/** A line, seen so that it moves most along the axis `u`, and forwards. `v` is the other axis. */
+class Segment {
+  isSteep = false;
+  u = NaN;
+  v = NaN;
+  length = NaN;
+  /** The components of its unit direction. */
+  run = NaN;
+  rise = NaN;
+  half = NaN;
+  cap: Stroke['cap'] = 'butt';
+  /** A pixel whose centre is this far from the line along `v` is not touched. */
+  reach = NaN;
+
+  /** Becomes the line between two points, and fills in `profile`. */
+  set(points: readonly number[], { width, cap }: Stroke): void {
+    const dx = (points[2] ?? 0) - (points[0] ?? 0);
+    const dy = (points[3] ?? 0) - (points[1] ?? 0);
+    const isSteep = (this.isSteep = Math.abs(dy) > Math.abs(dx));
+    const isReversed = (isSteep ? dy : dx) < 0;
+    this.u = points[(isReversed ? 2 : 0) + (isSteep ? 1 : 0)] ?? 0;
+    this.v = points[(isReversed ? 2 : 0) + (isSteep ? 0 : 1)] ?? 0;
+    const length = (this.length = Math.sqrt(dx * dx + dy * dy));
+    const run = (this.run = Math.abs(isSteep ? dy : dx) / length);
+    this.rise = ((isSteep ? dx : dy) * (isReversed ? -1 : 1)) / length;
+    this.half = width / 2;
+    this.cap = cap;
+    this.reach = (this.half + Math.abs(this.rise) / 2) / run + 0.5;
+    for (let i = 0, last = this.reach * FINE + 2; i < last; i++)
+      profile[i] = this.#across((i / FINE) * run) * 255 + 0.5;
+  }
+
+  /** The coverage of the pixel at (u, v), wherever along the line it lies. */
+  levelAt(u: number, v: number): number {
+    const { run, rise, half, length } = this;
+    const along = (u + 0.5 - this.u) * run + (v + 0.5 - this.v) * rise;
+    const aside = Math.abs((v + 0.5 - this.v) * run - (u + 0.5 - this.u) * rise);
+    const beyond = Math.max(-along, along - length);
+    let share = this.#across(aside);
+    if (this.cap !== 'round') {
+      const extra = this.cap === 'square' ? half : 0;
+      share *= behind(along + extra, run, Math.abs(rise)) - behind(along - length - extra, run, Math.abs(rise));
+    } else if (beyond > 0) share = Math.min(share, half + 0.5 - Math.sqrt(beyond * beyond + aside * aside));
+    return (share * 255 + 0.5) | 0;
+  }
+
+  /** The share of a pixel that an endless line covers, at a distance from its middle. */
+  #across(aside: number): number {
+    // A pixel reaches less than 3/4 from its centre, so it seldom meets the far edge.
+    const far = this.half + aside < 0.75 ? behind(-this.half - aside, this.run, Math.abs(this.rise)) : 0;
+    return behind(this.half - aside, this.run, Math.abs(this.rise)) - far;
+  }
+}
+
+const segment = new Segment();
+
+/** Paints `segment` within one rectangle of the clip. */
+function paintWithin({ buffer, origin }: Compositor, clip: Rect, pixel: number): void {
+  const { isSteep, half } = segment;
+  const slope = segment.rise / segment.run;
+  const endU = segment.u + segment.length * segment.run;
   const minU = isSteep ? clip.y - origin.y : clip.x - origin.x;
   const minV = (isSteep ? clip.x - origin.x : clip.y - origin.y) | 0;
   const maxV = (minV + (isSteep ? clip.width : clip.height)) | 0;
-  const lastU = Math.min(minU + (isSteep ? clip.height : clip.width), Math.ceil(u0 + length * major + overhang)) | 0;
+  const overhang = 1.5 * half;
+  const lastU = Math.min(minU + (isSteep ? clip.height : clip.width), Math.ceil(endU + overhang)) | 0;
+  const middleFrom = Math.ceil(segment.u + half + 1) | 0;
+  const middleTo = Math.floor(endU - half - 1) | 0;
+  const reach = Math.ceil(segment.reach * FINE) | 0;
   const pixels = buffer.pixels();
   const base = (origin.y * buffer.width + origin.x) | 0;
   const stepU = isSteep ? buffer.width | 0 : 1;
   const stepV = isSteep ? 1 : buffer.width | 0;
-  const pixel = stroke.colour.pixel | 0;
-  for (let u = Math.max(minU, Math.floor(u0 - overhang)) | 0; u < lastU; u++) {
-    const du = u + 0.5 - u0;
-    const centre = v0 + du * slope;
-    const lastV = Math.min(maxV, Math.ceil(centre + spread) | 0);
-    for (let v = Math.max(minV, Math.floor(centre - spread) | 0); v < lastV; v++) {
-      const aside = Math.abs(v + 0.5 - centre) * major;
-      const along = du * major + (v + 0.5 - v0) * rise;
-      let share = behind(half - aside, major, minor);
-      if (half + aside < 0.75) share -= behind(-half - aside, major, minor);
-      if (along < 1 || along > length - 1) {
-        const beyond = Math.max(-along, along - length);
-        if (!isRound) share *= behind(along + extra, major, minor) - behind(along - length - extra, major, minor);
-        else if (beyond > 0) share = Math.min(share, half + 0.5 - Math.sqrt(beyond * beyond + aside * aside));
-      }
-      const level = (share * 255 + 0.5) | 0;
+  const offset = (segment.v - 0.5 + (0.5 - segment.u) * slope) * FINE + 0.5;
+  for (let u = Math.max(minU, Math.floor(segment.u - overhang)) | 0; u < lastU; u++) {
+    const centre = Math.floor(offset + u * slope * FINE) | 0;
+    const isMiddle = u >= middleFrom && u < middleTo;
+    const lastV = Math.min(maxV, (centre + reach + FINE - 1) >> FINE_BITS);
+    for (let v = Math.max(minV, (centre - reach + FINE) >> FINE_BITS); v < lastV; v++) {
+      const level = isMiddle ? (profile[Math.abs(v * FINE - centre)] ?? 0) : segment.levelAt(u, v);
       if (level <= 0) continue;
       const at = (base + Math.imul(u, stepU) + Math.imul(v, stepV)) | 0;
       pixels[at] = over(fade(pixel, level), (pixels[at] ?? 0) | 0);
@@ -74,6 +117,7 @@ export function paintThinLine(target: Compositor, points: readonly number[], str
   for (const value of points) if (Math.abs(value) > MAX_REACH) return false;
   if (Math.abs((points[2] ?? 0) - (points[0] ?? 0)) + Math.abs((points[3] ?? 0) - (points[1] ?? 0)) < 0.01)
     return false;
-  for (const clip of target.clipRects) paintWithin(target, clip, points, stroke);
+  segment.set(points, stroke);
+  for (const clip of target.clipRects) paintWithin(target, clip, stroke.colour.pixel | 0);
   return true;
 }

@@ -18,7 +18,9 @@ interface Stops extends Cells {
 }
 
 const LIMIT = 8 << 20;
-const known = new BoundedCache<string, Stops>(LIMIT, ({ xs }) => Math.min(LIMIT / 2, 2000 + 56 * xs.length));
+/** Each key that is typed makes a new line, so short ones are overcharged: some 500 are kept, not hours of them. */
+const LINE_COST = 16 << 10;
+const known = new BoundedCache<string, Stops>(LIMIT, ({ xs }) => Math.min(LIMIT / 2, LINE_COST + 56 * xs.length));
 
 function findStops(line: ShapedLine): Stops {
   const cells = cellsOf(line);
@@ -34,9 +36,9 @@ function findStops(line: ShapedLine): Stops {
     return (after % 2 ? rights : lefts)[i] ?? (1 - base) * line.advance;
   });
   const order = new Uint32Array(xs.length).map((_, i) => i);
-  if (!line.isRtl && line.runs.every(({ level }) => level === 0)) return { ...cells, line, xs, order, orderedXs: xs };
+  if (!line.isRtl && line.runs.every(({ level }) => level === 0)) return { line, xs, order, orderedXs: xs, ...cells };
   order.sort((a, b) => (xs[a] ?? 0) - (xs[b] ?? 0) || (line.isRtl ? b - a : a - b));
-  return { ...cells, line, xs, order, orderedXs: Float32Array.from(order, (stop) => xs[stop] ?? 0) };
+  return { line, xs, order, orderedXs: Float32Array.from(order, (stop) => xs[stop] ?? 0), ...cells };
 }
 
 function stopsOf(line: string, font: Font): Stops {
