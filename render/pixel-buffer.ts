@@ -15,8 +15,13 @@ const STORES_PER_BLEND = 3;
 /** A plain loop blends this many pixels in the time that it takes to start copying a row. */
 const PIXELS_PER_ROW_CALL = 8;
 
-/** A fill of this many pixels waits until they are needed, in case something covers it first. */
+/** A fill or copy of this many pixels waits until they are needed, in case something covers it first. */
 export const LARGE_FILL = 256 * 256;
+
+/** Work that has been put off: a rectangle that is to get one value, or the same pixels of another buffer. */
+interface Owed extends Rect {
+  readonly content: number | PixelBuffer;
+}
 
 /** Pixels could not be allocated: the size is invalid or too large, or memory has run out. */
 export class AllocationError extends Error {
@@ -43,7 +48,7 @@ export function bytesForSize(size: Size): number {
 
 /**
  * Premultiplied RGBA pixels in CanvasKit's heap, where Skia, JavaScript and native code all reach them. The latest
- * large `fill` is put off until `pixels`, `address`, `image` or `canvas` is asked for, so ask again after a fill.
+ * large `fill` or `copyLater` is put off until `pixels`, `address`, `image` or `canvas` is asked for, so ask again.
  */
 export class PixelBuffer implements Size {
   /** The width in pixels. */
@@ -57,8 +62,7 @@ export class PixelBuffer implements Size {
   /** Where the pixels start in the heap; 0 once disposed. */
   #offset: number;
   readonly #owned: boolean;
-  /** The fill that has been put off. */
-  #owed: (Rect & { readonly pixel: number }) | null = null;
+  #owed: Owed | null = null;
   #view: Uint32Array | undefined;
   #image = 0;
   /** The address that `#image` describes. */
@@ -142,19 +146,24 @@ export class PixelBuffer implements Size {
       this.fillInside(left, top, columns, rows, pixel);
       return;
     }
-    const fill = { x: left, y: top, width: columns, height: rows, pixel };
-    this.willReplace(fill);
-    this.#owed = fill;
+    this.#putOff({ x: left, y: top, width: columns, height: rows, content: pixel });
+  }
+
+  /** Copies a rectangle within both buffers, when its pixels are needed. The source must not change before `settle`. */
+  copyLater(source: PixelBuffer, { x, y, width, height }: Rect): void {
+    const copy = { x, y, width, height, content: source };
+    if (width * height < LARGE_FILL) this.copyFrom(source, copy);
+    else this.#putOff(copy);
   }
 
   /** The value of every pixel in a rectangle, if it lies within the fill that has been put off; otherwise null. */
   flatPixel({ x, y, width, height }: Rect): number | null {
     const owed = this.#owed;
-    if (!owed || x < owed.x || y < owed.y) return null;
-    return x + width <= owed.x + owed.width && y + height <= owed.y + owed.height ? owed.pixel : null;
+    if (typeof owed?.content !== 'number' || x < owed.x || y < owed.y) return null;
+    return x + width <= owed.x + owed.width && y + height <= owed.y + owed.height ? owed.content : null;
   }
 
-  /** Promises to replace every pixel of a rectangle before any is read, so that a fill need not be finished there. */
+  /** Promises to replace every pixel of a rectangle before any is read, so that no work is owed there. */
   willReplace(rect: Rect): void {
     const owed = this.#owed;
     if (!owed) return;
@@ -165,21 +174,21 @@ export class PixelBuffer implements Size {
       return;
     }
     this.#owed = null;
-    const { x, y, width, height, pixel } = owed;
+    const { x, y, width, height, content } = owed;
     const right = hole.x + hole.width;
     const bottom = hole.y + hole.height;
-    if (hole.y > y) this.fillInside(x, y, width, hole.y - y, pixel);
-    if (hole.x > x) this.fillInside(x, hole.y, hole.x - x, hole.height, pixel);
-    if (right < x + width) this.fillInside(right, hole.y, x + width - right, hole.height, pixel);
-    if (bottom < y + height) this.fillInside(x, bottom, width, y + height - bottom, pixel);
+    if (hole.y > y) this.#put(x, y, width, hole.y - y, content);
+    if (hole.x > x) this.#put(x, hole.y, hole.x - x, hole.height, content);
+    if (right < x + width) this.#put(right, hole.y, x + width - right, hole.height, content);
+    if (bottom < y + height) this.#put(x, bottom, width, y + height - bottom, content);
   }
 
-  /** Does the fill that has been put off. Call it before the memory is read by other means, as by the compositor. */
+  /** Does the work that has been put off. Call it before the memory is read by other means, as by the compositor. */
   settle(): void {
     const owed = this.#owed;
     if (owed === null) return;
     this.#owed = null;
-    this.fillInside(owed.x, owed.y, owed.width, owed.height, owed.pixel);
+    this.#put(owed.x, owed.y, owed.width, owed.height, owed.content);
   }
 
   /** Like `fill`, but at once, for whole pixels that are known to lie within the buffer. */
@@ -261,6 +270,17 @@ export class PixelBuffer implements Size {
     this.#offset = 0;
     this.#owed = null;
     this.#surface = this.#canvas = this.#view = undefined;
+  }
+
+  #putOff(work: Owed): void {
+    this.willReplace(work);
+    this.#owed = work;
+  }
+
+  #put(x: number, y: number, width: number, height: number, content: Owed['content']): void {
+    if (typeof content === 'number') this.fillInside(x, y, width, height, content);
+    // The source of an abandoned frame may be gone.
+    else if (!content.disposed) this.copyFrom(content, { x, y, width, height });
   }
 
   #dropImage(): void {

@@ -9,6 +9,7 @@ const BAND_ROWS = 16;
 const MIN_PIXELS = 128 * 128;
 /** Narrower runs are not worth a piece of their own. */
 const MIN_RUN = 32;
+const MAX_MIXED_SHARE = 0.8;
 /** A picture is surveyed once it has been drawn this often without a change. */
 const DRAWS_BEFORE_SURVEY = 3;
 
@@ -39,7 +40,7 @@ function columnKinds(buffer: PixelBuffer, top: number, bottom: number): Uint8Arr
   return kinds;
 }
 
-function survey(buffer: PixelBuffer): Piece[] {
+function survey(buffer: PixelBuffer): Piece[] | null {
   const { width } = buffer;
   const pieces: Piece[] = [];
   for (let y = 0; y < buffer.height; y += BAND_ROWS) {
@@ -55,7 +56,9 @@ function survey(buffer: PixelBuffer): Piece[] {
     }
     if (mixedFrom < width) pieces.push({ x: mixedFrom, y, width: width - mixedFrom, height, isOpaque: false });
   }
-  return pieces;
+  // With little to skip or copy, one call for the whole is quicker.
+  const mixed = pieces.reduce((sum, piece) => sum + (piece.isOpaque ? 0 : piece.width * piece.height), 0);
+  return mixed > MAX_MIXED_SHARE * width * buffer.height ? null : pieces;
 }
 
 /** Counts a draw. For a large picture that keeps being drawn, gives the pieces that show; otherwise null. */

@@ -77,7 +77,7 @@ export class Swapchain {
     const pixels = (slot.memory instanceof PixelStore ? slot.memory : this.#stagingStore()).pixelsOf(this.#size);
     const latest = this.#latest;
     if (latest && latest !== pixels) {
-      for (const rect of slot.stale.subtract(repaint).rects()) pixels.copyFrom(latest, rect);
+      for (const rect of slot.stale.subtract(repaint).rects()) pixels.copyLater(latest, rect);
     }
     this.#open = { frame: { pixels, preserved: latest !== undefined, previous: latest ?? pixels }, slot, opaque };
     return this.#open.frame;

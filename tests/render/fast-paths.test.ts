@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { Colour } from '../../render/colour.js';
-import { rectOfSize } from '../../render/geometry.js';
+import { intersectRects, rectOfSize } from '../../render/geometry.js';
 import { newStamp, type Picture } from '../../render/picture.js';
 import { PixelBuffer } from '../../render/pixel-buffer.js';
 import { pixman, usePixman } from '../../render/pixman/library.js';
@@ -149,9 +149,9 @@ describe('fast paths', () => {
     );
   });
 
-  it('gives the same pixels whether or not large fills are put off', () => {
+  it('gives the same pixels whether or not large fills and copies are put off', () => {
     const large = fc.record({ x: int(0, 60), y: int(0, 60), width: int(200, 400), height: int(200, 400) });
-    const actions = fc.constantFrom('fill', 'fill', 'fill', 'blit', 'scale', 'move', 'skia');
+    const actions = fc.constantFrom('fill', 'fill', 'fill', 'blit', 'scale', 'move', 'skia', 'catch up');
     const picture = { buffer: noise(400, 400, () => 255), isOpaque: true, stamp: newStamp() };
     const whole = rectOfSize(picture.buffer);
     usePixman(true);
@@ -165,6 +165,7 @@ describe('fast paths', () => {
             if (settles) target.settle();
             if (action === 'fill') out.fill(rect.x, rect.y, rect.width, rect.height, colour);
             else if (action === 'move') target.copyFrom(target, rect, 5, -9);
+            else if (action === 'catch up') target.copyLater(picture.buffer, intersectRects(rect, whole));
             else if (action === 'skia') target.canvas.drawColorInt(0x40ff0000);
             else paintImage(out, picture, action === 'blit' ? rect : whole, rect, 1);
           }
