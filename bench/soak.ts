@@ -72,13 +72,15 @@ async function workUpTo(share: number): Promise<void> {
   }
 }
 
+const isAwaitingFrame = (): boolean => [...runtime().platform.surfaces.values()].some((surface) => surface.isThrottled);
+
 /** A window has one to three buffers, by timing. A large resize and two frames at the display's pace leave two. */
 async function settle(): Promise<void> {
   for (const width of [900, 400, 400]) {
     kiosk.rest(width);
     kiosk.frame.refresh();
     await app.whenIdle();
-    await waitFor(() => ![...runtime().platform.surfaces.values()].some((surface) => surface.isThrottled));
+    await waitFor(() => !isAwaitingFrame());
   }
   await app.whenIdle();
 }
@@ -90,7 +92,8 @@ for (let round = 0; round < rounds; round++) {
   while (done.reconnects < (goal.reconnects * (round + 1)) / rounds) await reconnect();
   await workUpTo((round + 1) / rounds);
   await settle();
-  const sample = takeSample();
+  // The caret or the clock may have drawn a frame since, whose callback is a proxy for a moment.
+  const sample = await waitFor(() => !isAwaitingFrame() && takeSample());
   samples.push(sample);
   const row = { seconds: process.uptime(), frames: done.frames, cycles: done.cycles, ...sample };
   if (round === 0) printRow(Object.keys(row));
