@@ -52,7 +52,7 @@ export function sendCharacters(target: WindowNode, stroke: KeyStroke): boolean {
   if (withoutKeypad(stroke.keyCode) === WXK_TAB && !(target.style & WANTS_CHARS)) return false;
   let isHandled = false;
   for (const character of charactersOf(stroke)) {
-    if (target.send(keyEventOf(EVT_CHAR, stroke, { ...character, ...pointerIn(target) }))) isHandled = true;
+    if (target.send(keyEventOf(EVT_CHAR, stroke, Object.assign({}, character, pointerIn(target))))) isHandled = true;
   }
   return isHandled;
 }

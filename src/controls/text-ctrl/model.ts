@@ -66,7 +66,7 @@ export class TextModel {
     const offset = this.buffer.snap(from);
     const edit = { offset, removed: this.buffer.slice(offset, this.buffer.snap(to)), inserted: this.normalise(text) };
     if (!edit.removed && !edit.inserted) return false;
-    if (!this.isSecret) this.history.record({ ...edit, kind, anchor: this.anchor, caret: this.caret });
+    if (!this.isSecret) this.history.record({ kind, anchor: this.anchor, caret: this.caret, ...edit });
     this.#apply(edit, offset + edit.inserted.length);
     return true;
   }

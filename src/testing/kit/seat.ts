@@ -115,7 +115,7 @@ export class SimulatedSeat {
     const modifiers = this.#modifiers;
     const text = key.text ?? textOf(keyCode, modifiers, this.#locks);
     keyboard.setModifiers(modifiers, [...this.#locks]);
-    keyboard[isDown ? 'keyDown' : 'keyUp']({ ...key, modifiers, text, isRepeat, time: this.#time });
+    keyboard[isDown ? 'keyDown' : 'keyUp'](Object.assign({}, key, { modifiers, text, isRepeat, time: this.#time }));
   }
 
   /** Holds the modifier keys that are not held yet, for the length of an action. */

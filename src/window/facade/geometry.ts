@@ -43,11 +43,15 @@ export abstract class WindowGeometry extends WindowTree {
   setSize(first: Size | Rect | number, second?: number, width?: number, height?: number, flags = SIZE_AUTO): void {
     const call = 'setSize';
     if (typeof first === 'object' && first !== null && 'x' in first) {
-      requestRect(this[NODE], { ...toPoint(call, first), ...toSize(call, first) }, toFlags(call, second ?? SIZE_AUTO));
+      requestRect(
+        this[NODE],
+        Object.assign({}, toPoint(call, first), toSize(call, first)),
+        toFlags(call, second ?? SIZE_AUTO),
+      );
     } else if (typeof first === 'object' || (width === undefined && height === undefined)) {
       requestRect(this[NODE], { x: -1, y: -1, ...toSize(call, first, second) }, SIZE_USE_EXISTING);
     } else {
-      const rect = { ...toPoint(call, first, second), ...toSize(call, width as number, height) };
+      const rect = Object.assign({}, toPoint(call, first, second), toSize(call, width as number, height));
       requestRect(this[NODE], rect, toFlags(call, flags));
     }
   }
