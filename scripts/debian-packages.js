@@ -26,6 +26,7 @@ export const TEST = [
   'grim',
   'wl-clipboard',
   // Fonts for fallback, collections, colour and variation.
+  'fontconfig',
   'fonts-dejavu-core',
   'fonts-noto-core',
   'fonts-noto-cjk',
