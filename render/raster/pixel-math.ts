@@ -32,3 +32,23 @@ export function straightRGB(pixel: number): number {
   const channel = (shift: number): number => Math.min(255, (((pixel >>> shift) & 255) * 255) / alpha + 0.5) << shift;
   return channel(0) | channel(8) | channel(16);
 }
+
+/** Keeps the compiler from dropping the reads of `prefetch`. */
+const sink = new Int32Array(1);
+/** Pixels in a line of the processor's cache. */
+const CACHE_LINE = 16;
+const MAX_PREFETCH = 16384;
+
+/**
+ * Brings a small rectangle into the processor's cache. In so short a loop the processor waits for many rows of memory
+ * at once, where a loop that blends would wait for each in turn.
+ */
+export function prefetch(pixels: Uint32Array, start: number, stride: number, width: number, height: number): void {
+  if (width * height > MAX_PREFETCH) return;
+  let sum = 0;
+  for (let column = 0; column < width + CACHE_LINE - 1; column += CACHE_LINE) {
+    for (let row = 0, at = start + Math.min(column, width - 1); row < height; row++, at += stride)
+      sum ^= pixels[at] ?? 0;
+  }
+  sink[0] = sum;
+}

@@ -3,7 +3,7 @@ import type { Stroke } from '../dc/painter.js';
 import type { Rect } from '../geometry.js';
 import type { Compositor } from './compositor.js';
 import { Corner, MAX_CORNER } from './corner.js';
-import { blendSpan, fade, over } from './pixel-math.js';
+import { blendSpan, fade, over, prefetch } from './pixel-math.js';
 
 /** Between two ellipses an outline thins on the slant. Beyond this many pixels of thinning, Skia strokes it. */
 const MAX_THINNING = 0.25;
@@ -80,6 +80,10 @@ function paintEnds(
   if (minX >= maxX || minY >= maxY) return;
   const pixels = buffer.pixels();
   const stride = buffer.width | 0;
+  const top = Math.min(maxY, rows);
+  const bottom = Math.max(minY, height - rows);
+  prefetch(pixels, (y + minY) * stride + x + minX, stride, maxX - minX, top - minY);
+  prefetch(pixels, (y + bottom) * stride + x + minX, stride, maxX - minX, maxY - bottom);
   for (let row = 0; row < rows; row++) {
     const mirror = height - 1 - row;
     const showsTop = row >= minY && row < maxY;
