@@ -1,6 +1,6 @@
 import { addressOf } from '../../ffi/memory.js';
 import { FILTER_BILINEAR, FORMAT_ARGB, OP_OVER, OP_SRC, REPEAT_PAD, libpixman } from '../../ffi/pixman.js';
-import { rectOfSize, type Point, type Rect, type Size } from '../geometry.js';
+import { intersectRects, rectOfSize, sameSize, type Point, type Rect, type Size } from '../geometry.js';
 import { PixelBuffer } from '../pixel-buffer.js';
 import { createImage, pixman } from './library.js';
 import { opacityImage } from './sources.js';
@@ -35,13 +35,15 @@ function halvings(from: number, to: number): number {
 
 function axisFits(from: number, to: number): boolean {
   const count = halvings(from, to);
-  return count <= MAX_HALVINGS && Math.max(from, to * 2 ** count) <= MAX_SIDE;
+  return from >= 1 && count <= MAX_HALVINGS && Math.max(from, to * 2 ** count) <= MAX_SIDE;
 }
 
 /** Whether `scaleOnto` takes this job. The answer does not depend on the part that shows, so neither do the pixels. */
-export function pixmanScales({ area, size }: Scaling): boolean {
+export function pixmanScales({ source, area, size }: Scaling): boolean {
   return (
     Math.max(area.width * area.height, size.width * size.height) >= MIN_PIXELS &&
+    // Native code would read whatever lies outside the buffer.
+    sameSize(intersectRects(area, rectOfSize(source)), area) &&
     axisFits(area.width, size.width) &&
     axisFits(area.height, size.height) &&
     pixman() !== null

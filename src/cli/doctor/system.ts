@@ -2,7 +2,7 @@ import { accessSync, constants } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { driver } from '../../../ffi/active-driver.js';
 import { fontconfig } from '../../../ffi/fontconfig.js';
-import { type Library } from '../../../ffi/library.js';
+import type { Library } from '../../../ffi/library.js';
 import { libpixman } from '../../../ffi/pixman.js';
 import { libwayland } from '../../../ffi/wayland-client.js';
 import { xkbcommon, xkbContext } from '../../../ffi/xkbcommon.js';
