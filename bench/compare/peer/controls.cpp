@@ -68,7 +68,7 @@ class Orders : public wxListCtrl {
 
 }  // namespace
 
-// The frame is filled while hidden, which is cheaper still than Freeze and Thaw.
+// The frame is filled while hidden, so Freeze and Thaw would save nothing.
 Scene LabelScene(int controls) {
   auto* frame = NewFrame();
   auto* panel = new wxScrolledWindow(frame);

@@ -31,7 +31,6 @@ async function costPerFrame(step: Step, warmUp: number, frames: number): Promise
       if (frame < warmUp + frames) step(frame++);
       else resolve((cpuMilliseconds() - start) / frames);
     };
-    // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called on a surface below
     const requestCallback = WlSurface.prototype.frame;
     WlSurface.prototype.frame = function () {
       const callback = requestCallback.call(this);
