@@ -73,6 +73,8 @@ Draw DrawingOf(const wxString& name) {
     return [=](wxPaintDC& dc, int n) {
       dc.Clear();
       dc.SetPen(*wxTRANSPARENT_PEN);
+      dc.SetBrush(*wxBLACK_BRUSH);
+      for (int x = 0; x < WIDTH; x += 240) dc.DrawRectangle(x, 0, 8, HEIGHT);
       dc.SetBrush(brushes[n % COLOURS]);
       dc.DrawRectangle(0, 0, WIDTH, HEIGHT);
     };

@@ -59,6 +59,9 @@ const DRAWINGS: Record<string, () => Draw> = {
     return (dc, n) => {
       dc.clear();
       dc.setPen(wx.TRANSPARENT_PEN);
+      // Over one flat colour, the tint could be worked out once.
+      dc.setBrush(wx.BLACK_BRUSH);
+      for (let x = 0; x < WIDTH; x += 240) dc.drawRectangle(x, 0, 8, HEIGHT);
       dc.setBrush(brush(n));
       dc.drawRectangle(0, 0, WIDTH, HEIGHT);
     };
