@@ -53,7 +53,8 @@ function cut({ points, closed }: Outline, axis: number, limit: number, side: num
   return { points: out, closed };
 }
 
-function boundsOf(outlines: readonly Outline[], margin: number): Rect {
+/** The whole pixels within a margin of some outlines. */
+export function boundsOf(outlines: readonly Outline[], margin: number): Rect {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { points } of outlines) {
     for (let i = 0; i < points.length; i += 2) {

@@ -38,12 +38,16 @@ export function fontMetrics(font: Font): FontMetrics {
   const face = faceFor(font);
   const ascent = Math.ceil(face.ascent * font.emSize);
   const descent = Math.ceil(face.descent * font.emSize);
+  const frozen = font.frozen();
+  let average: number | undefined;
   metrics = Object.freeze({
     ascent,
     descent,
     height: ascent + descent,
     externalLeading: Math.round(face.leading * font.emSize),
-    averageCharWidth: Math.max(1, Math.round(lineWidth(LETTERS, font) / LETTERS.length)),
+    get averageCharWidth(): number {
+      return (average ??= Math.max(1, Math.round(lineWidth(LETTERS, frozen) / LETTERS.length)));
+    },
   });
   known.set(font.state, metrics);
   return metrics;

@@ -129,6 +129,19 @@ describe('drawing without masks', () => {
     );
   });
 
+  it('joins thin lines as Skia does, within half a pixel where they cross', () => {
+    const points = fc.array(fc.tuple(integer(-10, 90), integer(-10, 90)), { minLength: 3, maxLength: 6 });
+    check(points, colour, integer(1, 8), clips, (pairs, ink, width, clip) => {
+      const stroke = { ...strokeOf(ink, width, 'round'), join: 'round' };
+      compare(
+        (target) => paintThinLine(target, pairs.flat(), stroke),
+        (target) => paintOutlines(target, [{ points: pairs.flat(), closed: false }], GUARD, 'nonzero', null, stroke),
+        clip,
+        128,
+      );
+    });
+  });
+
   it('paints small text as the general path does, within 2 levels', () => {
     const texts = fc.string({ unit: fc.constantFrom(...'AVgj1 é…ж\u0301'), maxLength: 10 });
     check(
