@@ -11,6 +11,24 @@ export function over(source: number, beneath: number): number {
   return keep === 0 ? source : (source + fade(beneath, keep)) | 0;
 }
 
+/**
+ * What `over(fade(ink, level), beneath)` gives for an opaque ink, within one level and in half the steps. The ink comes
+ * as `ink & 0xff00ff` and `(ink >> 8) & 0xff00ff`.
+ */
+export function mix(inkEven: number, inkOdd: number, level: number, beneath: number): number {
+  const weight = level + (level >> 7);
+  const even = (Math.imul(inkEven, weight) + Math.imul(beneath & 0xff00ff, 256 - weight) + 0x800080) | 0;
+  const odd = (Math.imul(inkOdd, weight) + Math.imul((beneath >> 8) & 0xff00ff, 256 - weight) + 0x800080) | 0;
+  return ((even >> 8) & 0xff00ff) | (odd & ~0xff00ff);
+}
+
+/** A premultiplied ink on top of a pixel, at a coverage from 0 to 255. For an opaque ink it agrees with `mix`. */
+export function blend(ink: number, level: number, beneath: number): number {
+  return ink >>> 24 === 255
+    ? mix(ink & 0xff00ff, (ink >> 8) & 0xff00ff, level, beneath)
+    : over(fade(ink, level), beneath);
+}
+
 /** Puts a premultiplied pixel on top of a run of them. */
 export function blendSpan(pixels: Uint32Array, start: number, end: number, source: number): void {
   const keep = 255 - (source >>> 24);

@@ -36,6 +36,9 @@ export class Segment {
   readonly profile = new Uint8Array((MAX_WIDTH + 2) * FINE);
   /** A pixel whose centre is this far from the line along `v` is not touched. */
   reach = NaN;
+  /** Its middle is at `offset + u * slope`, rounded down, in `1 / FINE` pixels from the centres of the pixels. */
+  offset = NaN;
+  slope = NaN;
   /** The values of `u` for which `profile` holds. */
   middleFrom = 0;
   middleTo = 0;
@@ -57,6 +60,8 @@ export class Segment {
     this.startCap = isReversed ? last : first;
     this.endCap = isReversed ? first : last;
     this.reach = (this.half + Math.abs(this.rise) / 2) / run + 0.5;
+    this.slope = (this.rise / run) * FINE;
+    this.offset = (this.v - 0.5) * FINE + (0.5 - this.u) * this.slope + 0.5;
     this.middleFrom = Math.ceil(this.u + this.half + 1) | 0;
     this.middleTo = Math.floor(this.u + length * run - this.half - 1) | 0;
     // For a short middle, the profile takes longer to make than it saves.

@@ -4,16 +4,8 @@ import { DESIGN_SIZE, type Face } from '../text/faces.js';
 import { PlainLine, type ShapedLine } from '../text/shape.js';
 import type { Compositor } from './compositor.js';
 import { PHASES, REACH, SIZE_STEPS, glyphShape } from './glyphs.js';
-import { fade, over } from './pixel-math.js';
+import { blend, mix } from './pixel-math.js';
 import { MAX_STRIKE_EM, Strike, type Stamp } from './strikes.js';
-
-/** What `over(fade(ink, level), beneath)` gives, within one level, if the ink is opaque; in half the steps. */
-function mix(inkEven: number, inkOdd: number, level: number, beneath: number): number {
-  const weight = level + (level >> 7);
-  const even = (Math.imul(inkEven, weight) + Math.imul(beneath & 0xff00ff, 256 - weight) + 0x800080) | 0;
-  const odd = (Math.imul(inkOdd, weight) + Math.imul((beneath >> 8) & 0xff00ff, 256 - weight) + 0x800080) | 0;
-  return ((even >> 8) & 0xff00ff) | (odd & ~0xff00ff);
-}
 
 function putWhole(pixels: Uint32Array, start: number, stride: number, dots: Int32Array, ink: number): void {
   const even = ink & 0xff00ff;
@@ -51,10 +43,7 @@ function put(target: Compositor, stamp: Stamp, originX: number, originY: number,
       const column = (dot >> 8) & 255;
       if (row < minY || row >= maxY || column < minX || column >= maxX) continue;
       const at = (start + Math.imul(row, stride) + column) | 0;
-      const beneath = (pixels[at] ?? 0) | 0;
-      pixels[at] = isOpaque
-        ? mix(ink & 0xff00ff, (ink >> 8) & 0xff00ff, dot & 255, beneath)
-        : over(fade(ink, dot & 255), beneath);
+      pixels[at] = blend(ink, dot & 255, (pixels[at] ?? 0) | 0);
     }
   }
 }

@@ -2,7 +2,7 @@ import type { Stroke } from '../dc/painter.js';
 import { intersectRects, offsetRect, type Rect } from '../geometry.js';
 import type { Compositor } from './compositor.js';
 import { boundsOf } from './outlines.js';
-import { fade, over } from './pixel-math.js';
+import { blend, mix } from './pixel-math.js';
 import { FINE, FINE_BITS, MAX_WIDTH, Segment } from './segment.js';
 
 /** Lines that reach further than this are cut down first, by the general path. */
@@ -16,13 +16,35 @@ let levels = new Uint8Array(0);
 /** The indices of `levels` that are not zero. */
 const touched: number[] = [];
 
+/** The inner loop of `trace` for an opaque line's middle, from `u` to `end`, where no clip cuts it sideways. */
+function traceMiddle(
+  pixels: Uint32Array,
+  base: number,
+  stepU: number,
+  stepV: number,
+  u: number,
+  end: number,
+  pixel: number,
+): void {
+  const { profile, offset, slope } = segment;
+  const reach = Math.ceil(segment.reach * FINE) | 0;
+  const even = pixel & 0xff00ff;
+  const odd = (pixel >> 8) & 0xff00ff;
+  for (; u < end; u++) {
+    const centre = Math.floor(offset + u * slope) | 0;
+    const v = (centre - reach + FINE) >> FINE_BITS;
+    let at = (base + Math.imul(u, stepU) + Math.imul(v, stepV)) | 0;
+    for (let distance = (v << FINE_BITS) - centre; distance < reach; distance += FINE, at = (at + stepV) | 0)
+      pixels[at] = mix(even, odd, profile[Math.abs(distance)] ?? 0, (pixels[at] ?? 0) | 0);
+  }
+}
+
 /**
  * Paints `segment` within an area, on rows that are `stride` apart and have (0, 0) at `base`. Without pixels, it
  * raises `levels` instead.
  */
 function trace(area: Rect, pixels: Uint32Array | null, base: number, stride: number, pixel: number): void {
-  const { isSteep, profile, middleFrom, middleTo } = segment;
-  const slope = segment.rise / segment.run;
+  const { isSteep, profile, middleFrom, middleTo, offset, slope } = segment;
   const overhang = 1.5 * segment.half;
   const minU = isSteep ? area.y : area.x;
   const minV = (isSteep ? area.x : area.y) | 0;
@@ -32,16 +54,24 @@ function trace(area: Rect, pixels: Uint32Array | null, base: number, stride: num
   const reach = Math.ceil(segment.reach * FINE) | 0;
   const stepU = isSteep ? stride : 1;
   const stepV = isSteep ? 1 : stride;
-  const offset = (segment.v - 0.5 + (0.5 - segment.u) * slope) * FINE + 0.5;
+  const isOpaque = pixel >>> 24 === 255;
+  const lastV = segment.v + segment.length * segment.rise;
+  const margin = segment.reach + 1;
+  const isWhole = Math.min(segment.v, lastV) - margin >= minV && Math.max(segment.v, lastV) + margin <= maxV;
   for (let u = Math.max(minU, Math.floor(segment.u - overhang)) | 0; u < lastU; u++) {
-    const centre = Math.floor(offset + u * slope * FINE) | 0;
+    if (pixels && isOpaque && isWhole && u >= middleFrom && u < middleTo) {
+      traceMiddle(pixels, base, stepU, stepV, u, Math.min(middleTo, lastU), pixel);
+      u = middleTo - 1;
+      continue;
+    }
+    const centre = Math.floor(offset + u * slope) | 0;
     const isMiddle = u >= middleFrom && u < middleTo;
-    const lastV = Math.min(maxV, (centre + reach + FINE - 1) >> FINE_BITS);
-    for (let v = Math.max(minV, (centre - reach + FINE) >> FINE_BITS); v < lastV; v++) {
+    const endV = Math.min(maxV, (centre + reach + FINE - 1) >> FINE_BITS);
+    for (let v = Math.max(minV, (centre - reach + FINE) >> FINE_BITS); v < endV; v++) {
       const level = isMiddle ? (profile[Math.abs((v << FINE_BITS) - centre)] ?? 0) : segment.levelAt(u, v);
       if (level <= 0) continue;
       const at = (base + Math.imul(u, stepU) + Math.imul(v, stepV)) | 0;
-      if (pixels) pixels[at] = over(fade(pixel, level), (pixels[at] ?? 0) | 0);
+      if (pixels) pixels[at] = blend(pixel, level, (pixels[at] ?? 0) | 0);
       else {
         const before = levels[at] ?? 0;
         if (before === 0) touched.push(at);
@@ -65,7 +95,7 @@ function paintJoined({ buffer, origin }: Compositor, area: Rect, points: readonl
   const gap = (buffer.width - width) | 0;
   for (const index of touched) {
     const at = corner + index + ((index / width) | 0) * gap;
-    pixels[at] = over(fade(pixel, levels[index] ?? 0), (pixels[at] ?? 0) | 0);
+    pixels[at] = blend(pixel, levels[index] ?? 0, (pixels[at] ?? 0) | 0);
     levels[index] = 0;
   }
   touched.length = 0;
