@@ -19,6 +19,8 @@ export abstract class DrawingTool<State extends object> {
   clone(): this {
     const copy = this.blank() as this;
     copy.#state = this.#state;
+    // Until it is changed, a copy freezes to the same object, by which caches know it.
+    copy.#snapshot = this.#snapshot;
     return copy;
   }
 

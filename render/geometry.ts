@@ -101,3 +101,13 @@ export function scaleRect(rect: Rect, scale: number): Rect {
 export function clamp(value: number, low: number, high: number): number {
   return Math.max(low, Math.min(high, value));
 }
+
+// V8 picks one storage for each field of a literal's shape. The first fraction would make it box every coordinate of
+// every later point, size and rectangle, and discard their compiled code. A field that has held null boxes fractions only.
+for (const n of [0, null]) {
+  Object.freeze([
+    { x: n, y: n },
+    { width: n, height: n },
+    { x: n, y: n, width: n, height: n },
+  ]);
+}

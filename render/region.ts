@@ -54,7 +54,9 @@ export class Region implements Iterable<Rect> {
 
   /** The union of the rectangles, which may overlap and come in any order. */
   static fromRects(rects: Iterable<Rect>): Region {
-    return Region.of(unionAll(Array.from(rects, boxOf)));
+    const lists: Boxes[] = [];
+    for (const rect of rects) lists.push(boxOf(rect));
+    return Region.of(unionAll(lists));
   }
 
   private static of(boxes: Boxes): Region {
@@ -89,11 +91,13 @@ export class Region implements Iterable<Rect> {
     if (a.length === 0 || b.length === 0) return Region.EMPTY;
     if (a.length === 4 && b.length === 4) return encloses(b, a) ? this : Region.of(intersectBoxes(a, b));
     if (b.length === 4 && !overlaps(a, b)) return Region.EMPTY;
+    if (b.length === 4 && encloses(a, b)) return Region.of(b);
     return Region.of(combine(a, b, Operation.Intersect));
   }
 
   /** The pixels in this region and not in the other. */
   subtract(other: Region | Rect): Region {
+    if (other === this) return Region.EMPTY;
     const a = this.boxes;
     const b = Region.boxesOf(other);
     if (a.length === 0 || b.length === 0 || (b.length === 4 && !overlaps(a, b))) return this;
@@ -109,9 +113,13 @@ export class Region implements Iterable<Rect> {
   /** The region moved by an offset. */
   offset(dx: number, dy: number): Region {
     if (dx === 0 && dy === 0) return this;
-    const moved = this.boxes.map((value, index) => value + Math.round(index & 1 ? dy : dx));
-    if (moved.every((value) => Math.abs(value) <= LIMIT)) return Region.of(moved);
-    return Region.fromRects(this.rects().map((rect) => offsetRect(rect, dx, dy)));
+    const moved: number[] = [];
+    for (let index = 0; index < this.boxes.length; index++) {
+      const value = (this.boxes[index] as number) + Math.round(index & 1 ? dy : dx);
+      if (!(Math.abs(value) <= LIMIT)) return Region.fromRects(this.rects().map((rect) => offsetRect(rect, dx, dy)));
+      moved.push(value | 0);
+    }
+    return Region.of(moved);
   }
 
   /** The region scaled about the origin. Each edge rounds by itself, so neighbours stay neighbours. */
@@ -127,6 +135,7 @@ export class Region implements Iterable<Rect> {
 
   /** Whether both have the same pixels. */
   isEqual(other: Region | Rect): boolean {
+    if (other === this) return true;
     const boxes = Region.boxesOf(other);
     return boxes.length === this.boxes.length && boxes.every((value, index) => value === this.boxes[index]);
   }

@@ -2,6 +2,7 @@ import type { Rect, Size } from '../../render/geometry.js';
 import type { DC } from '../../render/index.js';
 import { ellipsize } from '../../render/text/wrap.js';
 import { drawParsedLabel } from '../theme/mnemonics.js';
+import { sizeOf } from '../window/placement.js';
 import type { Control } from './control.js';
 import { showsMnemonics } from './mnemonic-keys.js';
 
@@ -10,6 +11,7 @@ const ELLIPSIS = '…';
 /** The size of a control's label, which may have several lines; nothing if it is empty. */
 export function measureLabel(control: Control): Size {
   const { text } = control.parsedLabel;
+  if (text !== '' && !text.includes('\n')) return sizeOf(control.getTextExtent(text));
   const size = { width: 0, height: 0 };
   for (const line of text ? text.split('\n') : []) {
     const { width, height } = control.getTextExtent(line || ' ');

@@ -50,7 +50,10 @@ export class ScrolledWindow extends Panel {
     const node = this[NODE];
     // Choosing the directions by style must not cost a form its Tab key.
     if (kind?.style === undefined) node.style |= TAB_TRAVERSAL;
-    this.builtInBars.content = { measure: (view) => this.#measure(view), follow: () => this.#follow() };
+    this.builtInBars.content = {
+      measure: (view, isAgain) => this.#measure(view, isAgain),
+      follow: () => this.#follow(),
+    };
     this.#kinetic = new KineticScroller(node, this.builtInBars);
     focusRevealers.set(node, (focus) => this.#reveal(focus));
     this.bind(EVT_PAINT, ({ dc }) => this.onDraw(dc));
@@ -292,10 +295,10 @@ export class ScrolledWindow extends Panel {
     if (!this.builtInBars.update() && !this[NODE].isDying && this.getSizer()) super.layout();
   }
 
-  #measure(view: Size): Size {
+  #measure(view: Size, isAgain: boolean): Size {
     const { sizing } = this[NODE];
     const sizer = this.getSizer();
-    if (!sizer) return sizing.virtual;
+    if (!sizer || (isAgain && !sizer.adapts)) return sizing.virtual;
     const bars = this.builtInBars;
     // Wrapping content is as tall as the width makes it.
     if (!bars.x.rate || !bars.allows(bars.x)) sizer.informFirstDirection(HORIZONTAL, view.width, -1);

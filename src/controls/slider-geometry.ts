@@ -33,7 +33,8 @@ export class SliderGeometry {
 
   constructor(slider: Window, state: RangeState, hasTicks: boolean) {
     const { metrics } = theme();
-    const has = (flag: number): boolean => slider.hasFlag(flag);
+    const style = slider.getWindowStyleFlag();
+    const has = (flag: number): boolean => (style & flag) !== 0;
     const size = slider.getClientSize();
     this.#state = state;
     this.#isInverse = has(styles.SL_INVERSE);
@@ -43,11 +44,11 @@ export class SliderGeometry {
     const ticksLead = has(styles.SL_TOP | styles.SL_LEFT);
     this.tickSides = !hasTicks ? [] : has(styles.SL_BOTH) ? [-1, 1] : [ticksLead ? -1 : 1];
 
-    const limits = has(styles.SL_LABELS) ? [state.min, state.max] : [];
-    const width = Math.max(0, ...limits.map((limit) => slider.getTextExtent(String(limit)).width));
+    const widthOf = (limit: number): number => slider.getTextExtent(String(limit)).width;
+    const width = has(styles.SL_LABELS) ? Math.max(widthOf(state.min), widthOf(state.max)) : 0;
     const height = width > 0 ? slider.getCharHeight() : 0;
-    [this.labelLength, this.labelBreadth] = this.isVertical ? [height, width] : [width, height];
-
+    this.labelLength = this.isVertical ? height : width;
+    this.labelBreadth = this.isVertical ? width : height;
     const sideRoom = (side: number): number => this.halo / 2 + (this.tickSides.includes(side) ? TICK_LENGTH : 0);
     const half = (side: number): number =>
       Math.max(sideRoom(side), has(styles.SL_MIN_MAX_LABELS) ? Math.ceil(this.labelBreadth / 2) : 0);

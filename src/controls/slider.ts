@@ -179,7 +179,7 @@ export class Slider extends RangeControl {
     const disc = (side: number): Rect => geometry.rect(at - side / 2, axis - side / 2, side, side);
     drawBox(dc, track(start, end), radius, colours.pressed, metrics.outlineWidth ? colours.border : null);
     drawBox(dc, track(origin, at), radius, isEnabled ? colours.accent : colours.disabledText);
-    this.#paintTicks(dc, geometry);
+    if (geometry.tickSides.length > 0) this.#paintTicks(dc, geometry);
     if (isEnabled && (this.#grip || this.#isHovered)) {
       drawBox(dc, disc(halo), halo / 2, this.#grip ? colours.pressed : colours.hover);
     }

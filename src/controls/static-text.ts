@@ -87,11 +87,23 @@ export class StaticText extends StaticControl {
     return this.clientToWindowSize(this.#extentAt(width > 0 ? width : READABLE_COLUMNS * this.getCharWidth()));
   }
 
+  /** Changes the style. Call the parent's `layout` afterwards. */
+  override setWindowStyleFlag(style: number): void {
+    const wrapped = this.hasFlag(ST_WRAP);
+    super.setWindowStyleFlag(style);
+    if (!this[NODE].isDying && this.hasFlag(ST_WRAP) !== wrapped) this.getContainingSizer()?.invalidate();
+  }
+
+  /** @internal */
+  override get adaptsItself(): boolean {
+    return this.hasFlag(ST_WRAP) || this.informFirstDirection !== StaticText.prototype.informFirstDirection;
+  }
+
   /** @internal */
   protected override paintControl(dc: DC): void {
     const { text, mnemonic, mnemonicAt } = this.parsedLabel;
     const { width, height } = this.getClientSize();
-    const font = this.getFont();
+    const font = this.sharedFont;
     const place = this.#ellipsisPlace;
     const underlines = mnemonicAt >= 0 && showsMnemonics(this);
     const room = this.hasFlag(ST_WRAP) ? width : Infinity;
@@ -129,13 +141,13 @@ export class StaticText extends StaticControl {
     const { text } = this.parsedLabel;
     const limit = Math.min(width, this.#wrapWidth);
     if (limit === Infinity && !text.includes('\n')) return [{ start: 0, end: text.length }];
-    return wrapText(text, this.getFont(), limit);
+    return wrapText(text, this.sharedFont, limit);
   }
 
   #extentAt(width: number): Size {
     const { text } = this.parsedLabel;
     const isWrapped = Math.min(width, this.#wrapWidth) < Infinity;
     const lines = isWrapped ? this.#linesAt(width).map(({ start, end }) => text.slice(start, end)) : [text];
-    return measureText(lines.join('\n'), this.getFont());
+    return measureText(lines.join('\n'), this.sharedFont);
   }
 }

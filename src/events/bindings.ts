@@ -38,8 +38,8 @@ export function afterDispatch(call: () => void): void {
 
 /** The handlers bound to one `EvtHandler`. */
 export class Bindings {
-  /** Newest first. Lists are replaced, never changed, so handlers may bind and unbind during a dispatch. */
-  readonly #byType = new Map<EventType, readonly Binding[]>();
+  /** Oldest first. It only grows in place, so handlers may bind and unbind during a dispatch. */
+  #all: Binding[] = [];
   #running = 0;
 
   /** Whether one of these handlers is on the stack. */
@@ -51,7 +51,7 @@ export class Bindings {
   add(type: EventType, listener: EventListener<never>, options: BindOptions | undefined): () => void {
     toInstance('bind', type, EventType);
     if (typeof listener !== 'function') throw badArgument('bind', 'a function as the handler', listener);
-    const [firstId, lastId] = idRange('bind', options);
+    const { firstId, lastId } = idRange('bind', options);
     const signal = options?.signal;
     const binding: Binding = { listener, firstId, lastId, type, releaseSignal: null, isActive: !signal?.aborted };
     const unbind = (): void => this.#drop(binding);
@@ -60,50 +60,45 @@ export class Bindings {
       signal.addEventListener('abort', unbind);
       binding.releaseSignal = (): void => signal.removeEventListener('abort', unbind);
     }
-    for (const member of type.members) {
-      const list = this.#byType.get(member);
-      this.#byType.set(member, list ? [binding, ...list] : [binding]);
-      member.bindingCount++;
-    }
+    this.#all.push(binding);
+    count(type, 1);
     return unbind;
   }
 
   /** Unbinds the newest binding made with the same arguments. */
   remove(type: EventType, listener: EventListener<never>, options: BindOptions | undefined): boolean {
-    const [firstId, lastId] = idRange('unbind', options);
-    const binding = this.#byType
-      .get(toInstance('unbind', type, EventType).members[0] ?? type)
-      ?.find((b) => b.type === type && b.listener === listener && b.firstId === firstId && b.lastId === lastId);
+    const { firstId, lastId } = idRange('unbind', options);
+    toInstance('unbind', type, EventType);
+    const binding = this.#all.findLast(
+      (b) => b.type === type && b.listener === listener && b.firstId === firstId && b.lastId === lastId,
+    );
     if (binding) this.#drop(binding);
     return binding !== undefined;
   }
 
   /** Unbinds everything. */
   clear(): void {
-    for (const [type, list] of this.#byType) {
-      type.bindingCount -= list.length;
-      for (const binding of list) {
-        binding.isActive = false;
-        binding.releaseSignal?.();
-      }
-    }
-    this.#byType.clear();
+    for (const binding of this.#all) retire(binding);
+    this.#all = [];
   }
 
   /** Whether anything is bound to the type. */
   has(type: EventType): boolean {
-    return this.#byType.has(type);
+    return newest(this.#all, type, this.#all.length) >= 0;
   }
 
   /** Runs the matching handlers, newest first, until one does not skip. Returns whether one did not. */
   run(event: Event): boolean {
-    const list = this.#byType.get(event.getEventType());
-    if (!list) return false;
+    const all = this.#all;
+    const type = event.getEventType();
+    let index = newest(all, type, all.length);
+    if (index < 0) return false;
     this.#running++;
     depth++;
     try {
       const id = event.getId();
-      for (const binding of list) {
+      for (; index >= 0; index = newest(all, type, index)) {
+        const binding = all[index] as Binding;
         const matches = binding.firstId === ID_ANY || (id >= binding.firstId && id <= binding.lastId);
         if (binding.isActive && matches && invoke(binding, event)) return true;
       }
@@ -116,25 +111,38 @@ export class Bindings {
 
   #drop(binding: Binding): void {
     if (!binding.isActive) return;
-    binding.isActive = false;
-    binding.releaseSignal?.();
-    for (const member of binding.type.members) {
-      const rest = this.#byType.get(member)?.filter((other) => other !== binding) ?? [];
-      if (rest.length > 0) this.#byType.set(member, rest);
-      else this.#byType.delete(member);
-      member.bindingCount--;
-    }
+    retire(binding);
+    this.#all = this.#all.filter((other) => other !== binding);
   }
 }
 
-function idRange(call: string, options: BindOptions | undefined): readonly [number, number] {
-  if (options === undefined) return [ID_ANY, ID_ANY];
+/** The index of the last binding before `end` that takes the type, or -1. */
+function newest(bindings: readonly Binding[], type: EventType, end: number): number {
+  let index = end - 1;
+  while (index >= 0 && !(bindings[index] as Binding).type.members.includes(type)) index--;
+  return index;
+}
+
+function count({ members }: EventType, change: 1 | -1): void {
+  for (let index = 0; index < members.length; index++) (members[index] as EventType).bindingCount += change;
+}
+
+function retire(binding: Binding): void {
+  binding.isActive = false;
+  binding.releaseSignal?.();
+  count(binding.type, -1);
+}
+
+const EVERY_ID = { firstId: ID_ANY, lastId: ID_ANY };
+
+function idRange(call: string, options: BindOptions | undefined): Pick<Binding, 'firstId' | 'lastId'> {
+  if (options === undefined) return EVERY_ID;
   if (typeof options !== 'object' || options === null) throw badArgument(call, 'options such as { id }', options);
   const first = toInteger(call, 'id', options.id ?? ID_ANY);
   const last = toInteger(call, 'lastId', options.lastId ?? ID_ANY);
-  if (last === ID_ANY) return [first, first];
+  if (last === ID_ANY) return { firstId: first, lastId: first };
   if (first === ID_ANY || last < first) throw badArgument(call, 'an id that is no greater than lastId', options);
-  return [first, last];
+  return { firstId: first, lastId: last };
 }
 
 /** Returns whether the dispatch ends here. A handler that throws has handled its event. */

@@ -315,6 +315,7 @@ export class SizerItem {
   }
 
   #borders(isHorizontal: boolean): number {
+    if (this.#border === 0) return 0;
     return isHorizontal ? this.#side(LEFT) + this.#side(RIGHT) : this.#side(TOP) + this.#side(BOTTOM);
   }
 }

@@ -290,6 +290,7 @@ export abstract class Sizer {
   /** Call from a subclass when a setting of its own changes what `calcMin` gives. */
   invalidate(): void {
     this.#measured = null;
+    this.adapts = true;
     const outer = this.item?.owner;
     if (this.#isArranging) repeatLater(this.#root);
     if (outer) outer.invalidate();
@@ -395,7 +396,8 @@ export abstract class Sizer {
   #insert(call: string, index: number, content: SizerContent, options: SizerItemOptions = {}): SizerItem {
     toCount(call, 'the index', index, 0, this.#items.length);
     const item = this.#makeItem(call, content, options, null);
-    this.#editItems().splice(index, 0, item);
+    if (index === this.#items.length) this.#editItems().push(item);
+    else this.#editItems().splice(index, 0, item);
     this.#adopt(item);
     return item;
   }

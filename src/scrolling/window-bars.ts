@@ -27,8 +27,8 @@ const BAR_EVENTS = {
 
 /** What the bars scroll, in a window that does its own scrolling. */
 export interface ScrolledContent {
-  /** The content's size in pixels, if the client area were `view`. */
-  measure(view: Size): Size;
+  /** The content's size in pixels, if the client area were `view`. `isAgain`: only the view has changed since. */
+  measure(view: Size, isAgain: boolean): Size;
   /** Moves the content to the axes' positions. */
   follow(): void;
 }
@@ -163,8 +163,8 @@ export class WindowBars {
     const fullWidth = rect.width - insets.left - insets.right + this.#room.right;
     const fullHeight = rect.height - insets.top - insets.bottom + this.#room.bottom;
     let { right, bottom } = this.#isAnnouncing ? this.#room : { right: 0, bottom: 0 };
-    for (;;) {
-      this.#measure({ width: Math.max(0, fullWidth - right), height: Math.max(0, fullHeight - bottom) });
+    for (let isAgain = false; ; isAgain = true) {
+      this.#measure({ width: Math.max(0, fullWidth - right), height: Math.max(0, fullHeight - bottom) }, isAgain);
       const addsRight = right === 0 && this.#needsBar(this.y);
       const addsBottom = bottom === 0 && this.#needsBar(this.x);
       if (!(addsRight || addsBottom) || width === 0) return { right, bottom };
@@ -173,9 +173,9 @@ export class WindowBars {
     }
   }
 
-  #measure(view: Size): void {
+  #measure(view: Size, isAgain: boolean): void {
     if (!this.content || !(this.x.rate || this.y.rate)) return;
-    const size = this.content.measure(view);
+    const size = this.content.measure(view, isAgain);
     for (const [axis, side] of [
       [this.x, 'width'],
       [this.y, 'height'],

@@ -45,6 +45,7 @@ export function hasRoundBorder({ isField, style }: WindowNode): boolean {
 
 /** How many pixels the window's border takes on each side. */
 export function borderWidth(node: WindowNode): number {
+  if (!(node.style & BORDER_MASK)) return 0;
   return hasRoundBorder(node) ? FIELD_BORDER : ringsOf(node.style).length;
 }
 

@@ -2,6 +2,7 @@ import {
   EMPTY_RECT,
   insetRect,
   intersectRects,
+  NO_INSETS,
   offsetRect,
   ORIGIN,
   rectOfSize,
@@ -12,7 +13,8 @@ import type { WindowNode } from './node.js';
 
 /** The client area, from the window's outer corner. */
 export function clientRect(node: WindowNode): Rect {
-  return insetRect(rectOfSize(node.rect), node.insets);
+  const outer = rectOfSize(node.rect);
+  return node.insets === NO_INSETS ? outer : insetRect(outer, node.insets);
 }
 
 /** The window's outer corner, from the outer corner of its root. */

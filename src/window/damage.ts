@@ -15,6 +15,8 @@ import type { WindowNode } from './node.js';
 /** Past this many rectangles they are merged, so that memory stays bounded while no frame is painted. */
 const MAX_RECTS = 128;
 
+const NONE: readonly never[] = [];
+
 /** How a root's logical coordinates map to its buffer. */
 export interface BufferGeometry {
   readonly scale: number;
@@ -61,12 +63,16 @@ export function toDevice(rect: Rect, { scale, margins }: BufferGeometry): Rect {
 /** Damage for the whole buffer. */
 export function wholeBuffer({ size, scale }: BufferGeometry): FrameDamage {
   const all = new Region(scaleRect(rectOfSize(size), scale));
-  return { all, erased: all, halves: [], moves: [] };
+  return { all, erased: all, halves: NONE, moves: NONE };
 }
 
 /** The part of a move's rectangle whose pixels stay inside it. */
 export function sourceOf({ rect, dx, dy }: PixelMove): Rect {
   return intersectRects(rect, offsetRect(rect, -dx, -dy));
+}
+
+function encloses(outer: Rect, { x, y, width, height }: Rect): boolean {
+  return x >= outer.x && y >= outer.y && x + width <= outer.x + outer.width && y + height <= outer.y + outer.height;
 }
 
 /** What has to be repainted in one root, in its logical coordinates. */
@@ -94,6 +100,10 @@ export class Damage {
 
   /** Marks a rectangle. */
   add(rect: Rect, half: HalfPaint | null): void {
+    // A change often marks a window several times over: as it was, as it is, and for its content.
+    const last = half ? undefined : this.#rects[this.#rects.length - 1];
+    if (last && encloses(last, rect)) return;
+    if (last && encloses(rect, last)) this.#rects.pop();
     if (half && this.#halves.length < MAX_RECTS) this.#halves.push([half, rect]);
     else if (this.#rects.push(rect) > MAX_RECTS) {
       const merged = Region.fromRects(this.#rects);
@@ -125,7 +135,8 @@ export class Damage {
 
   /** The damage in device pixels, leaving out the `held` rectangles. */
   resolve(geometry: BufferGeometry, held: readonly Rect[]): FrameDamage {
-    const allowed = wholeBuffer(geometry).all.subtract(Region.fromRects(held.map((rect) => toDevice(rect, geometry))));
+    let allowed = wholeBuffer(geometry).all;
+    if (held.length > 0) allowed = allowed.subtract(Region.fromRects(held.map((rect) => toDevice(rect, geometry))));
     // At a fractional scale, a window's content rounds from its own origin and can reach one pixel further.
     const slack = Number.isInteger(geometry.scale) ? 0 : 1;
     const device = (rect: Rect): Rect => {
@@ -133,6 +144,7 @@ export class Damage {
       return { x: x - slack, y: y - slack, width: width + 2 * slack, height: height + 2 * slack };
     };
     const erased = this.#isWhole ? allowed : Region.fromRects(this.#rects.map(device)).intersect(allowed);
+    if (this.#moves.length + this.#halves.length === 0) return { all: erased, erased, halves: NONE, moves: NONE };
     const moves = this.#moves.map(({ rect, dx, dy }) => ({
       rect: toDevice(rect, geometry),
       dx: Math.round(dx * geometry.scale),

@@ -70,7 +70,8 @@ export class FrameBuilder {
     if (this.root.transition || this.#retryDelay > 0) this.damage.addWhole();
     const geometry = this.#currentGeometry();
     let damage = this.damage.resolve(geometry, frozenRects(this.root));
-    const moved = Region.fromRects(damage.moves.map((move) => offsetRect(sourceOf(move), move.dx, move.dy)));
+    let moved = Region.EMPTY;
+    for (const move of damage.moves) moved = moved.union(offsetRect(sourceOf(move), move.dx, move.dy));
     const frame = this.#begin(geometry, damage.erased.union(moved));
     if (!frame) return;
     this.stopRetrying();

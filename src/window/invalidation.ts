@@ -45,5 +45,6 @@ export function thaw(node: WindowNode): void {
 
 /** Where frozen windows show in this root. */
 export function frozenRects(root: WindowNode): Rect[] {
+  if (frozen.size === 0) return [];
   return [...frozen.keys()].filter((node) => node.root === root).map((node) => visibleInRoot(node));
 }

@@ -9,15 +9,12 @@ import type { Window } from './window.js';
 /** A window's part in layout: its own sizer, and its item in another. */
 export class LayoutState implements LayoutClient {
   readonly #node: WindowNode;
-  readonly #informsItself: boolean;
   item: SizerItem | null = null;
   sizer: Sizer | null = null;
   isAutomatic = false;
 
-  /** `informsItself` says that the window's class overrides `informFirstDirection`. */
-  constructor(node: WindowNode, informsItself: boolean) {
+  constructor(node: WindowNode) {
     this.#node = node;
-    this.#informsItself = informsItself;
     node.onDestroy(() => {
       this.leaveSizer();
       this.setSizer(null, true);
@@ -36,7 +33,7 @@ export class LayoutState implements LayoutClient {
 
   /** Whether its class or its sizer uses `informFirstDirection`. */
   get adapts(): boolean {
-    return this.#informsItself || (this.sizer?.adapts ?? false);
+    return this.#node.window.adaptsItself || (this.sizer?.adapts ?? false);
   }
 
   /** Whether it paints into `other`, at any depth. */

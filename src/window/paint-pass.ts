@@ -22,7 +22,7 @@ import { clientRect } from './coordinates.js';
 import { toDevice, type BufferGeometry, type FrameDamage, type HalfPaint } from './damage.js';
 import { hasLook, lookOf, paintFaded } from './effects-look.js';
 import type { WindowNode } from './node.js';
-import { BG_STYLE_PAINT, BG_STYLE_SYSTEM } from './styles.js';
+import { BG_STYLE_PAINT, BG_STYLE_SYSTEM, BORDER_MASK } from './styles.js';
 
 /** Covered areas are cut out of a region until it has this many pieces; after that, overdrawing is cheaper. */
 const MAX_CUT_RECTS = 16;
@@ -36,6 +36,14 @@ export interface Placement {
   /** What may change. */
   readonly region: Region;
 }
+
+/** A child that shows in the damage, with its outer corner in the root. */
+interface Exposed extends Point {
+  readonly node: WindowNode;
+  readonly region: Region;
+}
+
+type Edges = Readonly<Record<'left' | 'top' | 'right' | 'bottom', number>>;
 
 /** Drawing that a window keeps. */
 export interface Overlay {
@@ -56,7 +64,7 @@ export function paintingOf(node: WindowNode): (Placement & { readonly dc: DC }) 
 /** What the DCs of a window start with. */
 export function dcDefaultsOf({ window, overlay, palette }: WindowNode): DCDefaults {
   return {
-    font: window.getFont(),
+    font: window.sharedFont,
     textForeground: window.getForegroundColour(),
     background: overlay?.backdrop ?? window.getBackgroundColour(),
     palette,
@@ -67,19 +75,19 @@ export function dcDefaultsOf({ window, overlay, palette }: WindowNode): DCDefaul
 export function paintOffScreen(node: WindowNode, pixels: PixelBuffer, client: Point, scale: number): void {
   const place = { pixels, scale, client, region: new Region(rectOfSize(pixels)) };
   pixels.fill(rectOfSize(pixels), (node.overlay?.backdrop ?? node.window.getBackgroundColour()).pixel);
-  if (chainHandles(node.eventHandler, EVT_PAINT)) sendPaint(node, place, (dc) => new PaintEvent(0, dc));
+  if (chainHandles(node.eventHandler, EVT_PAINT)) sendPaint(node, place, PaintEvent);
   if (!node.isDying) node.overlay?.composite(place);
 }
 
-function sendPaint(node: WindowNode, place: Placement, makeEvent: (dc: DC) => PaintEvent): void {
+function sendPaint(node: WindowNode, place: Placement, Kind: typeof PaintEvent): void {
   const { pixels, scale, client: origin, region: clip } = place;
   if (clip.isEmpty() || node.isDying) return;
   const dc = new DC(new RasterPainter(pixels, { scale, origin, clip, size: clientRect(node) }), dcDefaultsOf(node));
   const outer = painting;
-  painting = { ...place, node, dc };
+  painting = { pixels, scale, client: origin, region: clip, node, dc };
   try {
     guarded(() => node.window.prepareForPaint(dc));
-    node.send(makeEvent(dc));
+    node.send(new Kind(0, dc));
   } finally {
     painting = outer;
     dc.finish();
@@ -123,9 +131,9 @@ export class PaintPass {
 
   /** Paints the root and everything in it. */
   run(root: WindowNode): void {
-    const region = this.damage.all.intersect(toDevice({ ...root.rect, x: 0, y: 0 }, this.geometry));
+    const region = this.damage.all.intersect(toDevice(rectOfSize(root.rect), this.geometry));
     const uncovered = isOpaque(root) ? this.damage.erased.subtract(region) : this.damage.erased;
-    for (const rect of uncovered.rects()) this.pixels.fill(rect, 0);
+    if (!uncovered.isEmpty()) for (const rect of uncovered.rects()) this.pixels.fill(rect, 0);
     this.#paintTree(root, 0, 0, region);
   }
 
@@ -133,36 +141,34 @@ export class PaintPass {
   #paintTree(node: WindowNode, x: number, y: number, region: Region): void {
     const client = offsetRect(clientRect(node), x, y);
     const deviceClient = toDevice(client, this.geometry);
-    const exposed: [WindowNode, number, number, Region][] = [];
+    if (node.stack.length === 0) return this.#paintWindow(node, x, y, client, deviceClient, region);
+    const exposed: Exposed[] = [];
+    const { stack } = node;
+    const bounds = this.#logicalBounds(region, client);
     let own = region;
-    if (node.stack.length > 0) {
-      const { left, top, right, bottom } = this.#logicalBounds(region);
-      for (let index = node.stack.length - 1; index >= 0; index--) {
-        const child = node.stack[index] as WindowNode;
-        const { rect, isInFrameArea } = child;
-        const childX = (isInFrameArea ? x : client.x) + rect.x;
-        const childY = (isInFrameArea ? y : client.y) + rect.y;
-        if (childX >= right || childY >= bottom || childX + rect.width <= left || childY + rect.height <= top) continue;
-        if (!child.isDrawn || child.isDying) continue;
-        const outer = toDevice({ x: childX, y: childY, width: rect.width, height: rect.height }, this.geometry);
-        const visible = isInFrameArea ? outer : intersectRects(outer, deviceClient);
-        const childRegion = own.intersect(visible);
-        if (childRegion.isEmpty()) continue;
-        exposed.push([child, childX, childY, childRegion]);
-        if (own.rectCount < MAX_CUT_RECTS && isOpaque(child)) {
-          own = own.subtract(
-            hasRoundBorder(child) ? intersectRects(visible, this.#insideBorder(child, childX, childY)) : visible,
-          );
-        }
-        if (own.isEmpty()) break;
+    for (let index = stack.length; !own.isEmpty() && (index = nextNear(stack, index, bounds)) >= 0;) {
+      const child = stack[index] as WindowNode;
+      if (!child.isDrawn || child.isDying) continue;
+      const { rect, isInFrameArea } = child;
+      const childX = (isInFrameArea ? x : client.x) + rect.x;
+      const childY = (isInFrameArea ? y : client.y) + rect.y;
+      const outer = toDevice({ x: childX, y: childY, width: rect.width, height: rect.height }, this.geometry);
+      const visible = isInFrameArea ? outer : intersectRects(outer, deviceClient);
+      const childRegion = own.intersect(visible);
+      if (childRegion.isEmpty()) continue;
+      exposed.push({ node: child, x: childX, y: childY, region: childRegion });
+      if (own.rectCount < MAX_CUT_RECTS && isOpaque(child)) {
+        own = own.subtract(
+          hasRoundBorder(child) ? intersectRects(visible, this.#insideBorder(child, childX, childY)) : visible,
+        );
       }
     }
-    if (!own.isEmpty()) this.#paintWindow(node, { ...node.rect, x, y }, client, own);
-    for (const [child, childX, childY, childRegion] of exposed.reverse()) {
+    if (!own.isEmpty()) this.#paintWindow(node, x, y, client, deviceClient, own);
+    for (let child = exposed.pop(); child; child = exposed.pop()) {
       // A paint handler may have destroyed or moved it; that left damage for the next frame.
-      if (child.parent !== node || child.isDying) continue;
-      if (hasLook(child)) this.#paintWithLook(child, childX, childY, childRegion);
-      else this.#paintTree(child, childX, childY, childRegion);
+      if (child.node.parent !== node || child.node.isDying) continue;
+      if (hasLook(child.node)) this.#paintWithLook(child.node, child.x, child.y, child.region);
+      else this.#paintTree(child.node, child.x, child.y, child.region);
     }
   }
 
@@ -173,15 +179,21 @@ export class PaintPass {
     paintFaded(this.pixels, shown, alpha, () => this.#paintTree(node, x + dx, y + dy, shown));
   }
 
-  #paintWindow(node: WindowNode, outer: Rect, client: Rect, region: Region): void {
+  #paintWindow(node: WindowNode, x: number, y: number, client: Rect, deviceClient: Rect, region: Region): void {
     const { window, eventHandler } = node;
     const { backgroundStyle } = node.attributes;
-    const deviceClient = toDevice(client, this.geometry);
-    const cleared = this.#half(node, 'background');
-    const kept = this.#half(node, 'content');
-    const inClient = region.intersect(deviceClient).subtract(cleared.subtract(kept));
+    const outer = { x, y, width: node.rect.width, height: node.rect.height };
+    let inClient = region.intersect(deviceClient);
+    let erased = region;
+    let cleared = Region.EMPTY;
+    let kept = Region.EMPTY;
+    if (this.damage.halves.length > 0) {
+      cleared = this.#half(node, 'background');
+      kept = this.#half(node, 'content');
+      inClient = inClient.subtract(cleared.subtract(kept));
+      erased = region.subtract(kept.subtract(cleared));
+    }
     const paints = !inClient.isEmpty() && chainHandles(eventHandler, EVT_PAINT);
-    const erased = region.subtract(kept.subtract(cleared));
 
     const isRound = hasRoundBorder(node);
     if (isRound) this.#paintRoundBorder(node, outer, erased);
@@ -189,27 +201,32 @@ export class PaintPass {
       const unpainted =
         paints && backgroundStyle === BG_STYLE_PAINT ? erased.subtract(inClient.subtract(cleared)) : erased;
       this.#fill(
-        isRound ? unpainted.intersect(this.#insideBorder(node, outer.x, outer.y)) : unpainted,
+        isRound ? unpainted.intersect(this.#insideBorder(node, x, y)) : unpainted,
         window.getBackgroundColour(),
       );
     }
     const backdrop = node.overlay?.backdrop;
     if (backdrop) this.#fill(erased.intersect(deviceClient), backdrop);
-    drawBorder(isRound ? 0 : node.style, outer, (rect, colour) =>
-      this.#fill(erased.intersect(toDevice(rect, this.geometry)), colour),
-    );
+    if (!isRound && node.style & BORDER_MASK) this.#paintBorder(node, outer, erased);
 
+    const place = { pixels: this.pixels, scale: this.geometry.scale, client: deviceClient, region: inClient };
     const erases = backgroundStyle !== BG_STYLE_PAINT && backgroundStyle !== BG_STYLE_SYSTEM;
-    if (erases && chainHandles(eventHandler, EVT_ERASE_BACKGROUND)) {
-      sendPaint(node, this.#place(client, inClient.subtract(kept)), (dc) => new EraseEvent(0, dc));
+    if (erases && EVT_ERASE_BACKGROUND.bindingCount > 0 && chainHandles(eventHandler, EVT_ERASE_BACKGROUND)) {
+      sendPaint(node, { ...place, region: inClient.subtract(kept) }, EraseEvent);
     }
-    if (paints) sendPaint(node, this.#place(client, inClient), (dc) => new PaintEvent(0, dc));
-    if (!node.isDying) node.overlay?.composite(this.#place(client, inClient));
+    if (paints) sendPaint(node, place, PaintEvent);
+    if (!node.isDying) node.overlay?.composite(place);
     const caret = node.isDying ? null : node.caret?.litRect;
     if (caret) {
       const area = toDevice(offsetRect(caret, client.x, client.y), this.geometry);
       this.#fill(inClient.intersect(area), window.getForegroundColour());
     }
+  }
+
+  #paintBorder(node: WindowNode, outer: Rect, region: Region): void {
+    drawBorder(node.style, outer, (rect, colour) =>
+      this.#fill(region.intersect(toDevice(rect, this.geometry)), colour),
+    );
   }
 
   #insideBorder(node: WindowNode, x: number, y: number): Rect {
@@ -241,10 +258,6 @@ export class PaintPass {
     return area;
   }
 
-  #place(client: Rect, region: Region): Placement {
-    return { pixels: this.pixels, scale: this.geometry.scale, client: toDevice(client, this.geometry), region };
-  }
-
   #fill(region: Region, colour: Colour): void {
     if (region.isEmpty()) return;
     if (colour.alpha === 255) {
@@ -260,15 +273,28 @@ export class PaintPass {
     dc.finish();
   }
 
-  /** Bounds in the root's coordinates that hold the region with a pixel to spare, to reject children cheaply. */
-  #logicalBounds(region: Region): { left: number; top: number; right: number; bottom: number } {
+  /** Bounds in a client area's coordinates that hold the region with a pixel to spare, to reject children cheaply. */
+  #logicalBounds(region: Region, client: Point): Edges {
     const { scale, margins } = this.geometry;
     const { x, y, width, height } = region.getBox();
+    const originX = margins.left + client.x;
+    const originY = margins.top + client.y;
     return {
-      left: Math.floor(x / scale) - margins.left - 1,
-      top: Math.floor(y / scale) - margins.top - 1,
-      right: Math.ceil((x + width) / scale) - margins.left + 1,
-      bottom: Math.ceil((y + height) / scale) - margins.top + 1,
+      left: Math.floor(x / scale) - originX - 1,
+      top: Math.floor(y / scale) - originY - 1,
+      right: Math.ceil((x + width) / scale) - originX + 1,
+      bottom: Math.ceil((y + height) / scale) - originY + 1,
     };
   }
+}
+
+/** The index of the topmost window below `end` that may reach into the bounds, or -1. */
+function nextNear(stack: readonly WindowNode[], end: number, { left, top, right, bottom }: Edges): number {
+  let index = end - 1;
+  for (; index >= 0; index--) {
+    const { rect, isInFrameArea } = stack[index] as WindowNode;
+    if (isInFrameArea) break;
+    if (rect.y < bottom && rect.x < right && rect.y + rect.height > top && rect.x + rect.width > left) break;
+  }
+  return index;
 }

@@ -72,6 +72,7 @@ export function reserve(node: WindowNode, owner: object, insets: Insets | null):
 /** Works out the client area again. Returns whether it changed. */
 export function updateInsets(node: WindowNode): boolean {
   const border = borderWidth(node);
+  if (border === 0 && !node.reservations && node.insets === NO_INSETS) return false;
   const insets = { left: border, top: border, right: border, bottom: border };
   for (const { left, top, right, bottom } of node.reservations?.values() ?? []) {
     insets.left += left;

@@ -48,6 +48,8 @@ export abstract class DropDownControl extends withItems(Control, CB_SORT) {
 
   #selection: number = NOT_FOUND;
   #dropDown: DropDown | null = null;
+  /** The open list follows the control. A closed one listens to nothing, so layout need send no events. */
+  #stopRefitting: (() => void) | null = null;
   #typeAhead: TypeAhead | null = null;
   #isHovered = false;
   #isTouched = false;
@@ -64,11 +66,6 @@ export abstract class DropDownControl extends withItems(Control, CB_SORT) {
     this.bind(EVT_MOUSE_PRESS_CANCELLED, () => void this.#endTouch());
     this.bind(HOVER, (event) => {
       this.#isHovered = event.getEventType() === EVT_ENTER_WINDOW;
-      this.refresh();
-      event.skip();
-    });
-    this.bind(PLACE, (event) => {
-      this.#dropDown?.refit();
       this.refresh();
       event.skip();
     });
@@ -134,6 +131,10 @@ export abstract class DropDownControl extends withItems(Control, CB_SORT) {
       textWidth: () => this.itemsWidth(),
       onKey: (stroke) => this.#onOpenKey(stroke),
       onClosed: (chosen) => this.#onClosed(chosen),
+    });
+    this.#stopRefitting = this.bind(PLACE, (event) => {
+      this.#dropDown?.refit();
+      event.skip();
     });
     this.refresh();
     this.#dropDown.open(isByPress);
@@ -254,7 +255,8 @@ export abstract class DropDownControl extends withItems(Control, CB_SORT) {
   #onClosed(chosen: number): void {
     const node = this[NODE];
     const item = this.items.all[chosen];
-    this.#dropDown = this.#typeAhead = null;
+    this.#stopRefitting?.();
+    this.#dropDown = this.#typeAhead = this.#stopRefitting = null;
     if (node.isDying) return;
     this.refresh();
     this.listToggled(false);

@@ -202,7 +202,7 @@ export function withItems<Base extends ControlClass>(base: Base, sortStyle: numb
     }
 
     protected itemsWidth(): number {
-      return this.items.widest(this.getFont(), (text) => this.getTextExtent(text).width);
+      return this.items.widest(this.sharedFont, (text) => this.getTextExtent(text).width);
     }
 
     protected isItemSelected(index: number): boolean {

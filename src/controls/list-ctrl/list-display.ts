@@ -329,7 +329,7 @@ export abstract class ListDisplay extends RowControl {
   protected override drawRow(dc: DC, row: number, rect: Rect, state: RowState): void {
     const { isEnabled } = this[NODE];
     const attr = this.attrOf(row);
-    const font = attr?.getFont() ?? this.getFont();
+    const font = attr?.getFont() ?? this.sharedFont;
     const ink = (isEnabled && !state.isSelected ? attr?.getTextColour() : null) ?? state.ink;
     const viewWidth = this.getClientSize().width;
     dc.setFont(font);

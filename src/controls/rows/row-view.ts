@@ -112,7 +112,8 @@ export abstract class RowView extends Control {
 
   /** The theme's font and text colour, on its colour for lists and fields. */
   static override getClassDefaultAttributes(variant?: number): VisualAttributes {
-    return { ...super.getClassDefaultAttributes(variant), colBg: theme().colours.view };
+    const { font, colFg } = super.getClassDefaultAttributes(variant);
+    return { font, colFg, colBg: theme().colours.view };
   }
 
   /** Sets the font, which the height of the rows follows. */
@@ -317,7 +318,7 @@ export abstract class RowView extends Control {
       drawBox(dc, box, metrics.radius, fill, metrics.outlineWidth > 0 ? colours.border : null);
     }
     if (isHovered) drawBox(dc, box, metrics.radius, colours.hover);
-    dc.setFont(this.getFont());
+    dc.setFont(this.sharedFont);
     dc.setTextForeground(ink);
     this.drawRow(dc, row, rect, { isSelected, isCurrent, isHovered, ink });
     if (isCurrent && !this[NODE].isDying) this.paintFocusRing(dc, box);

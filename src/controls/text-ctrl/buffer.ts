@@ -79,7 +79,7 @@ export class TextBuffer {
     const lines = (first.text.slice(0, from - first.start) + text + last.text.slice(to - last.start)).split('\n');
     const oldLines = last.index - first.index + 1;
     this.#lines.splice(first.index, oldLines, lines);
-    this.#whole = null;
+    this.#whole = this.#lines.length === 1 ? this.#lines.at(0) : null;
     return { line: first.index, oldLines, newLines: lines.length };
   }
 }

@@ -7,6 +7,10 @@ import { SumList } from './sum-list.js';
 
 const CACHE_LIMIT = 1 << 20;
 
+const itself = (count: number): number => count;
+/** The row counts of every single-line control, which never change. */
+const ONE_ROW = new SumList(itself, [1]);
+
 /** Which rows the lines take. A line is wrapped only when it is needed; until then its row count is a guess. */
 export class TextLayout {
   readonly rowHeight: number;
@@ -14,19 +18,26 @@ export class TextLayout {
   widest = 0;
   readonly #model: TextModel;
   readonly #counts: SumList<number>;
-  readonly #known = new BoundedCache<string, Paragraph>(CACHE_LIMIT, ({ rows }) =>
-    Math.min(CACHE_LIMIT / 4, 500 + (rows.at(-1)?.end ?? 0)),
-  );
+  readonly #known: BoundedCache<string, Paragraph> | null;
+  /** What a single-line control keeps instead. */
+  #only: { readonly text: string; readonly paragraph: Paragraph } | null = null;
 
   /** `preedit` gives what is being composed at the caret. */
   constructor(
     model: TextModel,
-    readonly format: Format,
+    public format: Format,
     private readonly preedit: () => Preedit | null,
   ) {
     this.#model = model;
+    this.#known = model.isMultiline ? new BoundedCache(CACHE_LIMIT, weightOf) : null;
     this.rowHeight = fontMetrics(format.font).height;
-    this.#counts = new SumList((count) => count, this.#guess(0, model.buffer.lineCount));
+    this.#counts = model.isMultiline ? new SumList(itself, this.#guess(0, model.buffer.lineCount)) : ONE_ROW;
+  }
+
+  /** Gives a single line another width. */
+  refit(format: Format): void {
+    this.format = format;
+    if (format.align !== 'start' || this.#only?.paragraph.isRtl) this.#only = null;
   }
 
   /** The height of all rows. */
@@ -49,7 +60,11 @@ export class TextLayout {
     const preedit = this.preedit();
     const column = this.#model.caret - start;
     if (preedit && column >= 0 && column <= text.length) return new Paragraph(text, this.format, preedit.text, column);
-    if (this.format.isMasked || !this.#model.isMultiline) return new Paragraph(text, this.format);
+    if (this.format.isMasked) return new Paragraph(text, this.format);
+    if (!this.#known) {
+      if (this.#only?.text !== text) this.#only = { text, paragraph: new Paragraph(text, this.format) };
+      return this.#only.paragraph;
+    }
     return this.#known.get(text) ?? this.#known.set(text, new Paragraph(text, this.format));
   }
 
@@ -72,7 +87,7 @@ export class TextLayout {
   unchangedBy({ line, oldLines, newLines, offset, removed, inserted }: LineEdit): { above: number; below: number } {
     const now = this.#model.buffer.line(line);
     const column = offset - now.start;
-    const old = this.#known.get(now.text.slice(0, column) + removed + now.text.slice(column + inserted.length));
+    const old = this.#known?.get(now.text.slice(0, column) + removed + now.text.slice(column + inserted.length));
     if (!old || oldLines > 1 || newLines > 1 || this.preedit()) return { above: 0, below: 0 };
     const { rows } = this.paragraph(now);
     const isSame = (at: number): boolean =>
@@ -89,4 +104,8 @@ export class TextLayout {
     const perRow = wrap === 'none' ? Infinity : (1.2 * width) / fontMetrics(font).averageCharWidth;
     return this.#model.buffer.lineTexts(start, end).map(({ length }) => Math.max(1, Math.ceil(length / perRow)));
   }
+}
+
+function weightOf({ rows }: Paragraph): number {
+  return Math.min(CACHE_LIMIT / 4, 500 + (rows.at(-1)?.end ?? 0));
 }

@@ -44,7 +44,7 @@ export class TextPainter {
       const paragraph = layout.paragraph(line);
       for (const row of paragraph.rows) {
         const band = { x: box.x, y: y - overhang, width: box.width, height: rowHeight + 2 * overhang };
-        if (!damage.intersect(band).isEmpty()) this.#paintRow(line, paragraph, row, y);
+        if (damage.intersects(band)) this.#paintRow(line, paragraph, row, y);
         y += rowHeight;
       }
     }

@@ -20,29 +20,33 @@ export class SumList<T> {
   /** Replaced, never changed, so that a snapshot costs nothing. */
   #blocks: readonly Block<T>[] = [];
   /** For each block, the number of items before it, and their weight. */
-  readonly #firsts: number[] = [];
-  readonly #befores: number[] = [];
+  readonly #firsts: number[] = [0];
+  readonly #befores: number[] = [0];
 
   /** Weights are above 0. */
   constructor(weigh: (item: T) => number, items: readonly T[]) {
     this.#weigh = weigh;
-    this.splice(0, 0, items);
+    if (items.length === 1) this.#holdOne(items[0] as T);
+    else this.splice(0, 0, items);
   }
 
   /** The item at an index that exists. */
   at(index: number): T {
+    if (index === 0) return this.#blocks[0]?.items[0] as T;
     const { items, first } = this.#block(floorIndex(this.#firsts, index));
     return items[index - first] as T;
   }
 
   /** The weight of the items before an index. */
   sumBefore(index: number): number {
+    if (index === 0) return 0;
     const { sums, first, before } = this.#block(floorIndex(this.#firsts, index));
     return before + (sums[index - first] ?? 0);
   }
 
   /** The item in which the running total passes `sum`, or else the nearest, and the weight before it. */
   find(sum: number): { index: number; before: number } {
+    if (this.length === 1) return { index: 0, before: 0 };
     const { items, sums, first, before } = this.#block(floorIndex(this.#befores, sum));
     const inside = Math.min(items.length - 1, floorIndex(sums, sum - before));
     return { index: first + inside, before: before + (sums[inside] ?? 0) };
@@ -56,6 +60,7 @@ export class SumList<T> {
 
   /** Replaces `count` items. */
   splice(start: number, count: number, added: readonly T[]): void {
+    if (this.length === 1 && count === 1 && added.length === 1) return this.#holdOne(added[0] as T);
     const { items: old, first, from, to } = this.#span(start, start + count);
     const items = old.slice(0, start - first).concat(added, old.slice(start - first + count));
     const size = Math.ceil(items.length / Math.ceil(items.length / BLOCK_SIZE));
@@ -83,6 +88,13 @@ export class SumList<T> {
   snapshot(): () => T[] {
     const blocks = this.#blocks;
     return () => blocks.flatMap(({ items }) => items);
+  }
+
+  /** Most lists only ever have one item: the text of a single-line control. */
+  #holdOne(item: T): void {
+    this.length = 1;
+    this.total = this.#weigh(item);
+    this.#blocks = [{ items: [item], sums: [0, this.total] }];
   }
 
   #block(index: number): Block<T> & { first: number; before: number } {

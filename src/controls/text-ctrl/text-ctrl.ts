@@ -6,7 +6,7 @@ import { EventType } from '../../events/event-type.js';
 import { EVT_KILL_FOCUS, EVT_SET_FOCUS } from '../../events/focus-events.js';
 import { EVT_CHAR, KeyEvent } from '../../events/key-events.js';
 import { EVT_CONTEXT_MENU } from '../../events/pointer-events.js';
-import { EVT_SIZE, EVT_SYS_COLOUR_CHANGED } from '../../events/window-events.js';
+import { EVT_SYS_COLOUR_CHANGED } from '../../events/window-events.js';
 import { CURSOR_IBEAM } from '../../input/cursor-ids.js';
 import { Cursor } from '../../input/cursor.js';
 import { textClientChanged, textClients, type InputPurpose } from '../../input/text-client.js';
@@ -45,7 +45,6 @@ export const textEdited = new Signal<[control: TextCtrl, edit: TextEdit]>();
 /** @internal Any control's caret or selection moved. */
 export const textCaretMoved = new Signal<[control: TextCtrl]>();
 
-const LOOK_CHANGE = new EventType('TEXT_LOOK_CHANGE', [EVT_SIZE, EVT_SYS_COLOUR_CHANGED]);
 const FOCUS_CHANGE = new EventType('TEXT_FOCUS_CHANGE', [EVT_SET_FOCUS, EVT_KILL_FOCUS]);
 /** The best size, in average characters and in lines. */
 const BEST_COLUMNS = 16;
@@ -96,7 +95,7 @@ export class TextCtrl extends TextEntry {
     });
     model.moved.on(() => textCaretMoved.emit(this));
     this.bind(EVT_CONTEXT_MENU, (event) => showContextMenu(editor, event));
-    this.bind(LOOK_CHANGE, (event) => {
+    this.bind(EVT_SYS_COLOUR_CHANGED, (event) => {
       view.restyle();
       event.skip();
     });
@@ -112,7 +111,8 @@ export class TextCtrl extends TextEntry {
 
   /** The theme's font and text colour, on the background of views. */
   static override getClassDefaultAttributes(variant?: number): VisualAttributes {
-    return { ...super.getClassDefaultAttributes(variant), colBg: theme().colours.view };
+    const { font, colFg } = super.getClassDefaultAttributes(variant);
+    return { font, colFg, colBg: theme().colours.view };
   }
 
   /** Whether the style has `TE_MULTILINE`. */
@@ -251,7 +251,7 @@ export class TextCtrl extends TextEntry {
     const { model, view, node } = this.editor;
     const { metrics, scrollbar } = theme();
     const border = 2 * borderWidth(node);
-    const line = fontMetrics(this.getFont()).height;
+    const line = fontMetrics(this.sharedFont).height;
     const width = text.width + 1 + 2 * view.padding.x + border;
     if (model.isMultiline) {
       const rows = text.height < 0 ? BEST_LINES * line : text.height;
@@ -266,12 +266,12 @@ export class TextCtrl extends TextEntry {
 
   /** The control's size for showing a text whole. */
   getSizeFromText(text: string): Size {
-    return this.getSizeFromTextSize(measureText(toText('getSizeFromText', 'the text', text), this.getFont()));
+    return this.getSizeFromTextSize(measureText(toText('getSizeFromText', 'the text', text), this.sharedFont));
   }
 
   /** Room for a few words, whatever the value. */
   override doGetBestSize(): Size {
-    return this.getSizeFromTextSize(BEST_COLUMNS * fontMetrics(this.getFont()).averageCharWidth);
+    return this.getSizeFromTextSize(BEST_COLUMNS * fontMetrics(this.sharedFont).averageCharWidth);
   }
 
   /** Changes the style. All but `TE_MULTILINE` can change, so a program can show a password or switch wrapping. */
@@ -293,6 +293,12 @@ export class TextCtrl extends TextEntry {
     // A window takes its parent's font before its own constructor runs.
     if (#client in this) this.editor.view.restyle();
     return isChanged;
+  }
+
+  /** @internal */
+  override arrangeFrameArea(): void {
+    super.arrangeFrameArea();
+    if (#client in this) this.editor.view.restyle();
   }
 
   /** Takes the focus, and selects all of a single line. */

@@ -85,7 +85,10 @@ export class TextView {
   sync(): TextLayout {
     const format = this.#measureArea();
     const old = this.#layout;
-    if (old && sameFormat(old.format, format)) return old;
+    if (old && sameStyle(old.format, format)) {
+      if (old.format.width === format.width) return old;
+      if (!this.#bars) return this.#refit(old, format);
+    }
     const top = old?.lineAtY(this.offset.y) ?? 0;
     const within = this.offset.y - (old?.topOf(top) ?? 0);
     const layout = (this.#layout = new TextLayout(this.#model, format, () => this.preedit));
@@ -194,7 +197,7 @@ export class TextView {
 
   #measureArea(): Format {
     const { style, rect, window } = this.#node;
-    const font = window.getFont();
+    const font = window.sharedFont;
     const client = clientRect(this.#node);
     const { x, y } = this.padding;
     let wrap: Format['wrap'] = style & styles.TE_CHARWRAP ? 'character' : 'word';
@@ -212,6 +215,15 @@ export class TextView {
     }
     const align = style & styles.TE_RIGHT ? 'right' : style & styles.TE_CENTRE ? 'centre' : 'start';
     return { font, wrap, align, width: Math.max(1, width - CARET_WIDTH), isMasked: this.#model.isSecret };
+  }
+
+  /** A single line keeps its layout through a change of width. */
+  #refit(layout: TextLayout, format: Format): TextLayout {
+    layout.refit(format);
+    this.#repaintAll();
+    if (this.#node.window.hasFocus()) this.reveal();
+    else if (this.offset.x !== 0) this.#follow();
+    return layout;
   }
 
   #extent(): { width: number; height: number } {
@@ -375,12 +387,6 @@ export class TextView {
   }
 }
 
-function sameFormat(a: Format, b: Format): boolean {
-  return (
-    a.width === b.width &&
-    a.wrap === b.wrap &&
-    a.align === b.align &&
-    a.isMasked === b.isMasked &&
-    a.font.equals(b.font)
-  );
+function sameStyle(a: Format, b: Format): boolean {
+  return a.wrap === b.wrap && a.align === b.align && a.isMasked === b.isMasked && a.font.equals(b.font);
 }

@@ -242,7 +242,7 @@ export abstract class TreeView extends RowControl {
 
   /** @internal */
   protected fontOf(item: TreeItem): Font {
-    const font = item.font ?? this.getFont();
+    const font = item.font ?? this.sharedFont;
     return item.isBold ? font.bold() : font;
   }
 

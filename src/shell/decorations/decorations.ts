@@ -18,6 +18,7 @@ const SHADOW_INSETS = Object.freeze(uniformInsets(SHADOW_MARGIN));
 export class Decorations {
   readonly #host: Host;
   #look = BARE;
+  #solid: { readonly window: Rect; readonly radius: number; readonly region: Region } | null = null;
   #highlight: Highlight | null = null;
   /** The input region that each surface was last given. */
   readonly #inputAreas = new WeakMap<Surface, Rect>();
@@ -39,6 +40,7 @@ export class Decorations {
   /** Changes what is shown. */
   setLook(look: Look): void {
     const old = this.#look;
+    if (sameLook(look, old)) return;
     this.#look = look;
     const differs = (...keys: (keyof Look)[]): boolean => keys.some((key) => String(look[key]) !== String(old[key]));
     if (differs('titleHeight', 'hasShadow', 'radius', 'hasGrips')) return this.#host.repaintAll();
@@ -63,6 +65,10 @@ export class Decorations {
     const inSurface = windowRectOf(geometry);
     const window = toDevice(rectOfSize(inSurface), geometry);
     this.#setInputArea(insetRect(inSurface, uniformInsets(look.hasGrips ? -GRIP_WIDTH : 0)));
+    const box = erased.getBox();
+    const top = window.y + Math.ceil(Math.max(look.titleHeight, look.radius) * scale) + 1;
+    const isInside = box.x >= window.x && box.x + box.width <= window.x + window.width;
+    if (isInside && box.y >= top && box.y + box.height <= window.y + window.height) return;
     if (look.titleHeight > 0) {
       const size = { width: inSurface.width, height: look.titleHeight };
       const clip = erased.intersect(toDevice(rectOfSize(size), geometry)).intersect(window);
@@ -78,9 +84,12 @@ export class Decorations {
   /** A window's rectangle without its round corners. */
   solidPartOf(window: Rect): Region {
     const { radius } = this.#look;
-    if (radius === 0) return new Region(window);
-    const corner = { x: window.x, y: window.y, width: radius, height: radius };
-    return new Region(window).subtract(corner).subtract({ ...corner, x: window.x + window.width - radius });
+    if (this.#solid?.radius !== radius || !sameRect(this.#solid.window, window)) {
+      const corner = { x: window.x, y: window.y, width: radius, height: radius };
+      const region = new Region(window).subtract(corner).subtract({ ...corner, x: window.x + window.width - radius });
+      this.#solid = { window, radius, region };
+    }
+    return this.#solid.region;
   }
 
   #refreshTitleBar(): void {
@@ -95,4 +104,17 @@ export class Decorations {
     this.#inputAreas.set(surface, area);
     surface.setInputRegion(new Region(area));
   }
+}
+
+function sameLook(a: Look, b: Look): boolean {
+  return (
+    a.isActive === b.isActive &&
+    a.title === b.title &&
+    a.titleHeight === b.titleHeight &&
+    a.hasShadow === b.hasShadow &&
+    a.radius === b.radius &&
+    a.hasGrips === b.hasGrips &&
+    a.isMaximized === b.isMaximized &&
+    a.buttons.join() === b.buttons.join()
+  );
 }

@@ -63,18 +63,20 @@ class Patch {
         const x = (middle - column) / scale;
         const distance = distanceFromBox(x, y, half, corner) * scale;
         const covered = clamp(0.5 - distance, 0, 1);
+        const left = row * side + column;
+        const right = (row + 1) * side - 1 - column;
+        this.coverage[left] = this.coverage[right] = Math.round(255 * covered);
+        if (covered === 1) continue;
         let light = 1;
-        for (const { opacity, sigma, drop } of covered < 1 ? layers : []) {
+        for (let index = 0; index < layers.length; index++) {
+          const { opacity, sigma, drop } = layers[index] as Layer;
           // Blurring rounds a corner off; the logistic curve stands in for a blurred edge.
           const away = distanceFromBox(x, y - drop, half, Math.min(half, Math.max(corner, 1.1 * sigma)));
           light *= 1 - opacity / (1 + Math.exp((1.9 * away) / sigma));
         }
-        const left = row * side + column;
-        const right = (row + 1) * side - 1 - column;
         const line = fade(outline.pixel, Math.round(255 * clamp(outlineWidth + 0.5 - distance, 0, 1)));
         const pixel = line + fade(Math.round(255 * (1 - light)) << 24, 255 - (line >>> 24));
         this.shadow[left] = this.shadow[right] = fade(pixel, 255 - Math.round(255 * covered));
-        this.coverage[left] = this.coverage[right] = Math.round(255 * covered);
       }
     }
   }
@@ -130,8 +132,15 @@ export function drawShadow(buffer: PixelBuffer, window: Rect, damage: Region, sc
   const stretchEnd = window.x + window.width - (middle - patch.margin);
   for (const rect of margins.rects()) {
     const right = rect.x + rect.width;
+    let above = -1;
     for (let y = rect.y; y < rect.y + rect.height; y++) {
-      const [from, to] = [patch.indexOf(y - window.y, window.height) * side, y * buffer.width];
+      const from = patch.indexOf(y - window.y, window.height) * side;
+      const to = y * buffer.width;
+      if (from === above) {
+        pixels.copyWithin(to + rect.x, to - buffer.width + rect.x, to - buffer.width + right);
+        continue;
+      }
+      above = from;
       for (let x = rect.x; x < right; x++) {
         const column = patch.indexOf(x - window.x, window.width);
         const pixel = (pixels[to + x] = shadow[from + column] ?? 0);

@@ -47,6 +47,12 @@ export abstract class WindowAppearance extends WindowSizeHints {
     return (this[NODE].attributes.font?.value ?? this.getDefaultAttributes().font).clone();
   }
 
+  /** @internal What `getFont` gives, to read only, and so not copied. */
+  get sharedFont(): Font {
+    if (this.getFont !== WindowAppearance.prototype.getFont) return this.getFont();
+    return (this[NODE].attributes.font?.value ?? this.getDefaultAttributes().font).frozen();
+  }
+
   /** Sets the font, also for children created later; null restores the default. Returns whether it changed. */
   setFont(font: Font | null): boolean {
     const node = this[NODE];
@@ -164,18 +170,18 @@ export abstract class WindowAppearance extends WindowSizeHints {
 
   /** The height of a line of text in the window's font. */
   getCharHeight(): number {
-    return fontMetrics(this.getFont()).height;
+    return fontMetrics(this.sharedFont).height;
   }
 
   /** The average width of a character in the window's font. */
   getCharWidth(): number {
-    return fontMetrics(this.getFont()).averageCharWidth;
+    return fontMetrics(this.sharedFont).averageCharWidth;
   }
 
   /** The size of the text in the window's font, or in `font`. */
   getTextExtent(text: string, font: Font | null = null): TextExtent {
     const call = 'getTextExtent';
-    return measureText(toText(call, 'the text', text), font ? toInstance(call, font, Font) : this.getFont());
+    return measureText(toText(call, 'the text', text), font ? toInstance(call, font, Font) : this.sharedFont);
   }
 
   /** Dialog units to pixels. A unit is a quarter of a character across and an eighth of one down; a -1 stays. */

@@ -15,10 +15,12 @@ export abstract class WindowLayout extends WindowConstraints {
 
   /** @internal Made when first needed. */
   get [LAYOUT](): LayoutState {
-    return (this.#state ??= new LayoutState(
-      this[NODE],
-      this.informFirstDirection !== WindowLayout.prototype.informFirstDirection,
-    ));
+    return (this.#state ??= new LayoutState(this[NODE]));
+  }
+
+  /** @internal Whether the window itself may do something with `informFirstDirection`. */
+  get adaptsItself(): boolean {
+    return this.informFirstDirection !== WindowLayout.prototype.informFirstDirection;
   }
 
   /** The sizer that lays out the children, or null. */

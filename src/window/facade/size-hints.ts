@@ -108,6 +108,7 @@ export abstract class WindowSizeHints extends WindowGeometry {
   /** The minimum size, with the best size wherever it is -1. Sizers go by this. */
   getEffectiveMinSize(): Size {
     const min = this.getMinSize();
+    if (min.width === -1 && min.height === -1) return this.getBestSize();
     return min.width === -1 || min.height === -1 ? withDefaults(min, this.getBestSize()) : min;
   }
 
