@@ -2,8 +2,9 @@ import type { Stroke } from '../dc/painter.js';
 
 /** The widest line, in device pixels, that is worth working out pixel by pixel. */
 export const MAX_WIDTH = 8;
-/** A line's middle is placed to `1 / FINE` of a pixel. */
+/** The binary places in `FINE`. */
 export const FINE_BITS = 5;
+/** A line's middle is placed to `1 / FINE` of a pixel. */
 export const FINE = 1 << FINE_BITS;
 const MIN_MIDDLE = 16;
 

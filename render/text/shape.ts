@@ -112,14 +112,17 @@ export class PlainLine implements ShapedLine {
     this.advance = advance;
   }
 
+  /** The room above the baseline. */
   get ascent(): number {
     return this.face.ascent;
   }
 
+  /** The room below the baseline. */
   get descent(): number {
     return this.face.descent;
   }
 
+  /** Its only run. */
   get runs(): readonly GlyphRun[] {
     const { face, text } = this;
     return (this.#runs ??= [runOf({ face, level: 0, start: 0, end: text.length }, this.pairs.place(text), 0)]);
