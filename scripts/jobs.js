@@ -68,7 +68,7 @@ function mochaJob(files, driver) {
   };
 }
 
-/** Runs the jobs in order, one on each core. Prints a line for each, then the failures; resolves to the totals. */
+/** Runs the jobs in order, one more than there are cores, as tests wait a lot. Prints a line for each, then the failures; resolves to the totals. */
 export async function runJobs(jobs) {
   const scratch = mkdtempSync(join(tmpdir(), 'wayframe-results-'));
   process.on('exit', () => {
@@ -93,7 +93,7 @@ export async function runJobs(jobs) {
       if (result.failed) reports.push(`\n── ${job.name}\n${result.output.trim()}`);
     }
   }
-  await Promise.all(Array.from({ length: Math.min(availableParallelism(), MOST_AT_ONCE) }, work));
+  await Promise.all(Array.from({ length: Math.min(availableParallelism() + 1, MOST_AT_ONCE) }, work));
   for (const report of reports) console.log(report);
   return totals;
 }

@@ -5,7 +5,15 @@ export type { Input, InputButton, InputPoint } from './input.js';
 export { Screenshot } from './screenshot.js';
 export { startCompositor, type CompositorKind, type CompositorOptions } from './start.js';
 export { waitFor, type WaitOptions } from './wait.js';
-export type { AccessibleObject } from '../accessibility/object.js';
+export type {
+  AccessibleObject,
+  ObjectAction,
+  ObjectRelation,
+  ObjectSelection,
+  ObjectTable,
+  ObjectText,
+  ObjectValue,
+} from '../accessibility/object.js';
 export * from './finders.js';
 export type * from './simulator-options.js';
 export { UIActionSimulator } from './simulator.js';

@@ -12,7 +12,8 @@ const hidden = new Set(['constructor']);
 for (const folder of ['src', 'render']) {
   const base = new URL(`../../${folder}/`, import.meta.url);
   for (const file of readdirSync(base, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.ts'))) {
-    const pattern = /(?:@internal[^]*?\*\/\s*|protected )(?:(?:protected|override|static|get|async|abstract|readonly) )*(\w+)/g;
+    const pattern =
+      /(?:@internal[^]*?\*\/\s*|protected )(?:(?:protected|override|static|get|async|abstract|readonly) )*(\w+)/g;
     for (const match of readFileSync(new URL(file, base), 'utf8').matchAll(pattern)) hidden.add(match[1]!);
   }
 }

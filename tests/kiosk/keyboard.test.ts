@@ -157,7 +157,8 @@ describe('the on-screen keyboard', () => {
       await t.compositor.kill();
       await waitFor(() => !t.app.isConnected());
       await t.compositor.restart();
-      await waitFor(() => t.app.isConnected() && text.hasFocus());
+      await waitFor(() => t.app.isConnected());
+      await waitFor(() => text.hasFocus());
       await waitFor(async () => (await brightness()) === dark);
     } finally {
       wx.setTheme({});
