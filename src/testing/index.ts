@@ -13,6 +13,7 @@ export type {
   ObjectTable,
   ObjectText,
   ObjectValue,
+  TextRange,
 } from '../accessibility/object.js';
 export * from './finders.js';
 export type * from './simulator-options.js';
