@@ -13,6 +13,7 @@ const XDOTOOL: Program = { command: 'xdotool', debianPackage: 'xdotool', failure
 
 /** A private X server. A compositor runs in a window that fills it, and takes its input from there. */
 export class Xvfb {
+  #hasFocused = false;
   /** The variables that lead a program here. */
   readonly env: Variables;
 
@@ -82,8 +83,12 @@ export class Xvfb {
       timeout: 30_000,
       message: 'the compositor to open its window on Xvfb',
     });
+    // After a restart the root window has the focus, and passes keys to the window under the pointer. Moving the focus
+    // then would make Weston take the keyboard, for good, from a client that has already reconnected.
+    const focus = this.#hasFocused ? [] : ['windowfocus', id];
+    this.#hasFocused = true;
     // Weston adds up relative motion, and may start out of step. Visiting opposite corners corrects that.
-    await this.xdotool('windowfocus', id, 'mousemove', 0, 0);
+    await this.xdotool(...focus, 'mousemove', 0, 0);
     await this.xdotool('mousemove', Math.round(width * scale) - 1, Math.round(height * scale) - 1);
   }
 
