@@ -128,7 +128,7 @@ export class App extends EvtHandler {
 
   /** Whether there is a compositor. With `reconnect`, this is false while the application waits for the next one. */
   isConnected(): boolean {
-    return this.#link.isUp;
+    return this.#runtime.platform.isReady;
   }
 
   /** Has `EVT_INACTIVITY` sent whenever there is no input for this many milliseconds, counting from now. Null ends that. */

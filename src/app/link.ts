@@ -23,8 +23,6 @@ export interface LinkOptions {
 
 /** Joins the runtime to a compositor, and to the next one if that is lost. Windows keep their state in between. */
 export class Link {
-  /** False from a loss until the next compositor has described itself. */
-  isUp = false;
   #keepsProcessAlive = false;
   #isClosed = false;
 
@@ -46,7 +44,7 @@ export class Link {
     // Whether the seats have a keyboard decides how the first window is activated.
     await platform.roundtrip();
     if (platform.connection.isClosed) return;
-    this.isUp = platform.isReady = true;
+    platform.isReady = true;
     announceDisplayChanges(this.options.application);
   }
 
@@ -60,14 +58,14 @@ export class Link {
   /** Disconnects for good. */
   close(): void {
     this.#isClosed = true;
-    this.isUp = false;
+    this.runtime.platform.isReady = false;
     this.options.dialler.stop();
     this.runtime.platform.close();
   }
 
   #onLost(platform: Platform, error: Error): void {
-    const wasUp = this.isUp;
-    this.isUp = platform.isReady = false;
+    const wasUp = platform.isReady;
+    platform.isReady = false;
     for (const host of [...this.runtime.hosts]) host.dropSurface();
     platform.close();
     if (wasUp) this.#announce(EVT_CONNECTION_LOST, error);
