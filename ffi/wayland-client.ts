@@ -20,6 +20,7 @@ export const libwayland = defineLibrary(
     wl_proxy_add_dispatcher: ['int', 'pointer', 'pointer', 'pointer', 'pointer'],
     wl_proxy_destroy: ['void', 'pointer'],
     wl_proxy_get_id: ['uint', 'pointer'],
+    wl_proxy_get_user_data: ['pointer', 'pointer'],
     wl_proxy_marshal_array_flags: ['pointer', 'pointer', 'uint', 'pointer', 'uint', 'uint', 'pointer'],
   },
 );
@@ -29,8 +30,8 @@ const libc = defineLibrary(
   { vsnprintf: ['int', 'buffer', 'size', 'pointer', 'pointer'] },
 );
 
-/** Takes one event. It runs under libwayland's frames, so it must only copy the arguments out. */
-export type EventSink = (proxy: number, opcode: number, args: number) => void;
+/** Takes one event, with its proxy's tag. It runs under libwayland's frames, so it must only copy the arguments out. */
+export type EventSink = (tag: number, opcode: number, args: number) => void;
 
 /** Why a display stopped working. */
 export interface DisplayFailure {
@@ -58,9 +59,9 @@ function installCallbacks(): void {
   dispatcher = driver().callback(
     'int',
     ['pointer', 'pointer', 'uint', 'pointer', 'pointer'],
-    (_data, proxy, opcode, _message, args) => {
+    (tag, _proxy, opcode, _message, args) => {
       try {
-        reading?.sink(proxy, opcode, args);
+        reading?.sink(tag, opcode, args);
       } catch (error) {
         if (reading) reading.thrown ??= error;
       }
@@ -103,10 +104,15 @@ export class NativeDisplay {
     return this.#wl.wl_proxy_marshal_array_flags(proxy, opcode, created, version, 0, args);
   }
 
-  /** Routes a new proxy's events to the sink, and returns its object id. */
-  adopt(proxy: number): number {
-    this.#wl.wl_proxy_add_dispatcher(proxy, dispatcher, 0, 0);
+  /** Routes a new proxy's events to the sink under a tag above 0, and returns its object id. */
+  adopt(proxy: number, tag: number): number {
+    this.#wl.wl_proxy_add_dispatcher(proxy, dispatcher, tag, tag);
     return this.#wl.wl_proxy_get_id(proxy);
+  }
+
+  /** The tag that a proxy was adopted under. */
+  tagOf(proxy: number): number {
+    return this.#wl.wl_proxy_get_user_data(proxy);
   }
 
   /** Frees a proxy without telling the compositor. */

@@ -59,8 +59,8 @@ export class Connection {
   readonly #transport: Transport;
   readonly #registry: WlRegistry;
   readonly #listeners = new Listeners();
-  /** The rejecters of the round trips under way. */
-  readonly #roundtrips = new Set<(error: Error) => void>();
+  /** The rejecters of the round trips under way, which end in order. */
+  readonly #roundtrips: ((error: Error) => void)[] = [];
   #globals: readonly Global[] = [];
   #referenced = true;
   #endedBy: Error | null = null;
@@ -176,10 +176,10 @@ export class Connection {
   roundtrip(): Promise<void> {
     if (this.#endedBy) return Promise.reject(this.#endedBy);
     return new Promise((resolve, reject) => {
-      this.#roundtrips.add(reject);
+      this.#roundtrips.push(reject);
       this.#updateRef();
       this.#transport.display.sync().on('done', () => {
-        this.#roundtrips.delete(reject);
+        this.#roundtrips.shift();
         this.#updateRef();
         resolve();
       });
@@ -209,7 +209,7 @@ export class Connection {
   }
 
   #updateRef(): void {
-    this.#transport.setRef(this.#referenced || this.#roundtrips.size > 0);
+    this.#transport.setRef(this.#referenced || this.#roundtrips.length > 0);
   }
 
   #onGlobal(global: Global): void {
@@ -228,8 +228,7 @@ export class Connection {
 
   #onClose(error: Error | null): void {
     this.#endedBy = error ?? new ConnectionLostError('The Wayland connection has been closed');
-    for (const reject of this.#roundtrips) reject(this.#endedBy);
-    this.#roundtrips.clear();
+    for (const reject of this.#roundtrips.splice(0)) reject(this.#endedBy);
     this.#emit('close', error);
   }
 

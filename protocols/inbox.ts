@@ -31,8 +31,8 @@ export class Inbox {
   }
 
   /** Copies one event out of libwayland. Runs no code of the program's. */
-  receive(proxy: number, opcode: number, argsAddress: number): void {
-    const target = this.#objects.at(proxy);
+  receive(tag: number, opcode: number, argsAddress: number): void {
+    const target = this.#objects.withTag(tag);
     const message = target?.messages.events[opcode];
     if (!target || !message) return;
     this.#reader.load(argsAddress, message.parameters.length);

@@ -30,6 +30,8 @@ export class ProxyState {
   readonly version: number;
   /** The native proxy: 0 until the request that makes it is sent, and once it is freed. */
   address = 0;
+  /** Its place in the connection's table: 0 before it is made, and once it is freed. */
+  slot = 0;
   /** The object id, once there has been a native proxy. */
   id = 0;
   /** False until the object is made, and again once it is destroyed. */

@@ -55,7 +55,7 @@ export class Transport implements ProxyHost {
     this.connection = connection;
     this.#events = events;
     setSendBufferSize(fd, SEND_BUFFER_BYTES);
-    this.#native = new NativeDisplay(fd, (proxy, opcode, args) => this.#inbox.receive(proxy, opcode, args));
+    this.#native = new NativeDisplay(fd, (tag, opcode, args) => this.#inbox.receive(tag, opcode, args));
     this.#objects = new ObjectTable(this.#native);
     this.#inbox = new Inbox(this.#objects, (error) => events.listenerError(error));
     this.#outbox = new Outbox(this.#native, this.#objects, () => this.#readAhead());

@@ -23,8 +23,9 @@ export class Scheduler {
   readonly laidOut = new Signal();
   readonly #runIdlePass: () => void;
   #calls: (() => unknown)[] = [];
-  readonly #layouts = new Set<() => void>();
-  readonly #frames = new Set<FrameSource>();
+  // These sets are replaced, not cleared: clearing one that has grown old leaves garbage in the old generation.
+  #layouts = new Set<() => void>();
+  #frames = new Set<FrameSource>();
   #isIdleDue = false;
   /** During idle work and painting, running handlers is no reason for another idle pass. */
   #isQuiet = false;
@@ -72,7 +73,9 @@ export class Scheduler {
   /** Runs the pending layouts now. */
   flushLayouts(): void {
     for (let round = 0; round < MAX_LAYOUT_ROUNDS && this.#layouts.size > 0; round++) {
-      for (const layout of take(this.#layouts)) guarded(layout);
+      const layouts = this.#layouts;
+      this.#layouts = new Set();
+      for (const layout of layouts) guarded(layout);
     }
   }
 
@@ -96,7 +99,9 @@ export class Scheduler {
       guarded(() => this.laidOut.emit());
       this.#isQuiet = true;
       this.flushLayouts();
-      for (const source of take(this.#frames)) guarded(() => source.render(unpaced));
+      const frames = this.#frames;
+      this.#frames = new Set();
+      for (const source of frames) guarded(() => source.render(unpaced));
     } finally {
       this.#isQuiet = this.#isInTurn = false;
       if (this.hasWork) this.#schedule();
@@ -128,10 +133,4 @@ export class Scheduler {
     if (this.#immediate) clearImmediate(this.#immediate);
     this.#immediate = null;
   }
-}
-
-function take<T>(set: Set<T>): T[] {
-  const items = [...set];
-  set.clear();
-  return items;
 }
