@@ -89,12 +89,14 @@ export class ScreenProbe {
     const across: Search = { axis: 'x', from: 0, to: size.width + Math.max(...outputs.map((o) => o.rect.width)) };
     const down: Search = { axis: 'y', from: 0, to: size.height + Math.max(...outputs.map((o) => o.rect.height)) };
     let output = this.#parent.outputs[0];
+    let likely = lastEdges.get(this.#parent);
     for (let open = [across, down]; open.length > 0; open = open.filter(({ from, to }) => to - from > 1)) {
       for (const search of open) {
-        for (const at of placesToTry(search, lastEdges.get(this.#parent))) {
+        for (const at of likely ? placesBeside(search, likely) : evenSteps(search)) {
           this.#strips.push(this.#createStrip(search, at, buffer, subcompositor, viewporter));
         }
       }
+      likely = undefined;
       if (!(await this.#nextFrame()) || this.#isCancelled) return [];
       const found = (output ??= this.#parent.outputs[0]);
       if (!found) return [];
@@ -155,10 +157,12 @@ export class ScreenProbe {
   }
 }
 
-/** Even steps through the search, and both sides of the likely edge, in rising order. */
-function placesToTry({ axis, from, to }: Search, likely: Point | undefined): number[] {
-  const places = new Set(likely ? [likely[axis] - 1, likely[axis]] : []);
+/** The start of the search, and both sides of the likely edge, in rising order. */
+function placesBeside({ axis, from, to }: Search, likely: Point): number[] {
+  return [from, ...[likely[axis] - 1, likely[axis]].filter((at) => at > from && at < to)];
+}
+
+function evenSteps({ from, to }: Search): number[] {
   const step = Math.ceil((to - from) / STRIPS_PER_AXIS);
-  for (let at = from; at < to; at += step) places.add(at);
-  return [...places].filter((at) => at >= from && at < to).sort((a, b) => a - b);
+  return Array.from({ length: Math.ceil((to - from) / step) }, (_, index) => from + index * step);
 }
