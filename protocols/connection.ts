@@ -4,7 +4,7 @@ import type { ProxyClass } from './descriptor.js';
 import { ConnectError, ConnectionLostError } from './errors.js';
 import type { WlRegistry } from './generated/wayland.js';
 import { Listeners } from './listeners.js';
-import type { AnyProxy } from './proxy.js';
+import { stateOf, type AnyProxy } from './proxy.js';
 import { openSocket } from './socket.js';
 import { Transport } from './transport.js';
 
@@ -167,6 +167,13 @@ export class Connection {
     }
     const version = Math.min(offered.version, Class.descriptor.version, maxVersion);
     return this.#registry.bind(offered.name, Class, version);
+  }
+
+  /** @internal Like {@link bindGlobal}, but once the global is removed, requests that name its objects are dropped. */
+  bindWhileOffered<T extends AnyProxy>(global: Global, Class: ProxyClass<T>): T {
+    const proxy = this.bindGlobal(global, Class);
+    this.#transport.withdrawals.tie(stateOf(proxy)!, global.name);
+    return proxy;
   }
 
   /**

@@ -3,6 +3,7 @@ import { ArgumentReader } from '../ffi/wayland-arguments.js';
 import type { Message, Parameter } from './message.js';
 import type { ObjectTable } from './object-table.js';
 import { ProxyState, stateOf, type AnyProxy } from './proxy.js';
+import type { Withdrawals } from './withdrawals.js';
 
 /** An event that has been read and not yet delivered. */
 interface ReceivedEvent {
@@ -15,13 +16,15 @@ interface ReceivedEvent {
 export class Inbox {
   readonly #objects: ObjectTable;
   readonly #report: (error: unknown) => void;
+  readonly #withdrawals: Withdrawals;
   readonly #reader = new ArgumentReader();
   #events: ReceivedEvent[] = [];
   #head = 0;
 
   /** `report` takes what listeners throw. */
-  constructor(objects: ObjectTable, report: (error: unknown) => void) {
+  constructor(objects: ObjectTable, withdrawals: Withdrawals, report: (error: unknown) => void) {
     this.#objects = objects;
+    this.#withdrawals = withdrawals;
     this.#report = report;
   }
 
@@ -38,6 +41,9 @@ export class Inbox {
     this.#reader.load(argsAddress, message.parameters.length);
     const args = message.parameters.map((parameter, index) => this.#decode(target, parameter, index));
     this.#events.push({ target, message, args });
+    if (message.name === 'globalRemove' && target.descriptor.name === 'wl_registry') {
+      this.#withdrawals.withdraw(args[0] as number);
+    }
   }
 
   /** Whether an event of this name and first argument waits for the proxy. */

@@ -36,6 +36,8 @@ export class ProxyState {
   id = 0;
   /** False until the object is made, and again once it is destroyed. */
   alive = false;
+  /** Set if the object may vanish with a global: see `Withdrawals`. */
+  fate: { isWithdrawn: boolean } | null = null;
   /** Made by the first `on`. */
   listeners: Listeners | null = null;
 

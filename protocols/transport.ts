@@ -10,6 +10,7 @@ import { ObjectTable } from './object-table.js';
 import { Outbox } from './outbox.js';
 import { ProxyState, type AnyProxy, type ProxyHost } from './proxy.js';
 import { checkRequest } from './validate.js';
+import { Withdrawals } from './withdrawals.js';
 
 /**
  * A compositor drops a client whose socket it cannot write to. Keeping few requests in the kernel
@@ -38,6 +39,8 @@ export class Transport implements ProxyHost {
   readonly connection: Connection;
   /** The `wl_display` object. */
   readonly display: WlDisplay;
+  /** The objects that may vanish with their global. */
+  readonly withdrawals = new Withdrawals();
   readonly #events: TransportEvents;
   readonly #native: NativeDisplay;
   readonly #objects: ObjectTable;
@@ -57,7 +60,7 @@ export class Transport implements ProxyHost {
     setSendBufferSize(fd, SEND_BUFFER_BYTES);
     this.#native = new NativeDisplay(fd, (tag, opcode, args) => this.#inbox.receive(tag, opcode, args));
     this.#objects = new ObjectTable(this.#native);
-    this.#inbox = new Inbox(this.#objects, (error) => events.listenerError(error));
+    this.#inbox = new Inbox(this.#objects, this.withdrawals, (error) => events.listenerError(error));
     this.#outbox = new Outbox(this.#native, this.#objects, () => this.#readAhead());
     this.#watcher = new FdWatcher(fd, () => this.#turn());
 
@@ -97,6 +100,10 @@ export class Transport implements ProxyHost {
   /** {@inheritDoc ProxyHost.send} */
   send(target: ProxyState, message: Message, args: unknown[], created: ProxyState | null): void {
     if (this.#closed || this.#failure) return;
+    if (this.withdrawals.forbids(target, args, created)) {
+      if (message.destructor) this.release(target);
+      return;
+    }
     const size = checkRequest(target, message, args, created);
     this.#outbox.send({ target, message, args, created, size });
     if (created) this.#objects.add(created);

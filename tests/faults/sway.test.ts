@@ -112,3 +112,31 @@ describe('faults on sway', () => {
     await seen(t, '#ff00ff');
   });
 });
+
+describe('the removal of a seat', () => {
+  const t = useApp({ kind: 'sway', width: 640, height: 480 });
+
+  // With nothing held: sway 1.7 never releases such a key, and after such a button it crashes when the surface goes.
+  it('keeps the connection, and input goes on from the seat that is left', async () => {
+    const seats = () => [...runtime().platform.seats];
+    const { input } = t.compositor;
+    await t.compositor.command('seat spare attach *');
+    await t.compositor.command('seat seat0 fallback false');
+    const { panel, x, y } = await panelUnderPointer(t);
+    const [kept, spare] = seats();
+    let presses = 0;
+    panel.bind(wx.EVT_LEFT_DOWN, () => void presses++);
+    await input.click();
+    await waitFor(() => presses === 1);
+    assert.ok(runtime().platform.seats.latestPress?.seat === spare);
+    // A reload removes the seats that the file does not name.
+    await t.compositor.command('reload');
+    await waitFor(() => seats().length === 1);
+    assert.ok(seats()[0] === kept && spare!.wlSeat.isDestroyed);
+    await waitFor(() => kept!.pointer);
+    await t.app.whenIdle();
+    await input.move(x + 50, y + 50);
+    await input.click();
+    await waitFor(() => presses === 2);
+  });
+});

@@ -52,6 +52,20 @@ describe('events on the wire', () => {
     assert.equal(connection.proxyCount, 2);
   });
 
+  it('stops requests on an object as soon as the removal of its global is read, if it is tied to that', async () => {
+    const tied = connection.bindWhileOffered(connection.globals[0]!, Probe);
+    await connection.roundtrip();
+    tied.on('names', () => {
+      tied.values(0, 0, 0, null, new Uint8Array());
+      for (const proxy of [tied, probe]) proxy.dispose();
+    });
+    server.send(tied.proxyId, NAMES, probe.proxyId, 0);
+    server.send(server.registry, 1, 1);
+    await connection.roundtrip();
+    await connection.roundtrip();
+    assert.deepEqual([server.released, server.echoes, connection.proxyCount], [[probe.proxyId], 0, 2]);
+  });
+
   it('delivers a server-made object, and its events from the same read', async () => {
     const seen: unknown[] = [];
     probe.on('child', (child) => {

@@ -65,6 +65,8 @@ export class ScriptedCompositor {
   readonly socketPath = join(this.#folder, 'socket');
   /** The ids of the probes that the client has released. */
   readonly released: number[] = [];
+  /** How many `values` requests have come. */
+  echoes = 0;
   registry = 0;
   socket!: Socket;
 
@@ -123,8 +125,9 @@ export class ScriptedCompositor {
       this.registry = body.readUInt32LE();
       this.send(this.registry, 0, 1, 'test_probe', 9);
     } else if (id !== this.registry) {
-      if (opcode === 0) this.send(id, VALUES, body);
-      else this.released.push(id);
+      if (opcode !== 0) return void this.released.push(id);
+      this.echoes++;
+      this.send(id, VALUES, body);
     }
   }
 }

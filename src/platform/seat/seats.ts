@@ -17,7 +17,7 @@ export interface SeatSerial {
 export class Seats implements Iterable<Seat> {
   /** A seat appeared. Its devices follow later. */
   readonly added = new Signal<[seat: Seat]>();
-  /** A seat is going; its `wlSeat` is still alive. */
+  /** A seat is going. Requests that name its `wlSeat` do no harm. */
   readonly removed = new Signal<[seat: Seat]>();
   /** Emit it to have the pointers that are over our surfaces show a cursor. Repeats cost no request. */
   readonly cursorChosen = new Signal<[shape: CursorShape]>();
@@ -57,7 +57,7 @@ export class Seats implements Iterable<Seat> {
     const { connection } = this.#platform;
     const add = (global: Global): void => {
       if (global.interface !== WlSeat.descriptor.name) return;
-      const seat = new Seat(this.#platform, connection.bindGlobal(global, WlSeat), sink);
+      const seat = new Seat(this.#platform, connection.bindWhileOffered(global, WlSeat), sink);
       this.#byName.set(global.name, seat);
       this.added.emit(seat);
     };
