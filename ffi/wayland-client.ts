@@ -3,12 +3,14 @@ import { SystemError } from './errno.js';
 import { isReadable } from './libc.js';
 import { defineLibrary } from './library.js';
 import { NativeBlock, pointerSize, readString } from './memory.js';
+import { StandIn } from './stand-in.js';
 
 /** libwayland-client, 1.20 or later. */
 export const libwayland = defineLibrary(
   { soname: 'libwayland-client.so.0', debianPackage: 'libwayland-client0' },
   {
     wl_display_connect_to_fd: ['pointer', 'int'],
+    wl_display_create_queue: ['pointer', 'pointer'],
     wl_display_disconnect: ['void', 'pointer'],
     wl_display_dispatch_pending: ['int', 'pointer'],
     wl_display_flush: ['int', 'pointer'],
@@ -16,6 +18,7 @@ export const libwayland = defineLibrary(
     wl_display_get_protocol_error: ['uint', 'pointer', 'pointer', 'pointer'],
     wl_display_prepare_read: ['int', 'pointer'],
     wl_display_read_events: ['int', 'pointer'],
+    wl_event_queue_destroy: ['void', 'pointer'],
     wl_log_set_handler_client: ['void', 'pointer'],
     wl_proxy_add_dispatcher: ['int', 'pointer', 'pointer', 'pointer', 'pointer'],
     wl_proxy_destroy: ['void', 'pointer'],
@@ -54,6 +57,7 @@ const MAX_READS = 1024;
 /** The display that is inside `read`. libwayland calls back only from there. */
 let reading: { readonly sink: EventSink; log: string; thrown?: unknown } | null = null;
 let dispatcher = 0;
+let logHandler = 0;
 
 function installCallbacks(): void {
   dispatcher = driver().callback(
@@ -71,14 +75,14 @@ function installCallbacks(): void {
 
   const line = Buffer.alloc(1024);
   // Every Linux ABI that Node runs on hands a va_list over as one word.
-  const onLog = driver().callback('void', ['pointer', 'pointer'], (format, list) => {
+  logHandler = driver().callback('void', ['pointer', 'pointer'], (format, list) => {
     const length = libc.load().vsnprintf(line, line.length, format, list);
     const text = line.toString('utf8', 0, Math.min(length, line.length - 1));
     if (reading) reading.log += text;
     else process.stderr.write(text);
     return undefined;
   });
-  libwayland.load().wl_log_set_handler_client(onLog);
+  libwayland.load().wl_log_set_handler_client(logHandler);
 }
 
 /** A `struct wl_display` and the calls on its proxies. No method blocks. */
@@ -89,6 +93,8 @@ export class NativeDisplay {
   readonly #fd: number;
   readonly #sink: EventSink;
   #log = '';
+  #standIn: StandIn | null = null;
+  #emptyQueue = 0;
 
   /** Takes over a connected socket. */
   constructor(fd: number, sink: EventSink) {
@@ -131,6 +137,7 @@ export class NativeDisplay {
     const state: NonNullable<typeof reading> = (reading = { sink: this.#sink, log: '' });
     let healthy = true;
     try {
+      if (this.#standIn?.beginRead()) healthy = wl.wl_display_dispatch_pending(this.address) >= 0;
       for (let reads = 0; healthy && reads < MAX_READS && isReadable(this.#fd); reads++) {
         // prepare_read refuses only while events wait, and dispatch_pending takes those.
         const prepared = wl.wl_display_prepare_read(this.address) === 0;
@@ -139,11 +146,20 @@ export class NativeDisplay {
           wl.wl_display_dispatch_pending(this.address) >= 0;
       }
     } finally {
+      this.#standIn?.endRead();
       reading = null;
     }
     this.#log = state.log;
     if (state.thrown) throw new Error('Could not decode a Wayland event', { cause: state.thrown });
     return healthy;
+  }
+
+  /** Has another thread empty the socket while this one is busy, if one can. Call `read` when `onBacklog` is called. */
+  readWhileBusy(onBacklog: () => void): void {
+    if (!StandIn.isAvailable) return;
+    this.#emptyQueue ||= this.#wl.wl_display_create_queue(this.address);
+    const post = { fd: this.#fd, display: this.address, queue: this.#emptyQueue, logHandler };
+    if (post.queue !== 0) this.#standIn = StandIn.start(libwayland.soname, post, onBacklog);
   }
 
   /** Why the display has failed, or null while it works. */
@@ -168,6 +184,8 @@ export class NativeDisplay {
 
   /** Closes the socket and frees the display. Destroy its proxies first. */
   disconnect(): void {
+    this.#standIn?.dispose();
+    if (this.#emptyQueue !== 0) this.#wl.wl_event_queue_destroy(this.#emptyQueue);
     this.#wl.wl_display_disconnect(this.address);
   }
 }

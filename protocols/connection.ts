@@ -198,6 +198,11 @@ export class Connection {
     this.#transport.flush();
   }
 
+  /** @internal Has another thread empty the socket while the program blocks the event loop, where that is possible. */
+  readWhileBusy(): void {
+    this.#transport.readWhileBusy();
+  }
+
   /** Lets the connection keep the process alive, as it does at first. */
   ref(): void {
     this.#referenced = true;

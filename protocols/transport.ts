@@ -92,6 +92,11 @@ export class Transport implements ProxyHost {
     this.#watcher.setRef(keepAlive);
   }
 
+  /** Has the socket emptied even while the program blocks the event loop. */
+  readWhileBusy(): void {
+    if (!this.#closed) this.#native.readWhileBusy(() => this.#turn());
+  }
+
   /** Whether an event of this name and first argument has been read but not delivered. */
   hasPendingEvent(proxy: AnyProxy, name: string, firstArgument: unknown): boolean {
     return this.#inbox.holds(proxy, name, firstArgument);

@@ -34,6 +34,10 @@ export interface AppOptions {
   readonly handleSignals?: boolean;
   /** False keeps the application off the accessibility bus, and so hides it from screen readers. */
   readonly accessibility?: boolean;
+  /** False does without the thread that takes in input during a slow handler, lest the compositor drop the program. */
+  readonly inputThread?: boolean;
+  /** False leaves it to V8 alone when to collect garbage. By default it is prompted, to keep resident memory level. */
+  readonly trimHeap?: boolean;
 }
 
 /** `whenIdle` gives up waiting for quiet after this many rounds, so that an endless animation cannot hold it. */
@@ -82,6 +86,7 @@ export class App extends EvtHandler {
     this.#link = new Link(this.#runtime, {
       dialler,
       reconnects: Boolean(options.reconnect),
+      usesInputThread: options.inputThread !== false,
       application: this,
       onFatalLoss: (error) => void this.#shutDown(error),
     });

@@ -9,12 +9,14 @@ import type { Platform } from '../platform/platform.js';
 import { announceDisplayChanges } from '../shell/display.js';
 import { announce } from './announce.js';
 import type { Dialler } from './dialler.js';
+import { readInputWhileBusy } from './input-thread.js';
 import type { Runtime } from './runtime.js';
 
 /** What a link needs besides the runtime. */
 export interface LinkOptions {
   readonly dialler: Dialler;
   readonly reconnects: boolean;
+  readonly usesInputThread: boolean;
   /** Gets the connection's events after the windows. */
   readonly application: EvtHandler;
   /** The connection is lost, and there will be no other. */
@@ -40,6 +42,7 @@ export class Link {
     connectDataTransfer(runtime);
     connectInputMethods(runtime);
     watchForKeyboard(runtime);
+    if (this.options.usesInputThread) readInputWhileBusy(platform);
     platform.seats.start(runtime.input);
     // Whether the seats have a keyboard decides how the first window is activated.
     await platform.roundtrip();

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import * as wx from 'wayframe';
 import { NODE } from '../../src/window/node.js';
@@ -33,6 +34,34 @@ export async function panelUnderPointer(t: Fixture) {
   await t.compositor.input.move(x + 100, y + 100);
   await t.app.whenIdle();
   return { frame, panel, x, y };
+}
+
+/** xdotool's arguments and environment for motions at up to 1,000 Hz, with a click and a key after every 300th. */
+export function floodOver(t: Fixture, { x, y }: wx.Point, motions: number) {
+  const script: string[] = [];
+  const expected: string[] = [];
+  for (let step = 1; step <= motions; step++) {
+    script.push(`mousemove ${x + 20 + (step % 199)} ${y + 100}`, 'sleep 0.001');
+    if (step % 300 > 0) continue;
+    script.push('mousedown 1', 'mouseup 1', 'key --delay 0 a');
+    expected.push(`down ${20 + (step % 199)}`, 'key');
+  }
+  // `compositor.input` is too slow for a flood, so xdotool is aimed at this compositor's own Xvfb.
+  const variables = readFileSync(`/proc/${t.compositor.pid}/environ`, 'utf8').split('\0');
+  const env = Object.fromEntries(
+    variables.filter((each) => /^(DISPLAY|XAUTHORITY|PATH)=/.test(each)).map((each) => each.split('=')),
+  );
+  return { args: script.join(' ').split(' '), options: { env, stdio: 'ignore' } as const, expected };
+}
+
+/** Focuses the window, and lists its clicks and keys as `floodOver` does. */
+export function pressesOn(window: wx.Window) {
+  const log: string[] = [];
+  window.setFocus();
+  for (const type of [wx.EVT_LEFT_DOWN, wx.EVT_LEFT_DCLICK])
+    window.bind(type, (event) => void log.push(`down ${event.getX()}`));
+  window.bind(wx.EVT_KEY_DOWN, () => void log.push('key'));
+  return log;
 }
 
 /** Runs the work, and gives the process warnings that it caused instead of printing them. */

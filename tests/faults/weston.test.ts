@@ -1,27 +1,13 @@
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
 import { mock } from 'node:test';
 import * as wx from 'wayframe';
-import { waitFor } from 'wayframe/testing';
 import { Outbox } from '../../protocols/outbox.js';
 import { skiaHeap } from '../../render/skia.js';
 import { runtime } from '../../src/app/runtime.js';
 import { extentOf, showPanel, useApp } from '../support/app.js';
 import { startProgram } from '../support/program.js';
 import { heldResources } from '../support/resources.js';
-import {
-  block,
-  hostOf,
-  nextTurn,
-  paint,
-  panelUnderPointer,
-  seen,
-  smallMenu,
-  warningsOf,
-  whileStalled,
-} from './support.js';
+import { hostOf, nextTurn, paint, panelUnderPointer, seen, smallMenu, warningsOf, whileStalled } from './support.js';
 
 const cursorOf = (side: number) => new wx.Cursor({ width: side, height: side, data: new Uint8Array(side * side * 4) });
 const NASTY = ['x'.repeat(4097), '€'.repeat(5000), `a${'😀'.repeat(3000)}`, 'a\0b', '\ud800', '\udc00'.repeat(3000)];
@@ -118,33 +104,24 @@ describe('faults on Weston', () => {
     await seen(t, '#00ff00');
   });
 
-  it('merges a flood of motion behind a slow handler, and keeps buttons and keys in order', async () => {
-    const { panel, x, y } = await panelUnderPointer(t);
-    panel.setFocus();
-    const log: string[] = [];
-    let motions = 0;
-    panel.bind(wx.EVT_MOTION, () => void (motions++, block(30)));
-    for (const type of [wx.EVT_LEFT_DOWN, wx.EVT_LEFT_DCLICK])
-      panel.bind(type, (event) => void log.push(`down ${event.getX()}`));
-    panel.bind(wx.EVT_KEY_DOWN, () => void log.push('key'));
-    const script: string[] = [];
-    const expected: string[] = [];
-    for (let step = 1; step <= 1500; step++) {
-      script.push(`mousemove ${x + 20 + (step % 199)} ${y + 100}`, 'sleep 0.001');
-      if (step % 300 > 0) continue;
-      script.push('mousedown 1', 'mouseup 1', 'key --delay 0 a');
-      expected.push(`down ${20 + (step % 199)}`, 'key');
-    }
-    // `compositor.input` is too slow for a flood, so xdotool is aimed at this compositor's own Xvfb.
-    const variables = readFileSync(`/proc/${t.compositor.pid}/environ`, 'utf8').split('\0');
-    const env = Object.fromEntries(
-      variables.filter((each) => /^(DISPLAY|XAUTHORITY|PATH)=/.test(each)).map((each) => each.split('=')),
-    );
-    const xdotool = spawn('xdotool', script.join(' ').split(' '), { env, stdio: 'ignore' });
-    await once(xdotool, 'close');
-    await waitFor(() => log.length >= expected.length);
-    assert.deepEqual(log, expected);
-    assert.ok(motions < 750, `${motions} motion events`);
+  it('goes on while minimised, holding no more, and shows the last picture on return', async () => {
+    const { frame, panel } = await panelUnderPointer(t);
+    frame.iconize();
+    await t.compositor.waitForScreenshot((shot) => !shot.boundsOf('#fffefd'));
+    const animate = async (frames: number) => {
+      for (let step = 0; step < frames; step++) {
+        paint(panel, step % 2 ? '#ff0000' : '#0000ff');
+        await (step % 2 ? t.app.whenIdle() : new Promise((resolve) => setTimeout(resolve)));
+      }
+    };
+    await animate(10);
+    const before = heldResources();
+    await animate(100);
+    assert.ok(hostOf(panel).surface!.isThrottled);
+    assert.ok(heldResources().proxies <= before.proxies + 4 && heldResources().mappings <= before.mappings + 2);
+    paint(panel, '#00ff00');
+    frame.restore();
+    assert.deepEqual(extentOf(await seen(t, '#00ff00'), '#00ff00'), { width: 300, height: 200 });
   });
 
   it('warns once when drawing memory is full, and recovers by itself', async () => {

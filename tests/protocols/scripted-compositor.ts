@@ -42,8 +42,10 @@ export const [VALUES, CHILD, NAMES, FILE, LAST_WORD] = [0, 1, 2, 3, 4] as const;
 
 const libc = defineLibrary(
   { soname: 'libc.so.6', debianPackage: 'libc6' },
-  { sendmsg: ['long', 'int', 'pointer', 'int'] },
+  { sendmsg: ['long', 'int', 'pointer', 'int'], ioctl: ['int', 'int', 'size', 'buffer'] },
 );
+
+const SIOCOUTQ = 0x5411;
 
 const words = (...values: number[]) => Buffer.from(Uint32Array.from(values).buffer);
 
@@ -99,8 +101,21 @@ export class ScriptedCompositor {
     block.setPointer(vector + word, length);
     block.setPointer(control, controlLength);
     words(1, 1, fd).copy(block.bytes, control + word);
-    const socket = (this.socket as unknown as { _handle: { fd: number } })._handle.fd;
-    if (libc.load().sendmsg(socket, block.address, 0) !== length) throw new Error('sendmsg failed');
+    if (libc.load().sendmsg(this.#fd, block.address, 0) !== length) throw new Error('sendmsg failed');
+  }
+
+  /** Blocks the event loop until the client has read all that was sent, which only another thread can do. */
+  blockUntilRead() {
+    const unread = new Int32Array(1);
+    const deadline = performance.now() + 10_000;
+    while (libc.load().ioctl(this.#fd, SIOCOUTQ, unread) !== 0 || unread[0]! > 0) {
+      if (performance.now() > deadline) throw new Error('The client did not read');
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+
+  get #fd() {
+    return (this.socket as unknown as { _handle: { fd: number } })._handle.fd;
   }
 
   #accept(socket: Socket) {
