@@ -19,6 +19,8 @@ const libc = defineLibrary(
   },
 );
 
+const glibcOnly = defineLibrary({ soname: 'libc.so.6', debianPackage: 'libc6' }, { malloc_trim: ['int', 'size'] });
+
 const MFD_CLOEXEC = 1;
 const MFD_ALLOW_SEALING = 2;
 const F_DUPFD_CLOEXEC = 1030;
@@ -141,6 +143,11 @@ export function setSendBufferSize(fd: number, bytes: number): void {
   if (libc.load().setsockopt(fd, SOL_SOCKET, SO_SNDBUF, Int32Array.of(bytes), 4) < 0) {
     throw new SystemError('setsockopt');
   }
+}
+
+/** Gives the kernel the pages that malloc holds free. glibc would keep most of them for good. */
+export function trimMalloc(): void {
+  glibcOnly.tryLoad()?.malloc_trim(0);
 }
 
 /** A `struct pollfd`: the descriptor, then the events asked for and returned in 16 bits each. */

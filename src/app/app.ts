@@ -15,6 +15,7 @@ import { IdlePass } from '../window/idle-pass.js';
 import { destroyNow } from '../window/lifetime.js';
 import type { Window } from '../window/window.js';
 import { Dialler } from './dialler.js';
+import { startHeapTrimming } from './heap-trimming.js';
 import { Link } from './link.js';
 import { setRuntime, type Runtime } from './runtime.js';
 import { Scheduler } from './scheduler.js';
@@ -91,6 +92,7 @@ export class App extends EvtHandler {
       onFatalLoss: (error) => void this.#shutDown(error),
     });
     setRuntime(this.#runtime);
+    if (options.trimHeap !== false) startHeapTrimming(scheduler);
     this.#inactivity = new InactivityWatch(this.#runtime, this);
     this.#stopHelp = startHelp(this.#runtime);
     this.#stopFailureTips = startFailureTips(this.#runtime);
