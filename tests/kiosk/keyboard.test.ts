@@ -197,3 +197,40 @@ describe('the on-screen keyboard', () => {
     assert.equal(dialog.getValue(), 'hi');
   });
 });
+
+describe('the on-screen keyboard on a desktop', () => {
+  const t = useApp({ width: 800, height: 600 });
+  afterEach(() => wx.setOnScreenKeyboard('auto'));
+
+  async function floatingPrompt() {
+    const dialog = new wx.TextEntryDialog(null, { message: 'Name' });
+    void dialog.showModal();
+    await t.app.whenIdle();
+    const before = { size: dialog.getSize(), client: dialog.getClientSize() };
+    wx.setOnScreenKeyboard('always');
+    await shown();
+    await t.app.whenIdle();
+    return { dialog, before };
+  }
+
+  it('enlarges a floating dialog by its own height, and only while it shows', async () => {
+    const { dialog, before } = await floatingPrompt();
+    assert.deepEqual(dialog.getClientSize().height, before.client.height);
+    assert.ok(keys(dialog).every((key) => key.getRect().height >= 40 && key.getRect().width >= 32));
+    tap(dialog, 'h', 'i');
+    wx.setOnScreenKeyboard('never');
+    await shown(false);
+    assert.deepEqual(dialog.getSize(), before.size);
+    assert.equal((wx.Window.findFocus() as wx.TextCtrl).getValue(), 'hi');
+  });
+
+  it('leaves that dialog a size that it was given meanwhile', async () => {
+    const { dialog } = await floatingPrompt();
+    dialog.setSize(600, 500);
+    await t.app.whenIdle();
+    assert.equal(part(dialog).getSize().width, dialog.getClientSize().width);
+    wx.setOnScreenKeyboard('never');
+    await shown(false);
+    assert.deepEqual(dialog.getSize(), { width: 600, height: 500 });
+  });
+});

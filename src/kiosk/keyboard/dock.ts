@@ -12,6 +12,7 @@ import { originInRoot } from '../../window/coordinates.js';
 import { NODE, type WindowNode } from '../../window/node.js';
 import { reserve, setRect } from '../../window/placement.js';
 import { Bubble } from './bubble.js';
+import { Growth } from './growth.js';
 import { keyboardHeight } from './keys.js';
 import type { KeyboardLayout } from './layouts.js';
 import { Presses } from './presses.js';
@@ -22,6 +23,7 @@ interface Docked {
   readonly base: WindowNode;
   readonly view: KeyboardView;
   readonly presses: Presses;
+  readonly growth: Growth | null;
   field: WindowNode | null;
 }
 
@@ -48,13 +50,14 @@ export class Dock {
   show({ node, purpose }: FocusedTextClient, layout: KeyboardLayout): void {
     const base = realTopLevelOf(node.root);
     if (this.#docked?.base !== base) this.hide();
+    const growth = this.#docked || base.isDying ? null : Growth.of(base, layout);
     if (base.isDying) return;
-    const docked = (this.#docked ??= this.#create(base));
+    const docked = (this.#docked ??= this.#create(base, growth));
     const { view, presses } = docked;
     const isNewField = docked.field !== node;
     docked.field = node;
     const border = borderWidth(base);
-    const height = keyboardHeight(base.rect, layout);
+    const height = docked.growth?.heightFor(layout) ?? keyboardHeight(base.rect, layout);
     const width = Math.max(0, base.rect.width - 2 * border);
     const rect = { x: border, y: base.rect.height - border - height, width, height };
     const isMoved = !sameRect(rect, view[NODE].rect);
@@ -77,7 +80,7 @@ export class Dock {
     this.#docked?.view.destroy();
   }
 
-  #create(base: WindowNode): Docked {
+  #create(base: WindowNode, growth: Growth | null): Docked {
     const { interceptors } = this.runtime.input;
     const view = new KeyboardView(base.window, this.onHideKey);
     const bubble = new Bubble(base.window);
@@ -96,8 +99,9 @@ export class Dock {
       if (base.isDying) return;
       if (!bubble[NODE].isDying) bubble.destroy();
       this.#takeRoom(base, 0);
+      growth?.undo();
     });
-    return { base, view, presses, field: null };
+    return { base, view, presses, growth, field: null };
   }
 
   #takeRoom(base: WindowNode, height: number): void {
