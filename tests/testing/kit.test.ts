@@ -139,6 +139,8 @@ describe('the test kit', () => {
     const changed = kit.waitForEvent(book, wx.EVT_NOTEBOOK_PAGE_CHANGED);
     const page = kit.waitForName('page B');
     assert.throws(() => kit.findByRole('page tab'), /2 things[^]*"A"[^]*"B"/);
+    assert.throws(() => kit.findByRole('page tab', { name: 'B' } as never), /only the options.*label, but got 'name'/);
+    await assert.rejects(kit.waitForLabel('B', { witin: null } as never), /only the options.*'witin'/);
     await ui.tap(kit.findByRole('page tab', { label: 'B' }));
     assert.deepEqual([(await changed).getSelection(), await page], [1, book.getPage(1)]);
     await assert.rejects(kit.waitForLabel('C', { timeout: 0 }), /There is:[^]*frame "Test"/);

@@ -12,6 +12,7 @@ import type { FindOptions, RoleOptions, TextMatch } from '../finders.js';
 /** A virtual list may have millions of rows. */
 const MAX_CHILDREN = 10_000;
 const MAX_LISTED = 40;
+const OPTIONS = ['within', 'type', 'includeHidden', 'timeout'];
 
 /** The outcome of a search. */
 export interface Matches {
@@ -37,12 +38,14 @@ export function matchesLabel(label: string, wanted: TextMatch): boolean {
 /** Windows by the text that they show, or that stands before them. */
 export function byLabel(call: string, label: TextMatch, options: FindOptions): Matches {
   checkMatch(call, label);
+  checkOptions(call, options, OPTIONS);
   return search(call, `the label ${show(label)}`, options, windowsIn, ({ name }) => matchesLabel(name, label));
 }
 
 /** Windows by `getName`. */
 export function byName(call: string, name: TextMatch, options: FindOptions): Matches {
   checkMatch(call, name);
+  checkOptions(call, options, OPTIONS);
   const test = ({ id }: AccessibleObject): boolean => (typeof name === 'string' ? id === name : id.search(name) >= 0);
   return search(call, `the name ${show(name)}`, options, windowsIn, test);
 }
@@ -50,7 +53,8 @@ export function byName(call: string, name: TextMatch, options: FindOptions): Mat
 /** Windows and their virtual children, by role. */
 export function byRole(call: string, role: AccessibleRole, options: RoleOptions): Matches {
   if (!ROLES.includes(role)) throw badArgument(call, `one of the roles ${ROLES.join(', ')}`, role);
-  const label = options?.label;
+  checkOptions(call, options, [...OPTIONS, 'label']);
+  const { label } = options;
   if (label !== undefined) checkMatch(call, label);
   const subject = `the role "${role}"${label === undefined ? '' : ` and the label ${show(label)}`}`;
   const test = (each: AccessibleObject): boolean =>
@@ -74,7 +78,6 @@ function search(
   test: (object: AccessibleObject) => boolean,
   mergesTwins = list === windowsIn,
 ): Matches {
-  if (typeof options !== 'object' || options === null) throw badArgument(call, 'options such as { within }', options);
   const { within, type, includeHidden = false } = options;
   if (within !== undefined && !(within instanceof Window && !within[NODE].isDying)) {
     throw badArgument(call, 'within as a live window', within);
@@ -143,6 +146,13 @@ function listOf(objects: AccessibleObject[]): string {
 
 function checkMatch(call: string, match: TextMatch): void {
   if (typeof match !== 'string' && !(match instanceof RegExp)) throw badArgument(call, 'a string or a RegExp', match);
+}
+
+/** A misspelt option would widen the search without a word, and so let a test pass on the wrong window. */
+function checkOptions(call: string, options: FindOptions, known: readonly string[]): void {
+  if (typeof options !== 'object' || options === null) throw badArgument(call, 'options such as { within }', options);
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  if (unknown !== undefined) throw badArgument(call, `only the options ${known.join(', ')}`, unknown);
 }
 
 function show(match: TextMatch): string {
