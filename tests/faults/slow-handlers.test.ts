@@ -65,9 +65,9 @@ describe('a flood of input', () => {
     await t.compositor.kill();
     await waitFor(() => !t.app.isConnected());
     assert.equal(hasInputThread(), false);
-    frame.destroy();
     await t.compositor.restart();
-    await waitFor(() => t.app.isConnected());
+    await waitFor(hasInputThread);
+    frame.destroy();
     await survivesBlockedFlood();
   });
 });
