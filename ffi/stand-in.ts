@@ -10,13 +10,21 @@ const MAX_BACKLOG_BYTES = 2 * 1024 * 1024;
 /** How long the main thread waits for an answer from the other, in milliseconds, in case that has died. */
 const MAX_WAIT = 2000;
 
-/** Started once, and kept for later connections. Null once it has failed. */
-let thread: Worker | null | undefined;
+/** Kept for later connections. After a failure, the next connection starts another. */
+let thread: Worker | null = null;
 let onDuty: StandIn | null = null;
+let hasWarned = false;
+
+function relieve(): void {
+  onDuty?.dispose();
+}
 
 function giveUp(error: Error): void {
   thread = null;
-  onDuty?.dispose();
+  relieve();
+  process.off('exit', relieve);
+  if (hasWarned) return;
+  hasWarned = true;
   process.emitWarning(`Input is not read while a handler runs, since no thread can do it: ${error.message}`);
 }
 
@@ -37,7 +45,7 @@ function startThread(soname: string): Worker {
   worker.on('message', () => onDuty?.onBacklog()).on('error', giveUp);
   worker.unref();
   // Node would stop the thread wherever it is, and koffi aborts if that is inside a call.
-  process.prependListener('exit', () => onDuty?.dispose());
+  process.prependListener('exit', relieve);
   return worker;
 }
 
@@ -54,7 +62,7 @@ export class StandIn {
   /** Whether a stand-in can be had now. It needs koffi, and the main thread's warning of an exit. */
   static get isAvailable(): boolean {
     const { isMainThread } = process.getBuiltinModule('node:worker_threads');
-    return isMainThread && driver().name === 'koffi' && thread !== null && !onDuty;
+    return isMainThread && driver().name === 'koffi' && !onDuty;
   }
 
   /** Starts to watch. Null, with a warning, if no thread can be started. */

@@ -146,7 +146,8 @@ describe('faults on Weston', () => {
     const program = startProgram(
       `import { execFileSync } from 'node:child_process';
       import { closeSync, openSync } from 'node:fs';
-      const app = await wx.App.start({ appId: 'a\\0\\ud800' + '€'.repeat(5000) });
+      // A thread that was still starting would run out too, and warn.
+      const app = await wx.App.start({ appId: 'a\\0\\ud800' + '€'.repeat(5000), inputThread: false });
       const frame = new wx.Frame(null, { size: { width: 100, height: 100 } });
       frame.show();
       await app.whenIdle();

@@ -44,7 +44,10 @@ describe('seats', () => {
   it('come and go, and take their serials with them', async () => {
     const { input } = await pointerScene(fixture);
     const offer = (name: number) => ({ name, interface: 'wl_seat', version: 8 });
-    const connection = Object.assign(new EventEmitter(), { globals: [offer(1)], bindWhileOffered: () => new FakeProxy() });
+    const connection = Object.assign(new EventEmitter(), {
+      globals: [offer(1)],
+      bindWhileOffered: () => new FakeProxy(),
+    });
     const seats = new Seats({ connection } as unknown as Platform);
     const changes: string[] = [];
     seats.added.on(() => changes.push('added'));
