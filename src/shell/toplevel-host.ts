@@ -1,5 +1,5 @@
 import type { XdgSurface, XdgToplevelResizeEdge } from '../../protocols/generated/xdg-shell.js';
-import { sameSize, type Rect } from '../../render/geometry.js';
+import { sameSize, type Rect, type Size } from '../../render/geometry.js';
 import { Event } from '../events/event.js';
 import { EVT_MAXIMIZE, FullScreenEvent } from '../events/window-events.js';
 import { cursorlessRoots } from '../input/cursor-choice.js';
@@ -36,6 +36,8 @@ export class ToplevelHost extends DecoratedHost {
   #kiosk: KioskSettings | null = null;
   #kioskRole: KioskRole | null = null;
   #configuration: ToplevelConfiguration | null = null;
+  /** The size that the compositor last offered or, if it left that to us, the one that it was about to see. */
+  #knownSize: Size = { width: 0, height: 0 };
   /** What the role was last asked for or told. */
   #agreed = { isMaximized: false, isFullScreen: false };
   readonly #stopListening = [
@@ -255,13 +257,15 @@ export class ToplevelHost extends DecoratedHost {
 
     if (previous?.isFullScreen && !this.isFullScreen) this.fullScreenFlags = 0;
     this.#isDecoratedByCompositor = configuration.isDecoratedByCompositor;
-    const isClientChanged = this.chooseDecorations();
-
     const { floatingSize, isSizeImposed } = this;
     const offered = configuration.size;
+    // A change of focus or of decorations repeats the size that the compositor knows, which may be out of date.
+    const isEcho = previous !== null && sameSize(this.#knownSize, offered);
+    this.#knownSize = offered.width > 0 || offered.height > 0 ? offered : floatingSize.value;
+    const isClientChanged = this.chooseDecorations();
+
     if (!previous || !sameSize(previous.bounds, configuration.bounds)) floatingSize.keepWithin(configuration.bounds);
-    // A change of focus repeats the last size, which the program may have changed since.
-    if (!isSizeImposed && !(previous && sameSize(previous.size, offered))) floatingSize.accept(offered);
+    if (!isSizeImposed && !isEcho) floatingSize.accept(offered);
     const own = this.#kioskRole?.screenSize ?? floatingSize.value;
     this.#kioskRole?.onConfigured(configuration);
     const size = isSizeImposed

@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import * as wx from 'wayframe';
 import { waitFor } from 'wayframe/testing';
 import { runtime } from '../../src/app/runtime.js';
 import { NODE } from '../../src/window/node.js';
+import { treeSignals } from '../../src/window/tree-signals.js';
 import { extentOf, showPanel, useApp, type Fixture } from '../support/app.js';
 import { useRequestWatcher } from '../support/toplevel-requests.js';
 
@@ -194,6 +196,29 @@ describe('decorations on sway', () => {
     await t.compositor.command('border none');
     await t.compositor.waitForScreenshot((shot) => shot.count(ACTIVE) === 0);
     assert.deepEqual(frame.getClientSize(), { width: 300, height: 200 });
+  });
+
+  /** Shows a frame, and does the work before reading sway's answer, which repeats the size of the first picture. */
+  async function clientSizeAfter(work: (frame: wx.Frame) => void) {
+    const { frame } = showPanel();
+    const stop = treeSignals.mapped.on(() => {
+      stop();
+      runtime().platform.connection.flush();
+      process.nextTick(work, frame);
+    });
+    await waitFor(() => frame.isActive());
+    await t.app.whenIdle();
+    return frame.getClientSize();
+  }
+
+  it('keeps the client size if the mode changes together with the echo of its first size', async () => {
+    const env = { ...process.env, ...t.compositor.env };
+    const size = await clientSizeAfter(() => execFileSync('swaymsg', ['border', 'csd'], { env }));
+    assert.deepEqual(size, { width: 300, height: 200 });
+  });
+
+  it('keeps a size that the program set before that echo', async () => {
+    assert.deepEqual(await clientSizeAfter((frame) => frame.setClientSize(340, 220)), { width: 340, height: 220 });
   });
 });
 
