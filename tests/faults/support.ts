@@ -1,8 +1,10 @@
+import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import * as wx from 'wayframe';
 import { NODE } from '../../src/window/node.js';
 import { showPanel, type Fixture } from '../support/app.js';
+import { heldResources } from '../support/resources.js';
 
 export { nextTurn };
 
@@ -34,6 +36,21 @@ export async function panelUnderPointer(t: Fixture) {
   await t.compositor.input.move(x + 100, y + 100);
   await t.app.whenIdle();
   return { frame, panel, x, y };
+}
+
+/** Animates a window that gets no frame callbacks, by timers and by `whenIdle`, and checks that nothing piles up. */
+export async function assertAnimatesUnseen(t: Fixture, window: wx.Window) {
+  const animate = async (frames: number) => {
+    for (let frame = 0; frame < frames; frame++) {
+      paint(window, frame % 2 ? '#ff0000' : '#0000ff');
+      await (frame % 2 ? t.app.whenIdle() : new Promise((resolve) => setTimeout(resolve)));
+    }
+  };
+  await animate(10);
+  const before = heldResources();
+  await animate(100);
+  assert.ok(hostOf(window).surface!.isThrottled);
+  assert.ok(heldResources().proxies <= before.proxies + 4 && heldResources().mappings <= before.mappings + 2);
 }
 
 /** xdotool's arguments and environment for motions at up to 1,000 Hz, with a click and a key after every 300th. */

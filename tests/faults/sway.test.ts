@@ -4,7 +4,7 @@ import { waitFor } from 'wayframe/testing';
 import { runtime } from '../../src/app/runtime.js';
 import { extentOf, showPanel, useApp } from '../support/app.js';
 import { heldResources } from '../support/resources.js';
-import { hostOf, nextTurn, paint, panelUnderPointer, seen, smallMenu, whileStalled } from './support.js';
+import { assertAnimatesUnseen, nextTurn, paint, panelUnderPointer, seen, smallMenu, whileStalled } from './support.js';
 
 describe('faults on sway', () => {
   const t = useApp({ kind: 'sway', width: 640, height: 480 });
@@ -13,17 +13,7 @@ describe('faults on sway', () => {
     const { panel } = showPanel();
     await t.app.whenIdle();
     await t.compositor.command('workspace elsewhere');
-    const animate = async (frames: number) => {
-      for (let frame = 0; frame < frames; frame++) {
-        paint(panel, frame % 2 ? '#ff0000' : '#0000ff');
-        await (frame % 2 ? t.app.whenIdle() : new Promise((resolve) => setTimeout(resolve)));
-      }
-    };
-    await animate(10);
-    const before = heldResources();
-    await animate(100);
-    assert.ok(hostOf(panel).surface!.isThrottled);
-    assert.ok(heldResources().proxies <= before.proxies + 4 && heldResources().mappings <= before.mappings + 2);
+    await assertAnimatesUnseen(t, panel);
     paint(panel, '#00ff00');
     await t.compositor.command('workspace back_and_forth');
     assert.deepEqual(extentOf(await seen(t, '#00ff00'), '#00ff00'), { width: 300, height: 200 });

@@ -7,7 +7,17 @@ import { runtime } from '../../src/app/runtime.js';
 import { extentOf, showPanel, useApp } from '../support/app.js';
 import { startProgram } from '../support/program.js';
 import { heldResources } from '../support/resources.js';
-import { hostOf, nextTurn, paint, panelUnderPointer, seen, smallMenu, warningsOf, whileStalled } from './support.js';
+import {
+  assertAnimatesUnseen,
+  hostOf,
+  nextTurn,
+  paint,
+  panelUnderPointer,
+  seen,
+  smallMenu,
+  warningsOf,
+  whileStalled,
+} from './support.js';
 
 const cursorOf = (side: number) => new wx.Cursor({ width: side, height: side, data: new Uint8Array(side * side * 4) });
 const NASTY = ['x'.repeat(4097), '€'.repeat(5000), `a${'😀'.repeat(3000)}`, 'a\0b', '\ud800', '\udc00'.repeat(3000)];
@@ -108,17 +118,7 @@ describe('faults on Weston', () => {
     const { frame, panel } = await panelUnderPointer(t);
     frame.iconize();
     await t.compositor.waitForScreenshot((shot) => !shot.boundsOf('#fffefd'));
-    const animate = async (frames: number) => {
-      for (let step = 0; step < frames; step++) {
-        paint(panel, step % 2 ? '#ff0000' : '#0000ff');
-        await (step % 2 ? t.app.whenIdle() : new Promise((resolve) => setTimeout(resolve)));
-      }
-    };
-    await animate(10);
-    const before = heldResources();
-    await animate(100);
-    assert.ok(hostOf(panel).surface!.isThrottled);
-    assert.ok(heldResources().proxies <= before.proxies + 4 && heldResources().mappings <= before.mappings + 2);
+    await assertAnimatesUnseen(t, panel);
     paint(panel, '#00ff00');
     frame.restore();
     assert.deepEqual(extentOf(await seen(t, '#00ff00'), '#00ff00'), { width: 300, height: 200 });
