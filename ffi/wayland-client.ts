@@ -85,7 +85,7 @@ function installCallbacks(): void {
   libwayland.load().wl_log_set_handler_client(logHandler);
 }
 
-/** A `struct wl_display` and the calls on its proxies. No method blocks. */
+/** A `struct wl_display` and the calls on its proxies. No method waits for the compositor. */
 export class NativeDisplay {
   /** The display's address, which is also that of the `wl_display` proxy. */
   readonly address: number;
