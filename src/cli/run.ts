@@ -17,7 +17,7 @@ Options:
       --once                  End the command after the first settled picture, and exit with 0
       --size <WxH>            The output's size in logical pixels (default: 1024x768)
       --scale <n>             Device pixels per logical pixel (default: 1)
-      --compositor <kind>     weston (default; no input devices), weston-x11 or sway
+      --compositor <kind>     weston (default; no input devices), weston-x11, sway, gnome or kwin
       --timeout <seconds>     End the command after this long, and exit with 124`;
 
 const FORWARDED = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGUSR1', 'SIGUSR2'] as const;
@@ -68,7 +68,7 @@ async function supervise(plan: Plan, job: Job, compositor: Compositor, camera: C
   const timer = plan.timeout === undefined ? undefined : setTimeout(expire, plan.timeout * 1000);
   void job.status.then(() => clearTimeout(timer));
   if (camera && job.hasStarted) {
-    if (plan.output.kind !== 'sway') await catchFirstFrame(job, compositor, camera);
+    if ((plan.output.kind ?? 'weston').startsWith('weston')) await catchFirstFrame(job, compositor, camera);
     await camera.follow(job.ended, plan.once);
     if (!job.ended.aborted) {
       verdict ??= 0;

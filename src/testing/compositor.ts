@@ -3,19 +3,22 @@ import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Input } from './input.js';
-import { DESKTOP_COLOUR, type Launched, type LaunchOptions } from './launcher.js';
+import { checkScale, DESKTOP_COLOUR, type Launched } from './launcher.js';
 import { NO_BUSES, type RuntimeFolder } from './runtime-folder.js';
 import type { Screenshot } from './screenshot.js';
 import { roundtrip } from './sockets.js';
+import type { CompositorKind } from './start.js';
 import { waitFor, type WaitOptions } from './wait.js';
 
-/** What Weston and sway show until their shell has drawn. */
+/** What a compositor shows until its shell has drawn. */
 const BLANK_COLOURS = ['#000000', '#3f3f3f', '#404040'];
 /** After this many milliseconds, a blank colour is taken to be a client's own. */
 const BLANK_PATIENCE = 5_000;
 
 /** A private compositor, from `startCompositor`. It does not keep the process alive, and ends when the process does. */
 export class Compositor {
+  /** Which compositor this is. */
+  readonly kind: CompositorKind;
   /** The absolute path of the Wayland socket: the `display` to connect to. */
   readonly socketPath: string;
   /** The variables that lead a child process here, and off the user's session bus. Spread them over `process.env`. */
@@ -25,7 +28,6 @@ export class Compositor {
   /** The colour of the empty desktop, as `#rrggbb`. */
   readonly background: string = DESKTOP_COLOUR;
   readonly #folder: RuntimeFolder;
-  readonly #options: LaunchOptions;
   readonly #input: Input | undefined;
   #launched: Launched;
   #isKilled = false;
@@ -33,8 +35,8 @@ export class Compositor {
   #lastCapture: Promise<unknown> = Promise.resolve();
 
   /** @internal */
-  constructor(folder: RuntimeFolder, launched: Launched, options: LaunchOptions) {
-    this.#options = options;
+  constructor(folder: RuntimeFolder, launched: Launched, kind: CompositorKind) {
+    this.kind = kind;
     this.#folder = folder;
     this.#launched = launched;
     this.pid = launched.pid;
@@ -45,13 +47,20 @@ export class Compositor {
       WAYLAND_DISPLAY: launched.socketName,
       ...launched.env,
     });
-    this.#input = launched.xvfb && new Input(launched.xvfb, () => roundtrip(this.socketPath));
+    this.#input =
+      launched.devices &&
+      new Input(
+        () => this.#launched.devices!,
+        () => roundtrip(this.socketPath),
+      );
   }
 
   /** The real pointer and keyboard. Throws on headless Weston, which has none. */
   get input(): Input {
     if (this.#input) return this.#input;
-    throw new Error("Compositor.input: headless Weston has no input devices; start kind 'weston-x11' or 'sway'.");
+    throw new Error(
+      "Compositor.input: headless Weston has no input devices; start another kind, such as 'weston-x11'.",
+    );
   }
 
   /** Runs a sway command, such as `'kill'` or `'output * scale 1.5'`. Rejects if sway refuses it. */
@@ -62,6 +71,22 @@ export class Compositor {
   /** Resolves to sway's description of its state, parsed from JSON. */
   query(subject: 'tree' | 'outputs' | 'inputs' | 'seats' | 'workspaces'): Promise<unknown> {
     return this.#message('query', `get_${subject}`, '');
+  }
+
+  /** Gives the output another scale, at the same size in device pixels. Rejects on Weston, which cannot. */
+  async setScale(scale: number): Promise<void> {
+    checkScale('Compositor.setScale', scale);
+    const { setScale } = this.#running('setScale');
+    if (!setScale)
+      throw new Error("Compositor.setScale: Weston keeps its scale; start kind 'sway', 'gnome' or 'kwin'.");
+    await setScale(scale);
+  }
+
+  /** @internal Runs JavaScript inside GNOME Shell or KWin, and resolves to the JSON value of its last expression. */
+  async evaluate(script: string): Promise<unknown> {
+    const { evaluate } = this.#running('evaluate');
+    if (!evaluate) throw new Error("Compositor.evaluate: only kinds 'gnome' and 'kwin' run scripts.");
+    return evaluate(script);
   }
 
   /** What the compositor shows now, captured by the compositor itself. */
@@ -126,10 +151,10 @@ export class Compositor {
     this.#folder.adoptGroup(child);
   }
 
-  /** @internal Gives a newly launched compositor the X server's pointer and keyboard. */
+  /** @internal Gives a newly launched compositor its pointer and keyboard. */
   async connectInput(): Promise<void> {
-    if (!this.#launched.xvfb) return;
-    await this.#launched.xvfb.focusCompositor(this.#options);
+    if (!this.#launched.devices) return;
+    await this.#launched.devices.connect();
     await roundtrip(this.socketPath);
   }
 
@@ -157,7 +182,7 @@ export class Compositor {
 
   async #message(call: string, type: string, text: string): Promise<unknown> {
     const { message } = this.#running(call);
-    if (!message) throw new Error(`Compositor.${call}: Weston takes no commands; start kind 'sway'.`);
+    if (!message) throw new Error(`Compositor.${call}: only sway takes commands; start kind 'sway'.`);
     if (typeof text !== 'string') throw new TypeError(`Compositor.${call}: got ${String(text)}; pass a string.`);
     return message(type, text);
   }

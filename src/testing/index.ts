@@ -1,7 +1,8 @@
 /** `wayframe/testing`: private compositors, simulated input, finders and screenshots. */
 export type { Rect } from '../../render/geometry.js';
 export type { Compositor } from './compositor.js';
-export type { Input, InputButton, InputPoint } from './input.js';
+export type { InputButton } from './devices.js';
+export type { Input, InputPoint } from './input.js';
 export { Screenshot } from './screenshot.js';
 export { startCompositor, type CompositorKind, type CompositorOptions } from './start.js';
 export { waitFor, type WaitOptions } from './wait.js';

@@ -5,6 +5,7 @@ import type { Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
+import { waitFor } from './wait.js';
 
 /** An executable, and the Debian package that holds it. */
 export interface Program {
@@ -31,6 +32,7 @@ rm -rf -- "$1" || { sleep 1; rm -rf -- "$1"; }`;
 /** A socket's path has room for 107 bytes; this leaves enough for our own part. */
 const LONGEST_PARENT_PATH = 50;
 const TOOL_TIMEOUT = 30_000;
+const SERVER_TIMEOUT = 60_000;
 
 /** Variables that would lead a program to the user's own desktop. */
 const DESKTOP_VARIABLES = ['WAYLAND_DISPLAY', 'WAYLAND_SOCKET', 'DISPLAY', 'SWAYSOCK', 'I3SOCK'];
@@ -156,6 +158,17 @@ export class RuntimeFolder {
       this.checkRunning();
       throw explain(program, error);
     }
+  }
+
+  /** As `waitFor`, with the patience that a server needs; but gives up at once, with the reason, if one has ended. */
+  waitFor<T>(message: string, condition: () => T | Promise<T>): Promise<Exclude<T, false | null | undefined>> {
+    return waitFor(
+      () => {
+        this.checkRunning();
+        return condition();
+      },
+      { timeout: SERVER_TIMEOUT, message },
+    );
   }
 
   /** Throws, with the reason, if the folder is closed or one of its servers has ended. */

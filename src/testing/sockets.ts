@@ -20,11 +20,13 @@ export async function converse(path: string, peer: string, talk: (line: Conversa
     await talk({
       write: (bytes) => void socket.write(bytes),
       async read(length) {
-        while (pending.length < length) {
+        const parts: Buffer[] = [pending];
+        for (let count = pending.length; count < length; count += parts.at(-1)!.length) {
           const { value } = await chunks.next();
           if (!value) throw new Error(`${peer} hung up.`);
-          pending = Buffer.concat([pending, value]);
+          parts.push(value);
         }
+        if (parts.length > 1) pending = Buffer.concat(parts);
         const bytes = pending.subarray(0, length);
         pending = pending.subarray(length);
         return bytes;

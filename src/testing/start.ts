@@ -1,16 +1,20 @@
 import { Compositor } from './compositor.js';
-import type { Launcher } from './launcher.js';
+import { launchGnome } from './gnome.js';
+import { launchKWin } from './kwin.js';
+import { checkScale, type Launcher } from './launcher.js';
 import { RuntimeFolder } from './runtime-folder.js';
 import { launchSway } from './sway.js';
 import { launchHeadlessWeston, launchX11Weston } from './weston.js';
 
 /** Which compositor to run. `'weston'` is headless and has no input devices; the others have a real pointer and keyboard. */
-export type CompositorKind = 'weston' | 'weston-x11' | 'sway';
+export type CompositorKind = 'weston' | 'weston-x11' | 'sway' | 'gnome' | 'kwin';
 
 const LAUNCHERS: Record<CompositorKind, Launcher> = {
   weston: launchHeadlessWeston,
   'weston-x11': launchX11Weston,
   sway: launchSway,
+  gnome: launchGnome,
+  kwin: launchKWin,
 };
 
 /** The compositor to start, and its one output. */
@@ -36,15 +40,12 @@ export interface CompositorOptions {
 }
 
 const LARGEST_SIDE = 16_384;
-const LARGEST_SCALE = 8;
 
 /** Starts a private compositor in its own runtime folder, and resolves once it shows its empty desktop. */
 export async function startCompositor(options: CompositorOptions = {}): Promise<Compositor> {
   const { kind = 'weston', width = 1024, height = 768, scale = 1 } = options;
   if (!Object.hasOwn(LAUNCHERS, kind)) refuse('kind', kind, `one of: ${Object.keys(LAUNCHERS).join(', ')}`);
-  if (!Number.isFinite(scale) || scale < 1 || scale > LARGEST_SCALE) {
-    refuse('scale', scale, `a number from 1 to ${LARGEST_SCALE}`);
-  }
+  checkScale('startCompositor', scale);
   const largest = Math.floor(LARGEST_SIDE / scale);
   for (const [name, side] of Object.entries({ width, height })) {
     if (!Number.isInteger(side) || side < 1 || side > largest)
@@ -61,7 +62,7 @@ export async function startCompositor(options: CompositorOptions = {}): Promise<
   for (const name of ['keyboardLayout', 'keyboardOptions'] as const) {
     const value = options[name];
     if (value === undefined) continue;
-    if (kind === 'weston') refuse(name, value, "kind 'weston-x11' or 'sway' too, as headless Weston has no keyboard");
+    if (kind === 'weston') refuse(name, value, 'another kind too, as headless Weston has no keyboard');
     if (typeof value !== 'string' || !/^(\w[\w,:()-]*)?$/.test(value))
       refuse(name, value, 'XKB names joined by commas');
   }
@@ -74,7 +75,7 @@ export async function startCompositor(options: CompositorOptions = {}): Promise<
   const folder = new RuntimeFolder();
   try {
     const launched = await LAUNCHERS[kind](folder, settled);
-    const compositor = new Compositor(folder, launched, settled);
+    const compositor = new Compositor(folder, launched, kind);
     await compositor.connectInput();
     // The socket opens before the shell has drawn, and until then the screen stays black.
     await compositor.waitForScreenshot((shot) => shot.pixel(0, 0) === compositor.background, {

@@ -38,7 +38,7 @@ export class SwayOutputs {
       const names = [...this.#windows.keys()].join(', ');
       throw new RangeError(`Compositor.command: there is no output ${name} to unplug; the outputs are: ${names}.`);
     }
-    await this.xvfb.closeWindow(window);
+    await this.xvfb.client.closeWindow(window);
     await waitFor(async () => !(await this.listNames()).includes(name), { message: `sway to drop ${name}` });
     this.#windows.delete(name);
     await this.arrange();

@@ -4,7 +4,7 @@ import { DESKTOP_COLOUR, type Launched, type LaunchOptions } from './launcher.js
 import type { Program, RuntimeFolder, Variables } from './runtime-folder.js';
 import { Screenshot } from './screenshot.js';
 import { SwayOutputs } from './sway-outputs.js';
-import { waitFor } from './wait.js';
+import { devicesOf } from './xvfb-devices.js';
 import { Xvfb } from './xvfb.js';
 
 const SWAY: Program = { command: 'sway', debianPackage: 'sway' };
@@ -21,6 +21,7 @@ focus_follows_mouse no
 mouse_warping none
 output * bg ${DESKTOP_COLOUR} solid_color
 output * mode --custom ${Math.round(width * scale)}x${Math.round(height * scale)} scale ${scale}
+output * scale_filter nearest
 input * xkb_layout "${keyboardLayout}"
 ${keyboardOptions && `input * xkb_options "${keyboardOptions}"`}
 ${windows === 'floating' ? 'for_window [tiling] floating enable' : ''}
@@ -68,13 +69,7 @@ async function serve(folder: RuntimeFolder, xvfb: Xvfb, start: (env: Variables) 
   // sway takes these names only if they are free.
   for (const path of [...sockets, `${sockets[0]}.lock`]) rmSync(path, { force: true });
   const pid = await start(env);
-  await waitFor(
-    () => {
-      folder.checkRunning();
-      return sockets.every((path) => existsSync(path));
-    },
-    { timeout: 30_000, message: 'sway to open its sockets' },
-  );
+  await folder.waitFor('sway to open its sockets', () => sockets.every((path) => existsSync(path)));
   const send = async (type: string, text: string): Promise<unknown> => {
     try {
       return JSON.parse(String(await folder.run(SWAYMSG, ['--raw', '--type', type, '--', text], env)));
@@ -97,5 +92,15 @@ async function serve(folder: RuntimeFolder, xvfb: Xvfb, start: (env: Variables) 
   };
   const capture = async (): Promise<Screenshot> =>
     Screenshot.fromPng(await folder.run(GRIM, ['-l', '0', '-'], { WAYLAND_DISPLAY: socketName }));
-  return { pid, socketName, xvfb, env, message, capture, relaunch: () => serve(folder, xvfb, start) };
+  const setScale = (scale: number): Promise<unknown> => send('command', `output * scale ${scale}`);
+  return {
+    pid,
+    socketName,
+    devices: devicesOf(xvfb),
+    env,
+    message,
+    setScale,
+    capture,
+    relaunch: () => serve(folder, xvfb, start),
+  };
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { DESKTOP_COLOUR, type Launched, type LaunchOptions } from './launcher.js';
 import type { Program, RuntimeFolder } from './runtime-folder.js';
 import { Screenshot } from './screenshot.js';
-import { waitFor } from './wait.js';
+import { devicesOf } from './xvfb-devices.js';
 import { Xvfb } from './xvfb.js';
 
 const WESTON: Program = { command: 'weston', debianPackage: 'weston' };
@@ -75,17 +75,11 @@ async function launch(folder: RuntimeFolder, options: LaunchOptions, xvfb?: Xvfb
 async function serve(folder: RuntimeFolder, args: readonly string[], xvfb?: Xvfb): Promise<Launched> {
   rmSync(join(folder.path, SOCKET_NAME), { force: true });
   const pid = await folder.start(WESTON, args, xvfb?.env);
-  await waitFor(
-    () => {
-      folder.checkRunning();
-      return existsSync(join(folder.path, SOCKET_NAME));
-    },
-    { timeout: 30_000, message: 'Weston to open its socket' },
-  );
+  await folder.waitFor('Weston to open its socket', () => existsSync(join(folder.path, SOCKET_NAME)));
   return {
     pid,
     socketName: SOCKET_NAME,
-    xvfb,
+    devices: xvfb && devicesOf(xvfb),
     capture: () => capture(folder),
     relaunch: () => serve(folder, args, xvfb),
   };

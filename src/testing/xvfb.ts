@@ -20,7 +20,10 @@ export class Xvfb {
   private constructor(
     private readonly folder: RuntimeFolder,
     display: number,
-    private readonly client: X11Client,
+    /** For what xdotool cannot do. */
+    readonly client: X11Client,
+    /** The screen's width and height in pixels. */
+    readonly size: readonly [number, number],
     /** The file that admits a client. */
     readonly authorityPath: string,
   ) {
@@ -29,7 +32,7 @@ export class Xvfb {
 
   /** Starts a server on a free display, with the size of the output and the keyboard layout. */
   static async start(folder: RuntimeFolder, options: LaunchOptions): Promise<Xvfb> {
-    const [width, height] = [options.width, options.height].map((side) => Math.round(side * options.scale));
+    const [width, height] = [Math.round(options.width * options.scale), Math.round(options.height * options.scale)];
     const cookie = randomBytes(16);
     const authorityPath = join(folder.path, 'Xauthority');
     writeFileSync(authorityPath, authorityFile(cookie), { mode: 0o600 });
@@ -38,16 +41,18 @@ export class Xvfb {
       ...['-nolisten', 'tcp', '-extension', 'GLX', '-noreset'],
       '-r', // Wayland clients repeat keys themselves
     ]);
-    const display = await waitFor(
-      () => {
-        folder.checkRunning();
-        return /^(\d+)\n/m.exec(readFileSync(folder.logOf(XVFB), 'utf8'));
-      },
-      { timeout: 30_000, message: 'Xvfb to choose a display' },
+    const display = await folder.waitFor('Xvfb to choose a display', () =>
+      /^(\d+)\n/m.exec(readFileSync(folder.logOf(XVFB), 'utf8')),
     );
     const socketPath = `/tmp/.X11-unix/X${display[1]}`;
     folder.adopt(socketPath);
-    const server = new Xvfb(folder, Number(display[1]), new X11Client(socketPath, cookie), authorityPath);
+    const server = new Xvfb(
+      folder,
+      Number(display[1]),
+      new X11Client(socketPath, cookie),
+      [width, height],
+      authorityPath,
+    );
     await server.client.prepareAtoms();
     await server.#setLayout(options);
     return server;
@@ -58,18 +63,6 @@ export class Xvfb {
     return String(await this.folder.run(XDOTOOL, args.map(String), { ...this.env, LC_ALL: 'C.UTF-8' }));
   }
 
-  /** Presses physical keys in order, then releases them in reverse. */
-  pressKeyCodes(codes: readonly number[]): Promise<void> {
-    this.folder.checkRunning();
-    return this.client.pressKeyCodes(codes);
-  }
-
-  /** Asks a window to close. */
-  closeWindow(window: number): Promise<void> {
-    this.folder.checkRunning();
-    return this.client.closeWindow(window);
-  }
-
   /** The ids of the top-level windows that are shown. */
   async windows(): Promise<number[]> {
     const found = await this.xdotool('search', '--onlyvisible', '--maxdepth', 1, '--name', '');
@@ -78,7 +71,7 @@ export class Xvfb {
   }
 
   /** Does a window manager's job: focuses the compositor's window. Leaves the pointer in the far corner. */
-  async focusCompositor({ width, height, scale }: LaunchOptions): Promise<void> {
+  async focusCompositor(): Promise<void> {
     const id = await waitFor(async () => (await this.windows())[0], {
       timeout: 30_000,
       message: 'the compositor to open its window on Xvfb',
@@ -89,7 +82,7 @@ export class Xvfb {
     this.#hasFocused = true;
     // Weston adds up relative motion, and may start out of step. Visiting opposite corners corrects that.
     await this.xdotool(...focus, 'mousemove', 0, 0);
-    await this.xdotool('mousemove', Math.round(width * scale) - 1, Math.round(height * scale) - 1);
+    await this.xdotool('mousemove', ...this.size.map((side) => side - 1));
   }
 
   async #setLayout({ keyboardLayout, keyboardOptions }: LaunchOptions): Promise<void> {
