@@ -54,5 +54,24 @@ export const TEST = [
   'git',
 ];
 
+/** Inside the Debian 13 tree of `npm run test:desktops`. */
+export const DESKTOP = [
+  ...TEST,
+  'gnome-shell',
+  'libgl1-mesa-dri',
+  'libegl-mesa0',
+  'kwin-wayland',
+  'kwin-style-breeze',
+  'breeze-cursor-theme',
+  'libkscreen-bin',
+  'qt6-wayland',
+  'cage',
+  'wlr-randr',
+  'fcitx5',
+  'fcitx5-chinese-addons',
+  'qemu-user',
+  'ca-certificates',
+];
+
 /** `npm run bench`. GTK needs the icons and cursors, and an SVG loader for its theme. */
 export const BENCH = [...HEADLESS, 'g++', 'libwxgtk3.2-dev', 'adwaita-icon-theme', 'librsvg2-common'];

@@ -1,9 +1,9 @@
 /** Runs checks and batches of test files side by side, each in a process of its own. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { availableParallelism, constants, tmpdir } from 'node:os';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { bundle } from './bundle.js';
 import { ROOT } from './setup.js';
 
@@ -12,12 +12,25 @@ const FILES_PER_BATCH = 12;
 const TIME_LIMIT_SECONDS = 360;
 
 /** What .mocharc.json says, but for tsx. */
-const WITHOUT_LOADER = ['--no-config', '--require=./scripts/mocha-setup.js', '--timeout=30000'];
+const WITHOUT_LOADER = ['--no-config', '--require=./scripts/mocha-setup.js'];
 
 /** Whether the test imports a module by a computed path, such as bindings that it has just generated. */
 const importsTypeScriptLate = (file) => /\bimport\([^'"]/.test(readFileSync(join(ROOT, file), 'utf8'));
 
 const running = new Set();
+
+/** The test files under any of these paths, or all if there are none. Exits if nothing is found. */
+export function testFiles(paths) {
+  const wanted = paths.map((path) => relative(ROOT, resolve(path)));
+  const files = readdirSync(join(ROOT, 'tests'), { recursive: true })
+    .map((path) => join('tests', path))
+    .filter(
+      (path) => path.endsWith('.test.ts') && (paths.length === 0 || wanted.some((each) => path.startsWith(each))),
+    );
+  if (files.length > 0) return files.sort();
+  console.error(`No *.test.ts file is under ${wanted.join(' or ')}.`);
+  process.exit(1);
+}
 
 /** A job that runs an npm script. It is no test, so it counts only if it fails. */
 export function checkJob(script) {
@@ -30,8 +43,11 @@ export function checkJob(script) {
   };
 }
 
-/** Jobs that run the test files on one FFI driver. A folder's files share processes, since loading takes seconds. */
-export function mochaJobs(files, driver) {
+/**
+ * Jobs that run the test files. A folder's files share processes, since loading takes seconds. `variant` may have
+ * a `label` for the jobs' names, more `variables`, and other `flags` for mocha.
+ */
+export function mochaJobs(files, variant = {}) {
   const batches = [];
   for (const file of files) {
     const last = batches.at(-1);
@@ -39,21 +55,21 @@ export function mochaJobs(files, driver) {
     if (fits) last.push(file);
     else batches.push([file]);
   }
-  return batches.map((batch) => mochaJob(batch, driver));
+  return batches.map((batch) => mochaJob(batch, variant));
 }
 
-function mochaJob(files, driver) {
+function mochaJob(files, { label, variables, flags = ['--timeout=30000'] }) {
   const name = `${dirname(files[0])}: ${files.map((file) => basename(file, '.test.ts')).join(', ')}`;
   return {
-    name: driver === 'koffi' ? name : `${name}, on ${driver}`,
+    name: label ? `${name}, on ${label}` : name,
     async run(scratchPath) {
       const reporter = ['--reporter=json', `--reporter-option=output=${scratchPath}`];
       const bundled = join(ROOT, '.cache/tests', `${process.pid}-${basename(scratchPath, '.json')}.js`);
       const needsLoader = files.some(importsTypeScriptLate);
       if (!needsLoader) await bundle(files, bundled);
       const subject = needsLoader ? files : [...WITHOUT_LOADER, bundled];
-      const args = ['node_modules/mocha/bin/mocha.js', '--exit', '--forbid-only', ...reporter, ...subject];
-      const { ok, output } = await execute(process.execPath, args, { WAYFRAME_FFI: driver });
+      const args = ['node_modules/mocha/bin/mocha.js', '--exit', '--forbid-only', ...reporter, ...subject, ...flags];
+      const { ok, output } = await execute(process.execPath, args, { WAYFRAME_FFI: 'koffi', ...variables });
       rmSync(bundled, { force: true });
       if (!existsSync(scratchPath)) return { passed: 0, skipped: 0, failed: 1, output: `${output}\nNo results.` };
       const { stats, failures } = JSON.parse(readFileSync(scratchPath, 'utf8'));
@@ -68,7 +84,7 @@ function mochaJob(files, driver) {
   };
 }
 
-/** Runs the jobs in order, one more than there are cores, as tests wait a lot. Prints a line for each, then the failures; resolves to the totals. */
+/** Runs the jobs in order, one more than there are cores, as tests wait a lot. Prints a line for each, then the failures and the totals, and sets the exit status. */
 export async function runJobs(jobs) {
   const scratch = mkdtempSync(join(tmpdir(), 'wayframe-results-'));
   process.on('exit', () => {
@@ -95,7 +111,9 @@ export async function runJobs(jobs) {
   }
   await Promise.all(Array.from({ length: Math.min(availableParallelism() + 1, MOST_AT_ONCE) }, work));
   for (const report of reports) console.log(report);
-  return totals;
+  const { passed, failed, skipped } = totals;
+  console.log(`\n${skipped > 0 ? `${skipped} skipped\n` : ''}${passed} passed, ${failed} failed`);
+  process.exitCode = failed > 0 ? 1 : 0;
 }
 
 async function execute(command, args, variables) {

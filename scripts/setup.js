@@ -68,16 +68,19 @@ function matchesLockFile(folder) {
   });
 }
 
-function succeeds(command, args, options) {
+/** Whether a command exits with 0. */
+export function succeeds(command, args, options) {
   return spawnSync(command, args, { stdio: 'ignore', ...options }).status === 0;
 }
 
-function run(command, args, options) {
+/** Runs a step of the set-up, and exits if it fails. */
+export function run(command, args, options) {
   const { status, error } = spawnSync(command, args, { cwd: ROOT, stdio: 'inherit', ...options });
   if (status !== 0) fail(`Set-up failed at: ${command} ${args.join(' ')}${error ? `\n${error.message}` : ''}`);
 }
 
-function fail(message) {
+/** Prints the message and exits. */
+export function fail(message) {
   console.error(message);
   process.exit(1);
 }

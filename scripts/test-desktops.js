@@ -1,0 +1,32 @@
+/** `npm run test:desktops [-- --on KIND,… --grep TEXT PATH…]`: the tests that depend on a compositor, on Debian 13's. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { isInTree, runInTree } from './debian13.js';
+import { mochaJobs, runJobs, testFiles } from './jobs.js';
+import { fail, installNpmPackages, ROOT } from './setup.js';
+
+const KINDS = ['gnome', 'kwin', 'weston-x11', 'sway'];
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { on: { type: 'string', default: KINDS.join() }, grep: { type: 'string', default: '' } },
+});
+const kinds = values.on.split(',');
+if (!kinds.every((kind) => KINDS.includes(kind))) fail(`--on is ${values.on}; choose among ${KINDS.join()}.`);
+
+if (!isInTree) {
+  installNpmPackages();
+  runInTree(['node', ...process.argv.slice(1)]);
+}
+
+const files = testFiles(positionals).filter((file) => /\bonDesktops\(/.test(readFileSync(join(ROOT, file), 'utf8')));
+await runJobs(
+  kinds.flatMap((kind) =>
+    mochaJobs(files, {
+      label: kind,
+      variables: { WAYFRAME_DESKTOPS: kind },
+      flags: ['--timeout=90000', `--grep=^(?=.*\\[${kind}\\]).*(${values.grep})`],
+    }),
+  ),
+);
