@@ -2,6 +2,7 @@ import { guarded } from '../events/dispatch-context.js';
 import { EVT_KEY_UP } from '../events/key-events.js';
 import type { KeyboardSink, KeyStroke } from '../platform/seat/keyboard-sink.js';
 import type { Surface } from '../platform/surface.js';
+import { Signal } from '../signal.js';
 import { Host } from '../window/host.js';
 import type { WindowNode } from '../window/node.js';
 import { realTopLevelOf } from './activation.js';
@@ -26,6 +27,8 @@ export class KeyboardRouter implements KeyboardSink {
   readonly hotKeys = new HotKeys();
   /** Gets every stroke before the interceptors, and delivers it now, later or never. A screen reader's keys end here. */
   gate: ((stroke: KeyStroke, phase: KeyPhase, deliver: () => void) => void) | null = null;
+  /** A key may have stopped being held with no release for the gate. */
+  readonly keysDropped = new Signal();
   /** The places of held keys whose press was a hot key, so that their release is nobody's either. */
   readonly #hot = new Set<number>();
   /** One for each keyboard that is on a surface, oldest first. */
@@ -55,6 +58,11 @@ export class KeyboardRouter implements KeyboardSink {
     return isSticky || [...this.#held.values()].includes(upperLatin(keyCode));
   }
 
+  /** Whether the key that made a stroke is still down. */
+  isHeld(stroke: KeyStroke): boolean {
+    return this.#held.has(placeOf(stroke));
+  }
+
   /** Counts a real keyboard in. */
   attach(): void {
     this.#keyboardCount++;
@@ -81,6 +89,7 @@ export class KeyboardRouter implements KeyboardSink {
     if (index < 0) return;
     this.#entered.splice(index, 1);
     this.#held.clear();
+    this.keysDropped.emit();
     const root = this.#roots.get(surface);
     if (root) keyboardLeft(root);
   }
@@ -101,7 +110,7 @@ export class KeyboardRouter implements KeyboardSink {
     userActed.emit();
     this.#held.delete(placeOf(stroke));
     this.#modifiers = stroke.modifiers;
-    if (this.#hot.delete(placeOf(stroke))) return;
+    if (this.#hot.delete(placeOf(stroke))) return this.keysDropped.emit();
     this.#pass(stroke, 'up', (target) => target.send(keyEventOf(EVT_KEY_UP, stroke, pointerIn(target))));
   }
 

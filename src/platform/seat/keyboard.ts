@@ -52,6 +52,11 @@ export class Keyboard {
     sink.attach();
   }
 
+  /** Whether it is on one of our surfaces. */
+  get hasFocus(): boolean {
+    return this.#surface?.isDisposed === false;
+  }
+
   /** Lets go of the keyboard, as if it had left. */
   dispose(): void {
     this.#wlKeyboard.dispose();

@@ -36,6 +36,11 @@ export class Seat {
     return (this.#devices.get(WlSeatCapability.Pointer) as Pointer | undefined) ?? null;
   }
 
+  /** Whether the seat's keyboard is on one of our surfaces. */
+  get hasKeyboardFocus(): boolean {
+    return (this.#devices.get(WlSeatCapability.Keyboard) as Keyboard | undefined)?.hasFocus ?? false;
+  }
+
   /** Whether the seat has a device of this kind now. */
   has(capability: WlSeatCapability): boolean {
     return this.#devices.has(capability);
