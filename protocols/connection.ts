@@ -170,8 +170,8 @@ export class Connection {
   }
 
   /** @internal Like {@link bindGlobal}, but once the global is removed, requests that name its objects are dropped. */
-  bindWhileOffered<T extends AnyProxy>(global: Global, Class: ProxyClass<T>): T {
-    const proxy = this.bindGlobal(global, Class);
+  bindWhileOffered<T extends AnyProxy>(global: Global, Class: ProxyClass<T>, maxVersion?: number): T {
+    const proxy = this.bindGlobal(global, Class, maxVersion);
     this.#transport.withdrawals.tie(stateOf(proxy)!, global.name);
     return proxy;
   }

@@ -107,14 +107,14 @@ export class WlCallback extends WaylandProxy<WlCallbackEvents> {
 /** `wl_compositor` has no events. */
 export type WlCompositorEvents = Record<never, never>;
 
-/** The `wl_compositor` interface, up to version 5. */
+/** The `wl_compositor` interface, up to version 6. */
 export class WlCompositor extends WaylandProxy<WlCompositorEvents> {
   declare private readonly _nominal: never;
 
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_compositor',
-    version: 5,
+    version: 6,
     requests: [
       { name: 'create_surface', signature: 'n', types: () => [WlSurface] },
       { name: 'create_region', signature: 'n', types: () => [WlRegion] },
@@ -136,14 +136,14 @@ export class WlCompositor extends WaylandProxy<WlCompositorEvents> {
 /** `wl_shm_pool` has no events. */
 export type WlShmPoolEvents = Record<never, never>;
 
-/** The `wl_shm_pool` interface, up to version 1. */
+/** The `wl_shm_pool` interface, up to version 2. */
 export class WlShmPool extends WaylandProxy<WlShmPoolEvents> {
   declare private readonly _nominal: never;
 
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_shm_pool',
-    version: 1,
+    version: 2,
     requests: [
       { name: 'create_buffer', signature: 'niiiiu', types: () => [WlBuffer, null, null, null, null, null] },
       { name: 'destroy', signature: '', destructor: true },
@@ -287,6 +287,21 @@ export const WlShmFormat = {
   Xbgr16161616: 0x38344258,
   Argb16161616: 0x38345241,
   Abgr16161616: 0x38344241,
+  C1: 0x20203143,
+  C2: 0x20203243,
+  C4: 0x20203443,
+  D1: 0x20203144,
+  D2: 0x20203244,
+  D4: 0x20203444,
+  D8: 0x20203844,
+  R1: 0x20203152,
+  R2: 0x20203252,
+  R4: 0x20203452,
+  R10: 0x20303152,
+  R12: 0x20323152,
+  Avuy8888: 0x59555641,
+  Xvuy8888: 0x59555658,
+  P030: 0x30333050,
 } as const;
 /** One of the `WlShmFormat` values. */
 export type WlShmFormat = (typeof WlShmFormat)[keyof typeof WlShmFormat];
@@ -297,16 +312,17 @@ export type WlShmEvents = {
   format: [format: WlShmFormat];
 };
 
-/** The `wl_shm` interface, up to version 1. */
+/** The `wl_shm` interface, up to version 2. */
 export class WlShm extends WaylandProxy<WlShmEvents> {
   declare private readonly _nominal: never;
 
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_shm',
-    version: 1,
+    version: 2,
     requests: [
       { name: 'create_pool', signature: 'nhi', types: () => [WlShmPool, null, null] },
+      { name: 'release', signature: '2', destructor: true },
     ],
     events: [
       { name: 'format', signature: 'u' },
@@ -317,6 +333,11 @@ export class WlShm extends WaylandProxy<WlShmEvents> {
   /** `wl_shm.create_pool`. */
   createPool(fd: number, size: number): WlShmPool {
     return this.sendConstructor(0, WlShmPool, [null, fd, size]);
+  }
+
+  /** `wl_shm.release`. Destroys this object. Since version 2. */
+  release(): void {
+    this.sendRequest(1, []);
   }
 }
 
@@ -484,6 +505,7 @@ export class WlDataSource extends WaylandProxy<WlDataSourceEvents> {
 /** The `wl_data_device.error` enum. */
 export const WlDataDeviceError = {
   Role: 0,
+  UsedSource: 1,
 } as const;
 /** One of the `WlDataDeviceError` values. */
 export type WlDataDeviceError = (typeof WlDataDeviceError)[keyof typeof WlDataDeviceError];
@@ -525,7 +547,7 @@ export class WlDataDevice extends WaylandProxy<WlDataDeviceEvents> {
       { name: 'drop', signature: '' },
       { name: 'selection', signature: '?o', types: () => [WlDataOffer] },
     ],
-    errors: { 0: 'role' },
+    errors: { 0: 'role', 1: 'used_source' },
   };
 
   /** `wl_data_device.start_drag`. */
@@ -747,6 +769,7 @@ export const WlSurfaceError = {
   InvalidTransform: 1,
   InvalidSize: 2,
   InvalidOffset: 3,
+  DefunctRoleObject: 4,
 } as const;
 /** One of the `WlSurfaceError` values. */
 export type WlSurfaceError = (typeof WlSurfaceError)[keyof typeof WlSurfaceError];
@@ -757,16 +780,20 @@ export type WlSurfaceEvents = {
   enter: [output: WlOutput];
   /** `wl_surface.leave`. */
   leave: [output: WlOutput];
+  /** `wl_surface.preferred_buffer_scale`. Since version 6. */
+  preferredBufferScale: [factor: number];
+  /** `wl_surface.preferred_buffer_transform`. Since version 6. */
+  preferredBufferTransform: [transform: WlOutputTransform];
 };
 
-/** The `wl_surface` interface, up to version 5. */
+/** The `wl_surface` interface, up to version 6. */
 export class WlSurface extends WaylandProxy<WlSurfaceEvents> {
   declare private readonly _nominal: never;
 
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_surface',
-    version: 5,
+    version: 6,
     requests: [
       { name: 'destroy', signature: '', destructor: true },
       { name: 'attach', signature: '?oii', types: () => [WlBuffer, null, null] },
@@ -783,8 +810,16 @@ export class WlSurface extends WaylandProxy<WlSurfaceEvents> {
     events: [
       { name: 'enter', signature: 'o', types: () => [WlOutput] },
       { name: 'leave', signature: 'o', types: () => [WlOutput] },
+      { name: 'preferred_buffer_scale', signature: '6i' },
+      { name: 'preferred_buffer_transform', signature: '6u' },
     ],
-    errors: { 0: 'invalid_scale', 1: 'invalid_transform', 2: 'invalid_size', 3: 'invalid_offset' },
+    errors: {
+      0: 'invalid_scale',
+      1: 'invalid_transform',
+      2: 'invalid_size',
+      3: 'invalid_offset',
+      4: 'defunct_role_object',
+    },
   };
 
   /** `wl_surface.destroy`. Destroys this object. */
@@ -867,14 +902,14 @@ export type WlSeatEvents = {
   name: [name: string];
 };
 
-/** The `wl_seat` interface, up to version 8. */
+/** The `wl_seat` interface, up to version 9. */
 export class WlSeat extends WaylandProxy<WlSeatEvents> {
   declare private readonly _nominal: never;
 
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_seat',
-    version: 8,
+    version: 9,
     requests: [
       { name: 'get_pointer', signature: 'n', types: () => [WlPointer] },
       { name: 'get_keyboard', signature: 'n', types: () => [WlKeyboard] },
@@ -943,6 +978,14 @@ export const WlPointerAxisSource = {
 /** One of the `WlPointerAxisSource` values. */
 export type WlPointerAxisSource = (typeof WlPointerAxisSource)[keyof typeof WlPointerAxisSource];
 
+/** The `wl_pointer.axis_relative_direction` enum. */
+export const WlPointerAxisRelativeDirection = {
+  Identical: 0,
+  Inverted: 1,
+} as const;
+/** One of the `WlPointerAxisRelativeDirection` values. */
+export type WlPointerAxisRelativeDirection = (typeof WlPointerAxisRelativeDirection)[keyof typeof WlPointerAxisRelativeDirection];
+
 /** The events of `wl_pointer` and their arguments. */
 export type WlPointerEvents = {
   /** `wl_pointer.enter`. */
@@ -961,20 +1004,22 @@ export type WlPointerEvents = {
   axisSource: [axisSource: WlPointerAxisSource];
   /** `wl_pointer.axis_stop`. Since version 5. */
   axisStop: [time: number, axis: WlPointerAxis];
-  /** `wl_pointer.axis_discrete`. Since version 5. */
+  /** `wl_pointer.axis_discrete`. Since version 5. @deprecated From version 8. */
   axisDiscrete: [axis: WlPointerAxis, discrete: number];
   /** `wl_pointer.axis_value120`. Since version 8. */
   axisValue120: [axis: WlPointerAxis, value120: number];
+  /** `wl_pointer.axis_relative_direction`. Since version 9. */
+  axisRelativeDirection: [axis: WlPointerAxis, direction: WlPointerAxisRelativeDirection];
 };
 
-/** The `wl_pointer` interface, up to version 8. */
+/** The `wl_pointer` interface, up to version 9. */
 export class WlPointer extends WaylandProxy<WlPointerEvents> {
   declare private readonly _nominal: never;
 
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_pointer',
-    version: 8,
+    version: 9,
     requests: [
       { name: 'set_cursor', signature: 'u?oii', types: () => [null, WlSurface, null, null] },
       { name: 'release', signature: '3', destructor: true },
@@ -990,6 +1035,7 @@ export class WlPointer extends WaylandProxy<WlPointerEvents> {
       { name: 'axis_stop', signature: '5uu' },
       { name: 'axis_discrete', signature: '5ui' },
       { name: 'axis_value120', signature: '8ui' },
+      { name: 'axis_relative_direction', signature: '9uu' },
     ],
     errors: { 0: 'role' },
   };
@@ -1037,14 +1083,14 @@ export type WlKeyboardEvents = {
   repeatInfo: [rate: number, delay: number];
 };
 
-/** The `wl_keyboard` interface, up to version 8. */
+/** The `wl_keyboard` interface, up to version 9. */
 export class WlKeyboard extends WaylandProxy<WlKeyboardEvents> {
   declare private readonly _nominal: never;
 
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_keyboard',
-    version: 8,
+    version: 9,
     requests: [
       { name: 'release', signature: '3', destructor: true },
     ],
@@ -1082,14 +1128,14 @@ export type WlTouchEvents = {
   orientation: [id: number, orientation: number];
 };
 
-/** The `wl_touch` interface, up to version 8. */
+/** The `wl_touch` interface, up to version 9. */
 export class WlTouch extends WaylandProxy<WlTouchEvents> {
   declare private readonly _nominal: never;
 
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'wl_touch',
-    version: 8,
+    version: 9,
     requests: [
       { name: 'release', signature: '3', destructor: true },
     ],
@@ -1234,6 +1280,7 @@ export class WlRegion extends WaylandProxy<WlRegionEvents> {
 /** The `wl_subcompositor.error` enum. */
 export const WlSubcompositorError = {
   BadSurface: 0,
+  BadParent: 1,
 } as const;
 /** One of the `WlSubcompositorError` values. */
 export type WlSubcompositorError = (typeof WlSubcompositorError)[keyof typeof WlSubcompositorError];
@@ -1254,7 +1301,7 @@ export class WlSubcompositor extends WaylandProxy<WlSubcompositorEvents> {
       { name: 'get_subsurface', signature: 'noo', types: () => [WlSubsurface, WlSurface, WlSurface] },
     ],
     events: [],
-    errors: { 0: 'bad_surface' },
+    errors: { 0: 'bad_surface', 1: 'bad_parent' },
   };
 
   /** `wl_subcompositor.destroy`. Destroys this object. */

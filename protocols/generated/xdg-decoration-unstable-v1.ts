@@ -39,6 +39,7 @@ export const ZxdgToplevelDecorationV1Error = {
   UnconfiguredBuffer: 0,
   AlreadyConstructed: 1,
   Orphaned: 2,
+  InvalidMode: 3,
 } as const;
 /** One of the `ZxdgToplevelDecorationV1Error` values. */
 export type ZxdgToplevelDecorationV1Error = (typeof ZxdgToplevelDecorationV1Error)[keyof typeof ZxdgToplevelDecorationV1Error];
@@ -73,7 +74,7 @@ export class ZxdgToplevelDecorationV1 extends WaylandProxy<ZxdgToplevelDecoratio
     events: [
       { name: 'configure', signature: 'u' },
     ],
-    errors: { 0: 'unconfigured_buffer', 1: 'already_constructed', 2: 'orphaned' },
+    errors: { 0: 'unconfigured_buffer', 1: 'already_constructed', 2: 'orphaned', 3: 'invalid_mode' },
   };
 
   /** `zxdg_toplevel_decoration_v1.destroy`. Destroys this object. */

@@ -40,7 +40,7 @@ export type ZxdgOutputV1Events = {
   logicalPosition: [x: number, y: number];
   /** `zxdg_output_v1.logical_size`. */
   logicalSize: [width: number, height: number];
-  /** `zxdg_output_v1.done`. */
+  /** `zxdg_output_v1.done`. @deprecated From version 3. */
   done: [];
   /** `zxdg_output_v1.name`. Since version 2. */
   name: [name: string];

@@ -24,14 +24,14 @@ export type XdgWmBaseEvents = {
   ping: [serial: number];
 };
 
-/** The `xdg_wm_base` interface, up to version 5. */
+/** The `xdg_wm_base` interface, up to version 7. */
 export class XdgWmBase extends WaylandProxy<XdgWmBaseEvents> {
   declare private readonly _nominal: never;
 
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'xdg_wm_base',
-    version: 5,
+    version: 7,
     requests: [
       { name: 'destroy', signature: '', destructor: true },
       { name: 'create_positioner', signature: 'n', types: () => [XdgPositioner] },
@@ -126,14 +126,14 @@ export type XdgPositionerConstraintAdjustment = number;
 /** `xdg_positioner` has no events. */
 export type XdgPositionerEvents = Record<never, never>;
 
-/** The `xdg_positioner` interface, up to version 5. */
+/** The `xdg_positioner` interface, up to version 7. */
 export class XdgPositioner extends WaylandProxy<XdgPositionerEvents> {
   declare private readonly _nominal: never;
 
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'xdg_positioner',
-    version: 5,
+    version: 7,
     requests: [
       { name: 'destroy', signature: '', destructor: true },
       { name: 'set_size', signature: 'ii' },
@@ -176,7 +176,7 @@ export class XdgPositioner extends WaylandProxy<XdgPositionerEvents> {
   }
 
   /** `xdg_positioner.set_constraint_adjustment`. */
-  setConstraintAdjustment(constraintAdjustment: number): void {
+  setConstraintAdjustment(constraintAdjustment: XdgPositionerConstraintAdjustment): void {
     this.sendRequest(5, [constraintAdjustment]);
   }
 
@@ -219,14 +219,14 @@ export type XdgSurfaceEvents = {
   configure: [serial: number];
 };
 
-/** The `xdg_surface` interface, up to version 5. */
+/** The `xdg_surface` interface, up to version 7. */
 export class XdgSurface extends WaylandProxy<XdgSurfaceEvents> {
   declare private readonly _nominal: never;
 
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'xdg_surface',
-    version: 5,
+    version: 7,
     requests: [
       { name: 'destroy', signature: '', destructor: true },
       { name: 'get_toplevel', signature: 'n', types: () => [XdgToplevel] },
@@ -311,6 +311,16 @@ export const XdgToplevelState = {
   TiledTop: 7,
   /** Since version 2. */
   TiledBottom: 8,
+  /** Since version 6. */
+  Suspended: 9,
+  /** Since version 7. */
+  ConstrainedLeft: 10,
+  /** Since version 7. */
+  ConstrainedRight: 11,
+  /** Since version 7. */
+  ConstrainedTop: 12,
+  /** Since version 7. */
+  ConstrainedBottom: 13,
 } as const;
 /** One of the `XdgToplevelState` values. */
 export type XdgToplevelState = (typeof XdgToplevelState)[keyof typeof XdgToplevelState];
@@ -337,14 +347,14 @@ export type XdgToplevelEvents = {
   wmCapabilities: [capabilities: Uint8Array];
 };
 
-/** The `xdg_toplevel` interface, up to version 5. */
+/** The `xdg_toplevel` interface, up to version 7. */
 export class XdgToplevel extends WaylandProxy<XdgToplevelEvents> {
   declare private readonly _nominal: never;
 
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'xdg_toplevel',
-    version: 5,
+    version: 7,
     requests: [
       { name: 'destroy', signature: '', destructor: true },
       { name: 'set_parent', signature: '?o', types: () => [XdgToplevel] },
@@ -458,14 +468,14 @@ export type XdgPopupEvents = {
   repositioned: [token: number];
 };
 
-/** The `xdg_popup` interface, up to version 5. */
+/** The `xdg_popup` interface, up to version 7. */
 export class XdgPopup extends WaylandProxy<XdgPopupEvents> {
   declare private readonly _nominal: never;
 
   /** The wire format of the interface. */
   static readonly descriptor: InterfaceDescriptor = {
     name: 'xdg_popup',
-    version: 5,
+    version: 7,
     requests: [
       { name: 'destroy', signature: '', destructor: true },
       { name: 'grab', signature: 'ou', types: () => [WlSeat, null] },

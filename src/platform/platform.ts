@@ -1,8 +1,10 @@
 import { Connection } from '../../protocols/connection.js';
+import type { ProxyClass } from '../../protocols/descriptor.js';
 import { WpFractionalScaleManagerV1 } from '../../protocols/generated/fractional-scale-v1.js';
 import { WpViewporter } from '../../protocols/generated/viewporter.js';
 import { WlCompositor, type WlSurface } from '../../protocols/generated/wayland.js';
 import { XdgWmBase } from '../../protocols/generated/xdg-shell.js';
+import type { AnyProxy } from '../../protocols/proxy.js';
 import { ShmContext } from '../../render/shm/index.js';
 import { loadSkia } from '../../render/skia.js';
 import { reportError } from '../events/dispatch-context.js';
@@ -28,13 +30,15 @@ export class Platform {
   readonly surfaces = new Map<WlSurface, Surface>();
   /** Whether windows may be shown: the compositor has described its seats and outputs, and is still there. */
   isReady = false;
+  readonly #extensions = new Map<ProxyClass, AnyProxy | null>();
 
   private constructor(
     readonly connection: Connection,
     readonly shm: ShmContext,
   ) {
-    this.compositor = connection.bind(WlCompositor);
-    this.wmBase = connection.bind(XdgWmBase);
+    // The bindings go further, to versions with events and states that the toolkit does not act on.
+    this.compositor = connection.bind(WlCompositor, 5);
+    this.wmBase = connection.bind(XdgWmBase, 5);
     this.focusBarrier = new FocusBarrier(connection);
     this.congestion = new Congestion(connection);
     this.outputs = new Outputs(connection);
@@ -57,6 +61,12 @@ export class Platform {
       connection.close();
       throw error;
     }
+  }
+
+  /** An optional global at its first version, bound at first use; null if the compositor lacks it. */
+  extension<T extends AnyProxy>(Class: ProxyClass<T>): T | null {
+    if (!this.#extensions.has(Class)) this.#extensions.set(Class, this.connection.tryBind(Class, 1));
+    return this.#extensions.get(Class) as T | null;
   }
 
   /** The surface that an event names; null if it has been dropped since. */

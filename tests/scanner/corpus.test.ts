@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import * as bundled from '../../protocols/generated/index.js';
 import { readConfig } from '../../protocols/scanner/config.js';
 import { findOutdated, generate, writeFiles, type GeneratedFile } from '../../protocols/scanner/scan.js';
 import { protocolWith, root, useProject } from './support.js';
@@ -39,20 +40,50 @@ describe('scanner on the installed protocols', () => {
   before(async () => {
     const names = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.xml'));
     assert.ok(names.length >= 30);
-    protocols = ['/usr/share/wayland/wayland.xml', ...names.sort().map((name) => join(FOLDER, name))];
+    // A protocol that became stable keeps its interfaces' names, and a scan takes only one file for each.
+    const isSuperseded = (name: string) =>
+      names.some(
+        (other) =>
+          other.startsWith('stable/') &&
+          basename(name) === basename(other).replace(/-v\d/, '-unstable$&') &&
+          other !== name,
+      );
+    const current = names.filter((name) => !isSuperseded(name));
+    protocols = ['/usr/share/wayland/wayland.xml', ...current.sort().map((name) => join(FOLDER, name))];
     files = await generate({ protocols, output: project.path('all') });
     await writeFiles(files);
   });
 
   it('made the committed bindings', async function () {
-    // Other releases of the XML give other bindings.
-    if (installedVersions() !== '1.21 1.31') this.skip();
+    // Debian 13's. Other releases of the XML give other bindings.
+    if (installedVersions() !== '1.23 1.44') this.skip();
     const config = await readConfig(join(root, 'scanner.config.json'));
     const expected = await generate(config);
     const outdated = (await findOutdated(expected)).map(({ path }) => path);
     assert.deepEqual(outdated, [], 'run `npm run scan`');
     const committed = readdirSync(config.output).map((name) => join(config.output, name));
     assert.deepEqual(committed.sort(), expected.map(({ path }) => path).sort());
+  });
+
+  it('committed every message of the installed XML, whichever release that is, up to the bundled version', async () => {
+    const config = await readConfig(join(root, 'scanner.config.json'));
+    const lines = config.protocols
+      .filter(existsSync)
+      .flatMap((file) => referenceTables(file, project.path('tables.c')));
+    const descriptors = Object.values(bundled).flatMap((value) => ('descriptor' in value ? [value.descriptor] : []));
+    let compared = 0;
+    for (const owner of descriptors) {
+      for (const kind of ['requests', 'events'] as const) {
+        const installed = lines
+          .map((line) => line.split(' '))
+          .filter((words) => words[0] === owner.name && words[1] === kind && !(parseInt(words[3]) > owner.version))
+          .map((words) => words.slice(2, 4));
+        const committed = owner[kind].slice(0, installed.length).map(({ name, signature }) => [name, signature]);
+        assert.deepEqual(committed, installed, `${owner.name} ${kind}`);
+        compared += installed.length;
+      }
+    }
+    assert.ok(compared > 200);
   });
 
   it("matches wayland-scanner's versions, opcodes, signatures and argument interfaces", async () => {

@@ -7,6 +7,9 @@ import { CursorTheme } from './cursor-theme.js';
 import type { InputSink } from './input-sink.js';
 import { Seat, type SerialKind } from './seat.js';
 
+/** The newest `wl_seat` whose devices' events are all handled. */
+const SEAT_VERSION = 8;
+
 /** An input event, as a request that needs the user's consent names it. */
 export interface SeatSerial {
   readonly seat: Seat;
@@ -57,7 +60,7 @@ export class Seats implements Iterable<Seat> {
     const { connection } = this.#platform;
     const add = (global: Global): void => {
       if (global.interface !== WlSeat.descriptor.name) return;
-      const seat = new Seat(this.#platform, connection.bindWhileOffered(global, WlSeat), sink);
+      const seat = new Seat(this.#platform, connection.bindWhileOffered(global, WlSeat, SEAT_VERSION), sink);
       this.#byName.set(global.name, seat);
       this.added.emit(seat);
     };
