@@ -84,19 +84,6 @@ export function insetRect(rect: Rect, insets: Insets): Rect {
   };
 }
 
-/** Logical to device pixels. Each edge rounds by itself, so neighbours stay neighbours at a fractional scale. */
-export function scaleRect(rect: Rect, scale: number): Rect {
-  if (scale === 1) return rect;
-  const x = Math.round(rect.x * scale);
-  const y = Math.round(rect.y * scale);
-  return {
-    x,
-    y,
-    width: Math.round((rect.x + rect.width) * scale) - x,
-    height: Math.round((rect.y + rect.height) * scale) - y,
-  };
-}
-
 /** The value held within `low` and `high`; `low` wins if they cross. */
 export function clamp(value: number, low: number, high: number): number {
   return Math.max(low, Math.min(high, value));

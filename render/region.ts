@@ -1,4 +1,5 @@
-import { EMPTY_RECT, clamp, offsetRect, scaleRect, type Point, type Rect } from './geometry.js';
+import { EMPTY_RECT, clamp, offsetRect, type Point, type Rect } from './geometry.js';
+import { scaleRect } from './pixel-grid.js';
 import {
   Operation,
   boundsOf,

@@ -1,6 +1,7 @@
 import type { Colour } from '../colour.js';
 import type { Font } from '../font.js';
 import type { Point, Rect, Size } from '../geometry.js';
+import { evenLength } from '../pixel-grid.js';
 import { turnBy, type Turn } from '../raster/glyphs-turn.js';
 import { rangeRects } from '../text/carets.js';
 import { floorIndex, graphemeBounds } from '../text/graphemes.js';
@@ -20,6 +21,11 @@ export interface TextStyle {
 const ALIGN = { centreX: 0x100, right: 0x200, bottom: 0x400, centreY: 0x800 };
 
 const ruleThickness = (font: Font): number => Math.max(1, Math.round(font.emSize / 14));
+
+/** The thickness at which a rule covers as many device pixels wherever it lies. */
+function evenDepth(thickness: number, { scale = 1 }: Painter, { scaleY }: Mapping): number {
+  return Number.isInteger(scale) ? thickness : evenLength(thickness * scaleY, scale) / scaleY;
+}
 
 /** Fills the band of a text at (x, y) that starts `top` below its top edge. */
 function paintBand(
@@ -73,6 +79,7 @@ export function paintText(
   const mappedAngle =
     scaleX === scaleY || !turn ? (turn?.degrees ?? 0) : (Math.atan2(sin * scaleY, cos * scaleX) * 180) / Math.PI;
   const thickness = ruleThickness(font);
+  const depth = evenDepth(thickness, painter, mapping);
   let widest = 0;
   let top = 0;
   for (const piece of splitLines(text)) {
@@ -81,10 +88,9 @@ export function paintText(
     const baseline = top + ascent;
     if (background) paintBand(painter, mapping, { x, y }, turn, width, top, height, background);
     painter.text(line, mapping.x(x + baseline * sin), mapping.y(y + baseline * cos), em, foreground, mappedAngle);
-    if (state.underlined)
-      paintBand(painter, mapping, { x, y }, turn, width, baseline + thickness, thickness, foreground);
+    if (state.underlined) paintBand(painter, mapping, { x, y }, turn, width, baseline + thickness, depth, foreground);
     if (state.strikethrough)
-      paintBand(painter, mapping, { x, y }, turn, width, baseline - Math.round(emSize / 3), thickness, foreground);
+      paintBand(painter, mapping, { x, y }, turn, width, baseline - Math.round(emSize / 3), depth, foreground);
     widest = Math.max(widest, width);
     top += height;
   }
@@ -125,7 +131,7 @@ export function paintLabel(
           x + Math.round(part.x),
           y + size.ascent + thickness,
           Math.round(part.width),
-          thickness,
+          evenDepth(thickness, painter, mapping),
         );
         if (rule) painter.rectangle(rule, 0, style.foreground, null);
       }

@@ -3,6 +3,7 @@ import { Colour, type ColourLike } from '../colour.js';
 import { oneOf } from '../drawing-tool.js';
 import { containsPoint, intersectRects, rectOfSize, type Point, type Rect } from '../geometry.js';
 import { resolveColour } from '../palette.js';
+import { nearestPixel } from '../pixel-grid.js';
 import { straightRGB } from '../raster/pixel-math.js';
 import { numbersOf, type Coordinates } from './arguments.js';
 import { DCCurves } from './curves.js';
@@ -100,15 +101,14 @@ export abstract class DCFills extends DCCurves {
     const found = painter.read?.(area);
     if (!found) return false;
     const scale = painter.scale ?? 1;
-    const left = Math.round((found.area ?? area).x * scale);
-    const top = Math.round((found.area ?? area).y * scale);
-    const seed = { x: Math.round(at.x * scale) - left, y: Math.round(at.y * scale) - top };
+    const { x: left, y: top } = found.area ?? area;
+    const seed = nearestPixel({ x: (at.x - left) * scale, y: (at.y - top) * scale });
     const runs = floodRuns(found.picture.buffer, found.source, seed, (pixel) => (pixel === wanted) === isSurface);
     this.group(() => {
       for (let i = 0; fill && i < runs.length; i += 3) {
         const [row = 0, from = 0, to = 0] = runs.slice(i, i + 3);
         painter.rectangle(
-          { x: (left + from) / scale, y: (top + row) / scale, width: (to - from) / scale, height: 1 / scale },
+          { x: left + from / scale, y: top + row / scale, width: (to - from) / scale, height: 1 / scale },
           0,
           fill,
           null,

@@ -2,6 +2,7 @@ import { inRange } from '../drawing-tool.js';
 import { intersectRects, offsetRect, rectOfSize, type Point, type Rect } from '../geometry.js';
 import { Bitmap } from '../image/bitmap.js';
 import type { Picture } from '../picture.js';
+import { TIE } from '../pixel-grid.js';
 import { numbersOf } from './arguments.js';
 import type { DC } from './dc.js';
 import { COPY, logicalMasks } from './logical-functions.js';
@@ -22,7 +23,7 @@ const STRETCH_BLIT = 'stretchBlit(x, y, width, height, source, sourceX, sourceY,
 
 /** Edges that lie halfway between device pixels must round the same way, or an exact copy would be scaled and blur. */
 function offTies(painter: Painter, box: Rect): Rect {
-  return painter.scale === undefined ? box : offsetRect(box, 1e-6, 1e-6);
+  return painter.scale === undefined ? box : offsetRect(box, TIE, TIE);
 }
 
 /** A bitmap's picture with its present stamp, which drawing on that same bitmap would renew. */

@@ -1,4 +1,4 @@
-import { intersectRects, rectOfSize, sameSize, type Rect } from '../geometry.js';
+import { intersectRects, isEmpty, rectOfSize, sameSize, type Rect, type Size } from '../geometry.js';
 import type { Picture } from '../picture.js';
 import { pixmanScales, scaleOnto } from '../pixman/scale.js';
 import { blendPieces, piecesOf } from './alpha-bands.js';
@@ -53,4 +53,19 @@ export function paintImage(out: Compositor, picture: Picture, source: Rect, dest
   } finally {
     trimScaledTiles();
   }
+}
+
+/** Paints part of a picture pixel for pixel on a rectangle of nearly its size, cutting or repeating its far edges. */
+export function paintUnscaled(out: Compositor, picture: Picture, source: Rect, dest: Rect, opacity: number): void {
+  const width = Math.min(source.width, dest.width);
+  const height = Math.min(source.height, dest.height);
+  const paint = (x: number, y: number, size: Size): void => {
+    if (isEmpty(size)) return;
+    const from = { x: source.x + Math.min(x, width - 1), y: source.y + Math.min(y, height - 1), ...size };
+    paintImage(out, picture, from, { x: dest.x + x, y: dest.y + y, ...size }, opacity);
+  };
+  paint(width, height, { width: dest.width - width, height: dest.height - height });
+  paint(width, 0, { width: dest.width - width, height });
+  paint(0, height, { width, height: dest.height - height });
+  paint(0, 0, { width, height });
 }

@@ -1,7 +1,8 @@
 import type { Path } from 'canvaskit-wasm';
 import type { Outline } from '../dc/flatten.js';
 import type { FillRule, Stroke } from '../dc/painter.js';
-import type { Rect } from '../geometry.js';
+import type { Point, Rect } from '../geometry.js';
+import { TIE } from '../pixel-grid.js';
 import { skia } from '../skia.js';
 import type { Compositor } from './compositor.js';
 import { dashLengths, dashesNear } from './dashes.js';
@@ -18,6 +19,7 @@ const MAX_CACHED_AREA = 64 * 64;
 export function snapOutline(
   { points, closed }: Outline,
   scale: number,
+  phase: Point,
   stroke: Stroke | null,
   thickness: number,
 ): Outline {
@@ -28,11 +30,12 @@ export function snapOutline(
     const value = points[i] ?? 0;
     const before = i >= 2 ? i - 2 : closed ? i + count - 2 : -1;
     const after = i + 2 < count ? i + 2 : closed ? i + 2 - count : -1;
-    const centred = Math.round(value * scale - half + 1e-6) + thickness / 2;
+    const exact = value * scale + (i & 1 ? phase.y : phase.x);
+    const centred = Math.round(exact - half + TIE) + thickness / 2;
     const only = before < 0 ? after : after < 0 ? before : -1;
     if ((before >= 0 && points[before] === value) || (after >= 0 && points[after] === value)) snapped.push(centred);
-    else if (only < 0 || points[only ^ 1] !== points[i ^ 1]) snapped.push(value * scale);
-    else snapped.push(stroke?.cap === 'butt' ? Math.round(value * scale + 1e-6) : centred);
+    else if (only < 0 || points[only ^ 1] !== points[i ^ 1]) snapped.push(exact);
+    else snapped.push(stroke?.cap === 'butt' ? Math.round(exact + TIE) : centred);
   }
   return { points: snapped, closed };
 }

@@ -1,6 +1,6 @@
 import { flattenPath, type Outline } from '../dc/flatten.js';
 import type { PathData, Stroke } from '../dc/painter.js';
-import type { Rect } from '../geometry.js';
+import type { Point, Rect } from '../geometry.js';
 import { snapOutline } from './outlines.js';
 
 function* subpaths({ verbs, points }: PathData): Generator<PathData> {
@@ -17,14 +17,16 @@ function* subpaths({ verbs, points }: PathData): Generator<PathData> {
 export function pathOutlines(
   path: PathData,
   scale: number,
+  phase: Point,
   guard: Rect,
   stroke: Stroke | null,
   thickness: number,
 ): Outline[] {
   return [...subpaths(path)].flatMap((subpath) => {
     const { verbs, points } = subpath;
-    if (!verbs.includes('L')) return flattenPath(subpath, scale, guard);
-    const snapped = snapOutline({ points, closed: verbs.at(-1) === 'Z' }, scale, stroke, thickness);
-    return flattenPath({ verbs, points: snapped.points }, 1, guard);
+    const placed = verbs.includes('L')
+      ? snapOutline({ points, closed: verbs.at(-1) === 'Z' }, scale, phase, stroke, thickness).points
+      : points.map((value, i) => value * scale + (i & 1 ? phase.y : phase.x));
+    return flattenPath({ verbs, points: placed }, 1, guard);
   });
 }

@@ -2,15 +2,16 @@ import {
   intersectRects,
   isEmpty,
   offsetRect,
+  ORIGIN,
   rectOfSize,
   sameSize,
-  scaleRect,
   type Point,
   type Rect,
   type Size,
 } from '../geometry.js';
 import type { Picture } from '../picture.js';
 import { PixelBuffer } from '../pixel-buffer.js';
+import { nearestPixel, scaleRect } from '../pixel-grid.js';
 import { RasterPainter } from '../raster/raster-painter.js';
 import { Region } from '../region.js';
 import type { Mark } from './mark.js';
@@ -64,6 +65,8 @@ function copyOf(picture: Picture): Picture {
 export class Layer {
   /** The opaque pixel that most likely lies below. See `Tile#cover`. */
   paper = 0xffffffff;
+  /** Where logical (0, 0) lies from the corner of the first tile. Set it only while the layer `isBlank`. */
+  phase = ORIGIN;
   #scale = 1;
   #tiles = new Map<number, Tile>();
   /** The tiles that may be unpacked, the least recently used first. */
@@ -78,6 +81,11 @@ export class Layer {
     let bytes = this.#storedBytes;
     for (const tile of this.#open) bytes += tile.bytes;
     return bytes;
+  }
+
+  /** Whether it holds no drawing. */
+  get isBlank(): boolean {
+    return this.#tiles.size === 0 && this.#deferred.length === 0;
   }
 
   /** Draws on a sheet of the given logical size. Returns the logical area that may have changed. */
@@ -103,9 +111,10 @@ export class Layer {
     return bounds;
   }
 
-  /** Lays the drawing over a region of the target, on which the layer's corner lies at `origin`. */
-  composite(target: PixelBuffer, origin: Point, region: Region): void {
-    if (this.#tiles.size === 0 && this.#deferred.length === 0) return;
+  /** Lays the drawing over a region of the target, with logical (0, 0) as near to `exact` as can be. */
+  composite(target: PixelBuffer, exact: Point, region: Region): void {
+    if (this.isBlank) return;
+    const origin = nearestPixel({ x: exact.x - this.phase.x, y: exact.y - this.phase.y });
     for (const rect of region.intersect(rectOfSize(target)).rects()) {
       forEachCorner(offsetRect(rect, -origin.x, -origin.y), (x, y) => {
         const exists = this.#tiles.has(keyOf(x, y));
@@ -125,6 +134,7 @@ export class Layer {
     const old = this.#tiles;
     for (const tile of old.values()) if (!this.#open.has(tile)) this.#storedBytes -= tile.bytes;
     this.#scale = scale;
+    this.phase = ORIGIN;
     this.#tiles = new Map();
     this.#open = new Set();
     for (const source of old.values()) {
@@ -186,8 +196,8 @@ export class Layer {
 
   /** Returns whether the mark's bounds hold the whole tile. */
   #paint(tile: Tile, mark: Mark, bounds: Rect, copies?: Deferred['copies']): boolean {
-    const origin = { x: -tile.x, y: -tile.y };
-    const area = offsetRect(intersectRects(this.#toDevice(bounds), tile), origin.x, origin.y);
+    const origin = { x: this.phase.x - tile.x, y: this.phase.y - tile.y };
+    const area = offsetRect(intersectRects(this.#toDevice(bounds), tile), -tile.x, -tile.y);
     const size = { width: bounds.x + bounds.width, height: bounds.y + bounds.height };
     const target = { scale: this.#scale, origin, clip: new Region(area), size };
     const paint = (buffer: PixelBuffer): void => mark.paint(new RasterPainter(buffer, target), copies);

@@ -2,16 +2,19 @@ import type { Colour } from '../../render/colour.js';
 import {
   intersectRects,
   isEmpty,
+  NO_INSETS,
   offsetRect,
   rectOfSize,
   type Point,
   type Rect,
   type Size,
 } from '../../render/geometry.js';
+import { phaseOf } from '../../render/pixel-grid.js';
 import { Layer } from '../../render/retained/layer.js';
 import type { Reading } from '../../render/retained/mark-painter.js';
 import type { Mark } from '../../render/retained/mark.js';
-import { clientRect } from '../window/coordinates.js';
+import { clientRect, originInRoot } from '../window/coordinates.js';
+import { exactlyAt } from '../window/damage.js';
 import { readThrough, WindowTarget } from '../window/drawing-target.js';
 import { invalidateClient } from '../window/invalidation.js';
 import { NODE } from '../window/node.js';
@@ -44,7 +47,7 @@ export class CanvasTarget extends WindowTarget implements Overlay {
   /** Keeps the mark, and has its area repainted. */
   override draw(mark: Mark): void {
     if (!this.#retains) return super.draw(mark);
-    const changed = this.#currentLayer(this.scale).draw(mark, this.size);
+    const changed = this.#alignedLayer().draw(mark, this.size);
     const { x, y } = this.offset;
     if (!isEmpty(changed)) invalidateClient(this.node, offsetRect(changed, -x, -y));
   }
@@ -63,8 +66,9 @@ export class CanvasTarget extends WindowTarget implements Overlay {
     if (!this.#retains) return super.read(area);
     const { scale } = this;
     const { x, y } = this.offset;
-    return readThrough(intersectRects(area, rectOfSize(this.size)), scale, (pixels, origin) => {
-      const corner = { x: origin.x + Math.round(x * scale), y: origin.y + Math.round(y * scale) };
+    const { phase } = this.#alignedLayer();
+    return readThrough(intersectRects(area, rectOfSize(this.size)), scale, phase, (pixels, origin) => {
+      const corner = { x: origin.x + phase.x + x * scale, y: origin.y + phase.y + y * scale };
       paintOffScreen(this.node, pixels, corner, scale);
     });
   }
@@ -84,6 +88,17 @@ export class CanvasTarget extends WindowTarget implements Overlay {
     if (!this.#window.isRetained()) return false;
     node.overlay = this;
     return true;
+  }
+
+  /** The layer. A blank one starts to round edges as the window does in its present place. */
+  #alignedLayer(): Layer {
+    const { node, scale } = this;
+    const layer = this.#currentLayer(scale);
+    if (!layer.isBlank) return layer;
+    const { x, y } = originInRoot(node);
+    const margins = node.root.host?.margins ?? NO_INSETS;
+    layer.phase = phaseOf(this.originFrom(exactlyAt(offsetRect(clientRect(node), x, y), { scale, margins }), scale));
+    return layer;
   }
 
   #currentLayer(scale: number): Layer {

@@ -9,14 +9,14 @@ import { EVT_SIZE, EVT_SYS_COLOUR_CHANGED } from '../events/window-events.js';
 import { NOT_FOUND } from '../ids.js';
 import { WXK_RETURN } from '../input/key-codes.js';
 import { withoutKeypad } from '../input/key-traits.js';
-import { drawSymbol } from '../theme/drawing.js';
+import { drawSymbol, evenInset } from '../theme/drawing.js';
 import { theme } from '../theme/theme.js';
 import { NODE } from '../window/node.js';
 import { BORDER_NONE } from '../window/styles.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window } from '../window/window.js';
 import { DropDownControl } from './drop-down/drop-down-control.js';
-import { drawButtonFace, drawFieldFace, inset } from './faces.js';
+import { drawButtonFace, drawFieldFace } from './faces.js';
 import type { ItemContainerOptions } from './items/item-container.js';
 import { EVT_TEXT, EVT_TEXT_ENTER, EVT_TEXT_MAXLEN } from './text-ctrl/events.js';
 import { TE_PROCESS_ENTER } from './text-ctrl/styles.js';
@@ -321,7 +321,11 @@ export class ComboBox extends DropDownControl {
       isInvalid: this.#field.isInvalid,
       colour: this.faceColour,
     });
-    drawButtonFace(dc, inset(arrow, focusRingWidth + 1), { ...state, isFlat: true, radius: radius - focusRingWidth });
+    drawButtonFace(dc, evenInset(dc, arrow, focusRingWidth + 1), {
+      ...state,
+      isFlat: true,
+      radius: radius - focusRingWidth,
+    });
     drawSymbol(dc, 'down', arrow, this.inkColour, iconSize);
   }
 

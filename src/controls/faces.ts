@@ -1,6 +1,6 @@
 import type { Rect } from '../../render/geometry.js';
 import { Colour, type DC } from '../../render/index.js';
-import { drawBox } from '../theme/drawing.js';
+import { drawBox, evenInset } from '../theme/drawing.js';
 import { theme } from '../theme/theme.js';
 
 /** Overlays for the accent colour. They darken, so that the text on it keeps its contrast. */
@@ -57,11 +57,6 @@ export function overlayFor({ isEnabled = true, isHovered, isPressed }: PressStat
   return isHovered ? (isOnAccent ? ACCENT_HOVER : colours.hover) : null;
 }
 
-/** The rectangle with `by` taken off each side. */
-export function inset({ x, y, width, height }: Rect, by: number): Rect {
-  return { x: x + by, y: y + by, width: Math.max(0, width - 2 * by), height: Math.max(0, height - 2 * by) };
-}
-
 /** Draws the face of a button, or of anything that looks like one. That changes pen and brush. */
 export function drawButtonFace(dc: DC, rect: Rect, state: ButtonFaceState): void {
   const { colours, metrics } = theme();
@@ -79,7 +74,7 @@ export function drawButtonFace(dc: DC, rect: Rect, state: ButtonFaceState): void
   if (!state.isFocused) return;
   const ring = metrics.focusRingWidth;
   // The ring's own colour would be lost on the accent.
-  if (isAccent) drawBox(dc, inset(rect, ring), Math.max(0, radius - ring), null, colours.accentText, ring);
+  if (isAccent) drawBox(dc, evenInset(dc, rect, ring), Math.max(0, radius - ring), null, colours.accentText, ring);
   else drawBox(dc, rect, radius, null, colours.focusRing, ring);
 }
 

@@ -1,8 +1,8 @@
 import type { Rect } from '../../render/geometry.js';
 import type { DC } from '../../render/index.js';
-import { drawBox, drawSymbol } from '../theme/drawing.js';
+import { drawBox, drawSymbol, evenBox, evenInset } from '../theme/drawing.js';
 import { theme } from '../theme/theme.js';
-import { inset, overlayFor, type PressState } from './faces.js';
+import { overlayFor, type PressState } from './faces.js';
 
 /** How the mark of a check box or radio button looks. */
 export interface IndicatorState extends PressState {
@@ -15,15 +15,15 @@ export interface IndicatorState extends PressState {
 export function drawCheckIndicator(dc: DC, rect: Rect, state: IndicatorState): void {
   const box = squareIn(rect);
   const isOn = state.isChecked || state.isUndetermined === true;
-  drawWell(dc, box, Math.round(box.width / 4), isOn, state);
+  drawWell(dc, evenBox(dc, box), Math.round(box.width / 4), isOn, state);
   if (isOn) drawSymbol(dc, state.isUndetermined ? 'dash' : 'check', box, theme().colours.accentText, box.width - 2);
 }
 
 /** Draws a radio button's mark, as large as fits in the middle of `rect`. That changes pen and brush. */
 export function drawRadioIndicator(dc: DC, rect: Rect, state: IndicatorState): void {
-  const box = squareIn(rect);
+  const box = evenBox(dc, squareIn(rect));
   drawWell(dc, box, box.width / 2, state.isChecked, state);
-  const dot = inset(box, Math.round(box.width * 0.3));
+  const dot = evenInset(dc, box, Math.round(box.width * 0.3));
   if (state.isChecked) drawBox(dc, dot, dot.width / 2, theme().colours.accentText);
 }
 

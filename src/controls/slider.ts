@@ -6,7 +6,7 @@ import { EVT_LEAVE_WINDOW, EVT_LEFT_DOWN, EVT_LEFT_UP, EVT_MOTION } from '../eve
 import type { MouseEvent } from '../events/mouse-events.js';
 import { EVT_MOUSE_PRESS_CANCELLED } from '../events/pointer-events.js';
 import { touchDragClaims } from '../input/touch-drags.js';
-import { drawBox } from '../theme/drawing.js';
+import { drawBox, drawRule, evenBox, evenInset } from '../theme/drawing.js';
 import { theme } from '../theme/theme.js';
 import { NODE } from '../window/node.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
@@ -176,16 +176,16 @@ export class Slider extends RangeControl {
     const radius = Math.round(knob / 10);
     const track = (from: number, to: number): Rect =>
       geometry.rect(Math.min(from, to) - radius, axis - radius, Math.abs(to - from) + 2 * radius, 2 * radius);
-    const disc = (side: number): Rect => geometry.rect(at - side / 2, axis - side / 2, side, side);
+    const disc = evenBox(dc, geometry.rect(at - halo / 2, axis - halo / 2, halo, halo));
     drawBox(dc, track(start, end), radius, colours.pressed, metrics.outlineWidth ? colours.border : null);
     drawBox(dc, track(origin, at), radius, isEnabled ? colours.accent : colours.disabledText);
     if (geometry.tickSides.length > 0) this.#paintTicks(dc, geometry);
     if (isEnabled && (this.#grip || this.#isHovered)) {
-      drawBox(dc, disc(halo), halo / 2, this.#grip ? colours.pressed : colours.hover);
+      drawBox(dc, disc, halo / 2, this.#grip ? colours.pressed : colours.hover);
     }
     const face = !isEnabled ? colours.window : scheme === 'dark' ? colours.text : colours.view;
-    drawBox(dc, disc(knob), knob / 2, face, isEnabled ? colours.shade : colours.border);
-    this.paintFocusRing(dc, disc(halo), halo / 2);
+    drawBox(dc, evenInset(dc, disc, (halo - knob) / 2), knob / 2, face, isEnabled ? colours.shade : colours.border);
+    this.paintFocusRing(dc, disc, halo / 2);
     if (this.hasFlag(styles.SL_LABELS)) this.#paintLabels(dc, geometry);
   }
 
@@ -202,8 +202,7 @@ export class Slider extends RangeControl {
     const gap = geometry.knob / 2 + 2;
     for (const side of geometry.tickSides) {
       const across = geometry.axis + (side > 0 ? gap : -gap - TICK_LENGTH);
-      for (const value of values)
-        drawBox(dc, geometry.rect(geometry.placeOf(value), across, 1, TICK_LENGTH), 0, colour);
+      for (const value of values) drawRule(dc, geometry.rect(geometry.placeOf(value), across, 1, TICK_LENGTH), colour);
     }
   }
 

@@ -6,7 +6,7 @@ import { EVT_CHAR, type KeyEvent } from '../events/key-events.js';
 import { EVT_MOUSEWHEEL } from '../events/mouse-event-types.js';
 import { WXK_LEFT, WXK_RIGHT } from '../input/key-codes.js';
 import { withoutKeypad } from '../input/key-traits.js';
-import { drawBox, drawSymbol } from '../theme/drawing.js';
+import { drawRule, drawSymbol } from '../theme/drawing.js';
 import { theme } from '../theme/theme.js';
 import { NODE } from '../window/node.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
@@ -146,7 +146,7 @@ export class SpinButton extends Control {
       dc.destroyClippingRegion();
     }
     const seam = this.isVertical() ? { ...this.#half(-1), height: 1 } : { ...this.#half(1), width: 1 };
-    drawBox(dc, seam, 0, colours.separator);
+    drawRule(dc, seam, colours.separator);
     this.paintFocusRing(dc);
   }
 

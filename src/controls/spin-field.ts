@@ -10,7 +10,7 @@ import { WXK_RETURN } from '../input/key-codes.js';
 import { withoutKeypad } from '../input/key-traits.js';
 import type { InputPurpose } from '../input/text-client.js';
 import { ALIGN_CENTRE_HORIZONTAL, ALIGN_RIGHT } from '../layout/flags.js';
-import { drawBox, drawSymbol } from '../theme/drawing.js';
+import { drawBox, drawRule, drawSymbol, evenInset } from '../theme/drawing.js';
 import { theme } from '../theme/theme.js';
 import { NODE } from '../window/node.js';
 import { BORDER_NONE } from '../window/styles.js';
@@ -276,12 +276,7 @@ export abstract class SpinField extends Control {
         drawBox(dc, whole, metrics.radius, overlay);
         dc.destroyClippingRegion();
       }
-      drawBox(
-        dc,
-        { x: button.x, y: edge, width: 1, height: Math.max(0, whole.height - 2 * edge) },
-        0,
-        colours.separator,
-      );
+      drawRule(dc, { ...evenInset(dc, whole, edge), x: button.x, width: 1 }, colours.separator);
       const size = Math.min(metrics.iconSize, Math.round(button.width * 0.6));
       drawSymbol(dc, direction < 0 ? 'minus' : 'plus', button, canStep ? this.inkColour : colours.disabledText, size);
     }

@@ -1,7 +1,7 @@
 import type { Size } from '../../render/geometry.js';
 import type { DC } from '../../render/index.js';
 import { HORIZONTAL, VERTICAL } from '../directions.js';
-import { drawBox } from '../theme/drawing.js';
+import { drawRule } from '../theme/drawing.js';
 import { theme } from '../theme/theme.js';
 import { NODE } from '../window/node.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
@@ -58,6 +58,6 @@ export class StaticLine extends StaticControl {
     const line = this.isVertical()
       ? { x: (width - THICKNESS) >> 1, y: 0, width: THICKNESS, height }
       : { x: 0, y: (height - THICKNESS) >> 1, width, height: THICKNESS };
-    drawBox(dc, line, 0, this[NODE].attributes.foreground?.value ?? theme().colours.separator);
+    drawRule(dc, line, this[NODE].attributes.foreground?.value ?? theme().colours.separator);
   }
 }

@@ -1,6 +1,6 @@
 import { insetRect, intersectRects, uniformInsets, type Rect } from '../../render/geometry.js';
 import type { DC } from '../../render/index.js';
-import { drawBox } from '../theme/drawing.js';
+import { drawBox, drawRule } from '../theme/drawing.js';
 import { theme } from '../theme/theme.js';
 import { handleRect, HANDLES, type Field } from './geometry.js';
 
@@ -23,10 +23,10 @@ export function drawGrid(dc: DC, { bounds, pitch }: Field, area: Rect): void {
   const colour = theme().colours.text.withAlpha(18);
   const { x, y, width, height } = intersectRects(area, bounds);
   for (let at = x - ((x - bounds.x) % step); at < x + width; at += step) {
-    drawBox(dc, { x: at, y, width: 1, height }, 0, colour);
+    drawRule(dc, { x: at, y, width: 1, height }, colour);
   }
   for (let at = y - ((y - bounds.y) % step); at < y + height; at += step) {
-    drawBox(dc, { x, y: at, width, height: 1 }, 0, colour);
+    drawRule(dc, { x, y: at, width, height: 1 }, colour);
   }
 }
 

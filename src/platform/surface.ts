@@ -1,6 +1,7 @@
 import type { WlCallback, WlSurface } from '../../protocols/generated/wayland.js';
-import { rectOfSize, scaleRect, type Size } from '../../render/geometry.js';
+import { rectOfSize, type Size } from '../../render/geometry.js';
 import type { PixelBuffer } from '../../render/pixel-buffer.js';
+import { scaleRect } from '../../render/pixel-grid.js';
 import { Region } from '../../render/region.js';
 import { Swapchain } from '../../render/shm/index.js';
 import type { Output } from './outputs.js';

@@ -1,5 +1,6 @@
-import type { Rect } from '../../render/geometry.js';
+import { insetRect, uniformInsets, type Rect } from '../../render/geometry.js';
 import { Brush, Pen, TRANSPARENT_BRUSH, TRANSPARENT_PEN, type Colour, type DC } from '../../render/index.js';
+import { evenLength } from '../../render/pixel-grid.js';
 
 /** Strokes on a grid of 16 by 16, as x, y, x, y… */
 const SYMBOLS = {
@@ -62,6 +63,31 @@ export function drawBox(
   dc.setPen(outline ? penOf(outline, width) : TRANSPARENT_PEN);
   if (radius > 0) dc.drawRoundedRectangle(rect, radius);
   else dc.drawRectangle(rect);
+}
+
+/** The rectangle with sides that take as many device pixels wherever it lies, so that a square stays square. */
+export function evenBox(dc: DC, { x, y, width, height }: Rect): Rect {
+  const scale = dc.getContentScaleFactor();
+  return { x, y, width: evenLength(width, scale), height: evenLength(height, scale) };
+}
+
+/** The rectangle with `by` taken off each side: the same number of device pixels off all four. */
+export function evenInset(dc: DC, rect: Rect, by: number): Rect {
+  return insetRect(rect, uniformInsets(evenLength(by, dc.getContentScaleFactor())));
+}
+
+/**
+ * Fills a thin rectangle as a line, which is equally thick everywhere. At a fractional scale that can leave a pixel
+ * of the rectangle over; the line keeps to its top or left, or with `'end'` to its bottom or right.
+ */
+export function drawRule(dc: DC, rect: Rect, colour: Colour, side: 'start' | 'end' = 'start'): void {
+  const scale = dc.getContentScaleFactor();
+  const isLevel = rect.height <= rect.width;
+  const width = isLevel ? rect.width : evenLength(rect.width, scale);
+  const height = isLevel ? evenLength(rect.height, scale) : rect.height;
+  const x = side === 'end' ? rect.x + rect.width - width : rect.x;
+  const y = side === 'end' ? rect.y + rect.height - height : rect.y;
+  drawBox(dc, { x, y, width, height }, 0, colour);
 }
 
 /** Draws a symbol, `size` pixels a side, in the middle of `area`. */

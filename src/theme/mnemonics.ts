@@ -1,5 +1,5 @@
 import type { DC } from '../../render/index.js';
-import { Brush, TRANSPARENT_PEN } from '../../render/index.js';
+import { drawRule } from './drawing.js';
 
 /** A label with its `&` marks taken out. */
 export interface ParsedLabel {
@@ -42,7 +42,6 @@ export function drawParsedLabel(dc: DC, label: ParsedLabel, x: number, y: number
   const left = dc.getTextExtent(before).width;
   const right = dc.getTextExtent(before + text.slice(mnemonicAt, mnemonicAt + mnemonic.length)).width;
   const { ascent, height } = dc.getFontMetrics();
-  dc.setPen(TRANSPARENT_PEN);
-  dc.setBrush(new Brush(dc.getTextForeground()));
-  dc.drawRectangle(x + left, y + (lines.length - 1) * height + ascent + 1, right - left, 1);
+  const rule = { x: x + left, y: y + (lines.length - 1) * height + ascent + 1, width: right - left, height: 1 };
+  drawRule(dc, rule, dc.getTextForeground());
 }

@@ -1,4 +1,4 @@
-import type { Rect } from '../../render/geometry.js';
+import { insetRect, uniformInsets, type Rect } from '../../render/geometry.js';
 import type { Colour } from '../../render/index.js';
 import { theme } from '../theme/theme.js';
 import type { WindowNode } from './node.js';
@@ -49,17 +49,14 @@ export function borderWidth(node: WindowNode): number {
   return hasRoundBorder(node) ? FIELD_BORDER : ringsOf(node.style).length;
 }
 
-/** Draws the style's border just inside `outer`. */
-export function drawBorder(style: number, outer: Rect, fill: (rect: Rect, colour: Colour) => void): void {
+/** Draws the style's border just inside `outer`, with rings that are `line` wide. Both are in device pixels. */
+export function drawBorder(style: number, outer: Rect, line: number, fill: (rect: Rect, colour: Colour) => void): void {
   ringsOf(style).forEach(([lit, shaded], depth) => {
-    const x = outer.x + depth;
-    const y = outer.y + depth;
-    const width = outer.width - 2 * depth;
-    const height = outer.height - 2 * depth;
+    const { x, y, width, height } = insetRect(outer, uniformInsets(depth * line));
     if (width <= 0 || height <= 0) return;
-    fill({ x, y, width, height: 1 }, lit);
-    fill({ x, y, width: 1, height }, lit);
-    fill({ x, y: y + height - 1, width, height: 1 }, shaded);
-    fill({ x: x + width - 1, y, width: 1, height }, shaded);
+    fill({ x, y, width, height: line }, lit);
+    fill({ x, y, width: line, height }, lit);
+    fill({ x, y: y + height - line, width, height: line }, shaded);
+    fill({ x: x + width - line, y, width: line, height }, shaded);
   });
 }

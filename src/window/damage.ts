@@ -4,11 +4,12 @@ import {
   offsetRect,
   rectOfSize,
   sameRect,
-  scaleRect,
   type Insets,
+  type Point,
   type Rect,
   type Size,
 } from '../../render/geometry.js';
+import { scaleRect } from '../../render/pixel-grid.js';
 import { Region } from '../../render/region.js';
 import type { WindowNode } from './node.js';
 
@@ -58,6 +59,11 @@ export function toDevice(rect: Rect, { scale, margins }: BufferGeometry): Rect {
     { x: rect.x + margins.left, y: rect.y + margins.top, width: rect.width, height: rect.height },
     scale,
   );
+}
+
+/** Where a point in a root's coordinates lies in the buffer, unrounded: the origin for a painter. */
+export function exactlyAt({ x, y }: Point, { scale, margins }: Pick<BufferGeometry, 'scale' | 'margins'>): Point {
+  return { x: (x + margins.left) * scale, y: (y + margins.top) * scale };
 }
 
 /** Damage for the whole buffer. */
@@ -137,7 +143,7 @@ export class Damage {
   resolve(geometry: BufferGeometry, held: readonly Rect[]): FrameDamage {
     let allowed = wholeBuffer(geometry).all;
     if (held.length > 0) allowed = allowed.subtract(Region.fromRects(held.map((rect) => toDevice(rect, geometry))));
-    // At a fractional scale, a window's content rounds from its own origin and can reach one pixel further.
+    // At a fractional scale, soft edges can reach one pixel beyond their rounded rectangle.
     const slack = Number.isInteger(geometry.scale) ? 0 : 1;
     const device = (rect: Rect): Rect => {
       const { x, y, width, height } = toDevice(rect, geometry);

@@ -1,15 +1,16 @@
 import type { Colour } from '../../render/colour.js';
-import { intersectRects, isEmpty, offsetRect, ORIGIN, rectOfSize, scaleRect } from '../../render/geometry.js';
+import { intersectRects, isEmpty, offsetRect, ORIGIN, rectOfSize } from '../../render/geometry.js';
 import type { Point, Rect, Size } from '../../render/geometry.js';
 import { newStamp } from '../../render/picture.js';
 import { PixelBuffer } from '../../render/pixel-buffer.js';
+import { nearestPixel, phaseOf, scaleRect, unscaleRect } from '../../render/pixel-grid.js';
 import { RasterPainter } from '../../render/raster/raster-painter.js';
 import { Region } from '../../render/region.js';
 import { grow } from '../../render/retained/bounds.js';
 import type { MarkTarget, Reading } from '../../render/retained/mark-painter.js';
 import type { Mark } from '../../render/retained/mark.js';
 import { clientRect, originInRoot, visibleInRoot } from './coordinates.js';
-import { toDevice } from './damage.js';
+import { exactlyAt, toDevice } from './damage.js';
 import { drawUnfaded, OPAQUE } from './effects-look.js';
 import type { WindowNode } from './node.js';
 import { paintingOf, type Placement } from './paint-pass.js';
@@ -23,9 +24,15 @@ function releaseRead(): void {
   lastRead = null;
 }
 
-/** Reads a logical area: `fill` puts the pixels into a buffer, on which logical (0, 0) lies at `origin`. */
-export function readThrough(area: Rect, scale: number, fill: (buffer: PixelBuffer, origin: Point) => void): Reading {
-  const { x, y, width, height } = scaleRect(grow(area, 0), scale);
+/** Reads a logical area: `fill` puts the pixels into a buffer, on which logical (0, 0) lies `phase` from `origin`. */
+export function readThrough(
+  area: Rect,
+  scale: number,
+  phase: Point,
+  fill: (buffer: PixelBuffer, origin: Point) => void,
+): Reading {
+  const rect = scaleRect(grow(area, 0), scale, phase);
+  const { x, y, width, height } = rect;
   if (isEmpty(area) || width < 1 || height < 1) return null;
   const buffer = PixelBuffer.create(width, height);
   try {
@@ -37,7 +44,11 @@ export function readThrough(area: Rect, scale: number, fill: (buffer: PixelBuffe
   if (lastRead) releaseRead();
   else queueMicrotask(releaseRead);
   lastRead = buffer;
-  return { picture: { buffer, isOpaque: false, stamp: newStamp() }, source: rectOfSize(buffer), area: grow(area, 0) };
+  return {
+    picture: { buffer, isOpaque: false, stamp: newStamp() },
+    source: rectOfSize(buffer),
+    area: unscaleRect(rect, scale, phase),
+  };
 }
 
 /** Draws straight on a window's pixels: those being painted, in its paint handler, and otherwise those on screen. */
@@ -77,9 +88,10 @@ export class WindowTarget implements MarkTarget {
     const place = this.#place(this.#toClient(grow(area, 0)));
     if (!place) return null;
     const { x, y } = this.offset;
-    const from = this.#originOn(place);
+    const origin = this.#originOn(place);
+    const from = nearestPixel(origin);
     const shown = intersectRects(area, { ...clientRect(this.node), x, y });
-    return readThrough(shown, place.scale, (buffer, to) => {
+    return readThrough(shown, place.scale, phaseOf(origin), (buffer, to) => {
       const [dx, dy] = [to.x - from.x, to.y - from.y];
       buffer.copyFrom(place.pixels, offsetRect(rectOfSize(buffer), -dx, -dy), dx, dy);
     });
@@ -90,10 +102,10 @@ export class WindowTarget implements MarkTarget {
     return ORIGIN;
   }
 
-  /** Where the drawing's (0, 0) lies on the pixels. */
+  /** Where the drawing's (0, 0) lies on the pixels, unrounded. */
   protected originFrom(corner: Point, scale: number): Point {
     const { x, y } = this.offset;
-    return { x: corner.x - Math.round(x * scale), y: corner.y - Math.round(y * scale) };
+    return { x: corner.x - x * scale, y: corner.y - y * scale };
   }
 
   #originOn({ client, scale }: Placement): Point {
@@ -125,6 +137,6 @@ export class WindowTarget implements MarkTarget {
     if (region.isEmpty()) return null;
     host.addPainted(region);
     const { x, y } = originInRoot(node);
-    return { pixels, region, scale: geometry.scale, client: toDevice(offsetRect(client, x, y), geometry) };
+    return { pixels, region, scale: geometry.scale, client: exactlyAt(offsetRect(client, x, y), geometry) };
   }
 }

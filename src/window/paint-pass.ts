@@ -10,8 +10,10 @@ import {
 } from '../../render/geometry.js';
 import { Brush, DC, TRANSPARENT_PEN, type Colour } from '../../render/index.js';
 import type { PixelBuffer } from '../../render/pixel-buffer.js';
+import { lineWidth, unscaleRect } from '../../render/pixel-grid.js';
 import { RasterPainter } from '../../render/raster/raster-painter.js';
 import { Region } from '../../render/region.js';
+import { grow } from '../../render/retained/bounds.js';
 import { guarded } from '../events/dispatch-context.js';
 import { chainHandles } from '../events/evt-handler.js';
 import { EraseEvent, EVT_ERASE_BACKGROUND, EVT_PAINT, PaintEvent } from '../events/paint-events.js';
@@ -19,7 +21,7 @@ import { drawBox } from '../theme/drawing.js';
 import { theme } from '../theme/theme.js';
 import { borderWidth, drawBorder, FIELD_RADIUS, hasRoundBorder } from './borders.js';
 import { clientRect } from './coordinates.js';
-import { toDevice, type BufferGeometry, type FrameDamage, type HalfPaint } from './damage.js';
+import { exactlyAt, toDevice, type BufferGeometry, type FrameDamage, type HalfPaint } from './damage.js';
 import { hasLook, lookOf, paintFaded } from './effects-look.js';
 import type { WindowNode } from './node.js';
 import { BG_STYLE_PAINT, BG_STYLE_SYSTEM, BORDER_MASK } from './styles.js';
@@ -31,7 +33,7 @@ const MAX_CUT_RECTS = 16;
 export interface Placement {
   readonly pixels: PixelBuffer;
   readonly scale: number;
-  /** The corner of the client area. */
+  /** The corner of the client area, unrounded. */
   readonly client: Point;
   /** What may change. */
   readonly region: Region;
@@ -103,15 +105,10 @@ export function isPainting(): boolean {
 export function updateRegionOf(node: WindowNode): Region {
   if (painting?.node !== node) return Region.EMPTY;
   const { region, client, scale } = painting;
-  const local = region.offset(-client.x, -client.y);
-  if (scale === 1) return local;
+  if (scale === 1) return region.offset(-client.x, -client.y);
+  const area = rectOfSize(clientRect(node));
   return Region.fromRects(
-    local.rects().map(({ x, y, width, height }) => {
-      const left = Math.floor(x / scale);
-      const top = Math.floor(y / scale);
-      const right = Math.ceil((x + width) / scale);
-      return { x: left, y: top, width: right - left, height: Math.ceil((y + height) / scale) - top };
-    }),
+    region.rects().map((rect) => intersectRects(grow(unscaleRect(rect, scale, client), 0), area)),
   );
 }
 
@@ -209,7 +206,8 @@ export class PaintPass {
     if (backdrop) this.#fill(erased.intersect(deviceClient), backdrop);
     if (!isRound && node.style & BORDER_MASK) this.#paintBorder(node, outer, erased);
 
-    const place = { pixels: this.pixels, scale: this.geometry.scale, client: deviceClient, region: inClient };
+    const { scale } = this.geometry;
+    const place = { pixels: this.pixels, scale, client: exactlyAt(client, this.geometry), region: inClient };
     const erases = backgroundStyle !== BG_STYLE_PAINT && backgroundStyle !== BG_STYLE_SYSTEM;
     if (erases && EVT_ERASE_BACKGROUND.bindingCount > 0 && chainHandles(eventHandler, EVT_ERASE_BACKGROUND)) {
       sendPaint(node, { ...place, region: inClient.subtract(kept) }, EraseEvent);
@@ -219,13 +217,13 @@ export class PaintPass {
     const caret = node.isDying ? null : node.caret?.litRect;
     if (caret) {
       const area = toDevice(offsetRect(caret, client.x, client.y), this.geometry);
-      this.#fill(inClient.intersect(area), window.getForegroundColour());
+      this.#fill(inClient.intersect({ ...area, width: lineWidth(caret.width, scale) }), window.getForegroundColour());
     }
   }
 
   #paintBorder(node: WindowNode, outer: Rect, region: Region): void {
-    drawBorder(node.style, outer, (rect, colour) =>
-      this.#fill(region.intersect(toDevice(rect, this.geometry)), colour),
+    drawBorder(node.style, toDevice(outer, this.geometry), lineWidth(1, this.geometry.scale), (rect, colour) =>
+      this.#fill(region.intersect(rect), colour),
     );
   }
 
@@ -237,7 +235,7 @@ export class PaintPass {
     const clip = region.subtract(this.#insideBorder(node, outer.x, outer.y));
     if (clip.isEmpty()) return;
     const { colours, metrics } = theme();
-    const origin = toDevice(outer, this.geometry);
+    const origin = exactlyAt(outer, this.geometry);
     const dc = new DC(new RasterPainter(this.pixels, { scale: this.geometry.scale, origin, clip, size: outer }));
     const mark = node.fieldMark?.();
     const outline = mark ?? (node.isEnabled ? colours.border : colours.separator);

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { containsPoint, offsetRect, scaleRect } from '../../render/geometry.js';
+import { containsPoint, offsetRect } from '../../render/geometry.js';
+import { scaleRect } from '../../render/pixel-grid.js';
 import { Region } from '../../render/region.js';
 
 const coordinate = fc.integer({ min: -4, max: 10 });

@@ -5,9 +5,9 @@ import { box, useApp } from '../support/app.js';
 import { presentedPixels } from '../support/presented.js';
 import { paintCells, scrollScene } from './scene.js';
 
-for (const scale of [1, 2]) {
+for (const scale of [1, 1.25, 2]) {
   describe(`scrolled pixels at scale ${scale}`, () => {
-    const t = useApp({ scale });
+    const t = useApp({ scale, kind: Number.isInteger(scale) ? 'weston' : 'sway', width: 800, height: 600 });
 
     async function assertAsRepainted(frame: wx.Frame) {
       await t.app.whenIdle();
@@ -31,7 +31,11 @@ for (const scale of [1, 2]) {
       box(panel, '#00ff00', 200, 40, 150, 50);
       frame.refresh();
       await t.app.whenIdle();
-      const distance = fc.integer({ min: -70, max: 70 });
+      // Pixels are copied only by steps of whole device pixels.
+      const distance = fc.oneof(
+        fc.integer({ min: -70, max: 70 }),
+        fc.integer({ min: -17, max: 17 }).map((n) => 4 * n),
+      );
       const step = fc.tuple(fc.constantFrom('outer', 'outer', 'inner', 'child', 'size'), distance, distance);
       await fc.assert(
         fc.asyncProperty(fc.array(step, { minLength: 1, maxLength: 5 }), async (steps) => {
@@ -43,9 +47,37 @@ for (const scale of [1, 2]) {
           }
           await assertAsRepainted(frame);
         }),
-        { seed: 4, numRuns: 20 / scale, endOnFailure: true },
+        { seed: 4, numRuns: 20 / Math.floor(scale), endOnFailure: true },
       );
     });
+
+    it('equal a full repaint after steps of whole device pixels, in controls at odd places', async () => {
+      const { frame, panel, view } = await scrollScene(t, { position: { x: 3, y: 5 }, style: wx.BORDER_SIMPLE });
+      paintCells(view);
+      let middlePaints = 0;
+      view.bind(wx.EVT_PAINT, (event) => {
+        if (view.getUpdateRegion().containsRect({ x: 250, y: 90, width: 1, height: 1 })) middlePaints++;
+        event.skip();
+      });
+      new wx.TextCtrl(view, { value: 'Field', position: { x: 21, y: 90 } });
+      const style = wx.LC_REPORT | wx.LC_HRULES | wx.LC_VRULES;
+      const list = new wx.ListCtrl(panel, { style, position: { x: 311, y: 6 }, size: { width: 201, height: 203 } });
+      list.appendColumn('Row', wx.LIST_FORMAT_LEFT, 91);
+      for (let row = 0; row < 40; row++) list.append([`Row ${row}`]);
+      view.scrollToPixel(1, 2);
+      frame.refresh();
+      await t.app.whenIdle();
+      for (const [step, y] of [14, 50, 42].entries()) {
+        middlePaints = 0;
+        view.scrollToPixel(1, y);
+        list.ensureVisible(7 + step);
+        await t.app.whenIdle();
+        assert.equal(middlePaints, 0);
+        await assertAsRepainted(frame);
+      }
+    });
+
+    if (!Number.isInteger(scale)) return;
 
     it('are painted only in the exposed strip, however far down', async () => {
       const { frame, view } = await scrollScene(t);

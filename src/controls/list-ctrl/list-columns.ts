@@ -3,7 +3,7 @@ import type { DC } from '../../../render/index.js';
 import { lineWidth } from '../../../render/text/measure.js';
 import { badArgument, toInstance, toInteger, toText } from '../../arguments.js';
 import { drawIcon } from '../../theme/art-drawing.js';
-import { drawBox, drawSymbol } from '../../theme/drawing.js';
+import { drawBox, drawRule, drawSymbol } from '../../theme/drawing.js';
 import { theme } from '../../theme/theme.js';
 import { NODE } from '../../window/node.js';
 import type { Window, WindowKind } from '../../window/window.js';
@@ -192,9 +192,9 @@ export abstract class ListColumns extends ListDisplay {
       dc.setTextForeground(ink);
       drawCellText(dc, column.text, font, { ...cell, x: start, width: end - start }, column.align);
       const divider = { x: right - 1, y: CELL_GAP, width: 1, height: cell.height - 2 * CELL_GAP };
-      if (right < band.x + band.width) drawBox(dc, divider, 0, colours.separator);
+      if (right < band.x + band.width) drawRule(dc, divider, colours.separator, 'end');
     }
-    drawBox(dc, { ...band, y: band.height - 1, height: 1 }, 0, colours.separator);
+    drawRule(dc, { ...band, y: band.height - 1, height: 1 }, colours.separator, 'end');
   }
 
   #column(call: string, index: number): Column {

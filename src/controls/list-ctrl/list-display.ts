@@ -6,7 +6,7 @@ import { ellipsize } from '../../../render/text/wrap.js';
 import { badArgument, toInstance } from '../../arguments.js';
 import type { EventType } from '../../events/event-type.js';
 import { drawIcon } from '../../theme/art-drawing.js';
-import { drawBox } from '../../theme/drawing.js';
+import { drawBox, drawRule } from '../../theme/drawing.js';
 import { theme } from '../../theme/theme.js';
 import { NODE } from '../../window/node.js';
 import { drawCheckIndicator } from '../indicators.js';
@@ -316,12 +316,13 @@ export abstract class ListDisplay extends RowControl {
     const fill = this.attrOf(row)?.getBackgroundColour() ?? (row % 2 === 1 ? this.getAlternateRowColour() : null);
     if (fill) drawBox(dc, rect, 0, fill);
     const { separator } = theme().colours;
-    if (this.hasFlag(styles.LC_HRULES)) drawBox(dc, { ...rect, y: rect.y + rect.height - 1, height: 1 }, 0, separator);
+    if (this.hasFlag(styles.LC_HRULES))
+      drawRule(dc, { ...rect, y: rect.y + rect.height - 1, height: 1 }, separator, 'end');
     if (!this.hasFlag(styles.LC_VRULES)) return;
     let right = rect.x;
     for (const { width } of this.shownColumns) {
       right += width;
-      if (right < rect.x + rect.width) drawBox(dc, { ...rect, x: right - 1, width: 1 }, 0, separator);
+      if (right < rect.x + rect.width) drawRule(dc, { ...rect, x: right - 1, width: 1 }, separator, 'end');
     }
   }
 

@@ -1,7 +1,7 @@
 import { insetRect, intersectRects, isEmpty, uniformInsets, type Rect } from '../../../render/geometry.js';
 import type { Bitmap, Colour, DC } from '../../../render/index.js';
 import { drawIcon } from '../../theme/art-drawing.js';
-import { drawBox, drawSymbol } from '../../theme/drawing.js';
+import { drawBox, drawRule, drawSymbol } from '../../theme/drawing.js';
 import { drawParsedLabel } from '../../theme/mnemonics.js';
 import { theme } from '../../theme/theme.js';
 import type { Arrow, TabStrip } from './tab-strip.js';
@@ -28,6 +28,7 @@ export interface TabsLook {
 /** Draws the strip with its arrows and the tabs that are in view. */
 export function paintTabs(dc: DC, strip: TabStrip, look: TabsLook): void {
   const { colours, metrics } = theme();
+  const inner = strip.side === 'left' || strip.side === 'top' ? 'end' : 'start';
   const paintFace = (part: number | Arrow, rect: Rect): Rect => {
     const face = insetRect(rect, strip.isVertical ? FACE_INSETS.column : FACE_INSETS.row);
     if (look.isEnabled && look.hovered === part) {
@@ -35,7 +36,7 @@ export function paintTabs(dc: DC, strip: TabStrip, look: TabsLook): void {
     }
     return face;
   };
-  drawBox(dc, strip.innerEdge(strip.rect, 1), 0, colours.separator);
+  drawRule(dc, strip.innerEdge(strip.rect, 1), colours.separator, inner);
   for (const arrow of ['back', 'forward'] as const) {
     const rect = strip.arrowRect(arrow);
     if (isEmpty(rect)) break;
@@ -54,7 +55,7 @@ export function paintTabs(dc: DC, strip: TabStrip, look: TabsLook): void {
     if (isEmpty(intersectRects(rect, viewport))) continue;
     const face = paintFace(index, rect);
     if (index === look.selection) {
-      drawBox(dc, strip.innerEdge(rect, UNDERLINE), 0, look.isEnabled ? colours.accent : colours.disabledText);
+      drawRule(dc, strip.innerEdge(rect, UNDERLINE), look.isEnabled ? colours.accent : colours.disabledText, inner);
       if (look.showsFocus) drawBox(dc, face, metrics.radius, null, colours.focusRing, metrics.focusRingWidth);
     }
     const { icon, text } = strip.contentOf(tab);

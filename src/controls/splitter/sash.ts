@@ -10,7 +10,7 @@ import { lastFocusIn } from '../../input/focus-order.js';
 import { placeFocus, setFocusVisible } from '../../input/focus.js';
 import * as keys from '../../input/key-codes.js';
 import { touchDragClaims } from '../../input/touch-drags.js';
-import { drawBox } from '../../theme/drawing.js';
+import { drawRule } from '../../theme/drawing.js';
 import { theme } from '../../theme/theme.js';
 import { NODE, type WindowNode } from '../../window/node.js';
 import { setRect } from '../../window/placement.js';
@@ -123,7 +123,7 @@ export class Sash extends Control {
     const [axis, across] = this.#axis === 'x' ? (['x', 'width'] as const) : (['y', 'height'] as const);
     const width = isLit ? 3 : 1;
     const line = { ...rect, [axis]: (rect[across] - width) >> 1, [across]: width };
-    drawBox(dc, line, 0, isLit && isActive ? colours.accent : colours.border);
+    drawRule(dc, line, isLit && isActive ? colours.accent : colours.border);
   }
 
   #onMouse(event: MouseEvent): void {

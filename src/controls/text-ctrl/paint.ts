@@ -4,7 +4,7 @@ import { Region } from '../../../render/region.js';
 import { fontMetrics, lineBox } from '../../../render/text/measure.js';
 import { shapeLine } from '../../../render/text/shape.js';
 import { ellipsize } from '../../../render/text/wrap.js';
-import { drawBox } from '../../theme/drawing.js';
+import { drawBox, drawRule } from '../../theme/drawing.js';
 import { theme } from '../../theme/theme.js';
 import type { Line } from './buffer.js';
 import type { TextModel } from './model.js';
@@ -82,7 +82,7 @@ export class TextPainter {
     const start = paragraph.offsetOf(column);
     const underline = (from: number, to: number, height: number): void => {
       for (const box of this.#boxes(row, start + from, start + to, y)) {
-        drawBox(dc, { ...box, y: y + box.height - height, height }, 0, look.ink);
+        drawRule(dc, { ...box, y: y + box.height - height, height }, look.ink, 'end');
       }
     };
     underline(0, preedit.text.length, 1);

@@ -3,7 +3,7 @@ import { ImageList, type DC, type Font } from '../../../render/index.js';
 import { tryRuntime } from '../../app/runtime.js';
 import { badArgument, toInstance, toInteger, toPoint } from '../../arguments.js';
 import { drawIcon } from '../../theme/art-drawing.js';
-import { drawBox, drawSymbol } from '../../theme/drawing.js';
+import { drawBox, drawRule, drawSymbol } from '../../theme/drawing.js';
 import { theme } from '../../theme/theme.js';
 import { NODE } from '../../window/node.js';
 import { RowControl, type RowState } from '../rows/row-control.js';
@@ -271,7 +271,7 @@ export abstract class TreeView extends RowControl {
     const colour = this.rows[row]?.backgroundColour;
     if (colour) drawBox(dc, rect, 0, colour);
     if (this.hasFlag(styles.TR_ROW_LINES)) {
-      drawBox(dc, offsetRect({ ...rect, height: 1 }, 0, rect.height - 1), 0, theme().colours.separator);
+      drawRule(dc, offsetRect({ ...rect, height: 1 }, 0, rect.height - 1), theme().colours.separator, 'end');
     }
   }
 

@@ -1,6 +1,6 @@
 import { insetRect, uniformInsets, type Rect } from '../../../render/geometry.js';
 import type { Colour, DC } from '../../../render/index.js';
-import { drawBox, penOf } from '../../theme/drawing.js';
+import { drawBox, drawRule, penOf } from '../../theme/drawing.js';
 import { theme } from '../../theme/theme.js';
 import type { Key, KeyKind } from './keys.js';
 
@@ -47,7 +47,7 @@ function tones(): { tray: Colour; letter: Colour; command: Colour } {
 export function drawTray(dc: DC, area: Rect): void {
   const { colours, metrics } = theme();
   drawBox(dc, area, 0, tones().tray);
-  drawBox(dc, { ...area, height: 1 }, 0, metrics.outlineWidth > 0 ? colours.border : colours.separator);
+  drawRule(dc, { ...area, height: 1 }, metrics.outlineWidth > 0 ? colours.border : colours.separator);
 }
 
 /** Draws a key. */

@@ -3,7 +3,7 @@ import type { DC } from '../../../render/index.js';
 import { ellipsize, type EllipsisPlace } from '../../../render/text/wrap.js';
 import { badArgument, toInteger, toText } from '../../arguments.js';
 import { EVT_PAINT } from '../../events/paint-events.js';
-import { drawBox } from '../../theme/drawing.js';
+import { drawBox, drawRule } from '../../theme/drawing.js';
 import { theme } from '../../theme/theme.js';
 import type { AreaTip } from '../../window/facade/help.js';
 import { NODE } from '../../window/node.js';
@@ -220,7 +220,7 @@ export class StatusBar extends Bar {
   #paint(dc: DC): void {
     const { colours, metrics } = theme();
     const place = this.#ellipsisPlace;
-    drawBox(dc, { x: 0, y: 0, width: this.getClientSize().width, height: 1 }, 0, colours.separator);
+    drawRule(dc, { x: 0, y: 0, width: this.getClientSize().width, height: 1 }, colours.separator);
     if (!this[NODE].isEnabled) dc.setTextForeground(colours.disabledText);
     this.#rects().forEach((rect, index) => {
       const { text, style } = this.#field('paint', index);
@@ -230,7 +230,7 @@ export class StatusBar extends Bar {
       else if (style === SB_SUNKEN) drawBox(dc, box, metrics.radius / 2, null, colours.border);
       else if (style === SB_NORMAL && index < this.#fields.length - 1) {
         const line = { x: rect.x + rect.width - 1, y: rect.y + 4, width: 1, height: rect.height - 7 };
-        drawBox(dc, line, 0, colours.separator);
+        drawRule(dc, line, colours.separator);
       }
       const room = rect.width - 2 * metrics.spacing;
       if (room <= 0) return;

@@ -1,7 +1,7 @@
 import type { Rect } from '../../../render/geometry.js';
 import type { DC } from '../../../render/index.js';
 import { drawIcon, drawShape } from '../../theme/art-drawing.js';
-import { drawBox } from '../../theme/drawing.js';
+import { drawBox, drawRule } from '../../theme/drawing.js';
 import { theme } from '../../theme/theme.js';
 import { TB_BOTTOM, TB_NODIVIDER, TB_RIGHT } from './styles.js';
 import type { ToolBar } from './tool-bar.js';
@@ -29,7 +29,7 @@ function paintDivider(dc: DC, bar: ToolBar): void {
   const line = bar.isVertical()
     ? { x: bar.hasFlag(TB_RIGHT) ? 0 : width - 1, y: 0, width: 1, height }
     : { x: 0, y: bar.hasFlag(TB_BOTTOM) ? 0 : height - 1, width, height: 1 };
-  drawBox(dc, line, 0, theme().colours.separator);
+  drawRule(dc, line, theme().colours.separator, line.x + line.y > 0 ? 'end' : 'start');
 }
 
 function paintFace(dc: DC, bar: ToolBar, tool: ToolBarTool, rect: Rect, isEnabled: boolean): void {
@@ -60,7 +60,7 @@ function paintSlot(dc: DC, bar: ToolBar, slot: Slot, input: ToolInput): void {
   if (role === 'separator') {
     const inset = 2 * metrics.spacing;
     const line = bar.isVertical() ? centred(rect, rect.width - inset, 1) : centred(rect, 1, rect.height - inset);
-    drawBox(dc, line, 0, colours.border);
+    drawRule(dc, line, colours.border);
     return;
   }
   const isEnabled = bar.isEnabled() && (tool?.isEnabled() ?? true);

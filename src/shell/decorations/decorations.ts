@@ -1,11 +1,19 @@
-import { EMPTY_RECT, insetRect, NO_INSETS, rectOfSize, sameRect, uniformInsets } from '../../../render/geometry.js';
+import {
+  EMPTY_RECT,
+  insetRect,
+  NO_INSETS,
+  ORIGIN,
+  rectOfSize,
+  sameRect,
+  uniformInsets,
+} from '../../../render/geometry.js';
 import type { Insets, Rect } from '../../../render/geometry.js';
 import { DC } from '../../../render/index.js';
 import type { PixelBuffer } from '../../../render/pixel-buffer.js';
 import { RasterPainter } from '../../../render/raster/raster-painter.js';
 import { Region } from '../../../render/region.js';
 import type { Surface } from '../../platform/surface.js';
-import { toDevice, type BufferGeometry, type FrameDamage } from '../../window/damage.js';
+import { exactlyAt, toDevice, type BufferGeometry, type FrameDamage } from '../../window/damage.js';
 import { windowRectOf } from '../../window/frame-builder.js';
 import type { Host } from '../../window/host.js';
 import { BARE, GRIP_WIDTH, type Look } from './look.js';
@@ -73,7 +81,7 @@ export class Decorations {
       const size = { width: inSurface.width, height: look.titleHeight };
       const clip = erased.intersect(toDevice(rectOfSize(size), geometry)).intersect(window);
       if (!clip.isEmpty()) {
-        const dc = new DC(new RasterPainter(pixels, { scale, origin: window, clip, size }));
+        const dc = new DC(new RasterPainter(pixels, { scale, origin: exactlyAt(ORIGIN, geometry), clip, size }));
         drawTitleBar(dc, look, size.width, this.#highlight);
         dc.finish();
       }

@@ -1,6 +1,7 @@
 import { Colour } from '../../../render/colour.js';
 import { clamp, type Rect } from '../../../render/geometry.js';
 import type { PixelBuffer } from '../../../render/pixel-buffer.js';
+import { lineWidth } from '../../../render/pixel-grid.js';
 import type { Region } from '../../../render/region.js';
 import { theme } from '../../theme/theme.js';
 
@@ -55,7 +56,7 @@ class Patch {
     this.coverage = new Uint8Array(side * side);
     const half = (middle - this.margin + 0.5) / scale;
     const layers = isActive ? ACTIVE_LAYERS : INACTIVE_LAYERS;
-    const outlineWidth = Math.max(1, Math.floor(scale));
+    const outlineWidth = lineWidth(1, scale);
     for (let row = 0; row < side; row++) {
       const y = (row - middle) / scale;
       const corner = y < 0 || allCorners ? radius : 0;

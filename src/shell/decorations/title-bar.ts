@@ -1,7 +1,7 @@
 import { clamp, insetRect, uniformInsets } from '../../../render/geometry.js';
 import type { DC } from '../../../render/index.js';
 import { ellipsize } from '../../../render/text/wrap.js';
-import { drawBox, drawSymbol } from '../../theme/drawing.js';
+import { drawBox, drawRule, drawSymbol } from '../../theme/drawing.js';
 import { theme } from '../../theme/theme.js';
 import { buttonAreas, type Look, type TitleButton } from './look.js';
 
@@ -20,7 +20,7 @@ export function drawTitleBar(dc: DC, look: Look, width: number, highlight: Highl
   const height = look.titleHeight;
   const ink = look.isActive ? colours.text : colours.dimText;
   drawBox(dc, { x: 0, y: 0, width, height }, 0, look.isActive ? colours.titleBar : colours.window);
-  drawBox(dc, { x: 0, y: height - 1, width, height: 1 }, 0, colours.separator);
+  drawRule(dc, { x: 0, y: height - 1, width, height: 1 }, colours.separator, 'end');
 
   const areas = buttonAreas(look, width);
   for (const [button, area] of areas) {

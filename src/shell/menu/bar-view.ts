@@ -11,7 +11,7 @@ import { focusChanged } from '../../input/focus.js';
 import { takesInput } from '../../input/hit-test.js';
 import { MOD_ALT } from '../../input/modifiers.js';
 import type { KeyStroke } from '../../platform/seat/keyboard-sink.js';
-import { drawBox, drawSymbol } from '../../theme/drawing.js';
+import { drawBox, drawRule, drawSymbol } from '../../theme/drawing.js';
 import { parseLabel } from '../../theme/mnemonics.js';
 import { theme } from '../../theme/theme.js';
 import { clientOriginOnScreen, clientRect } from '../../window/coordinates.js';
@@ -202,7 +202,7 @@ export class BarView implements MenuStrip {
     const { session } = this;
     const { width, height } = clientRect(this.#node);
     const underline = session?.showsMnemonics === true || this.#stopUnderlining !== null;
-    drawBox(dc, { x: 0, y: height - 1, width, height: 1 }, 0, colours.separator);
+    drawRule(dc, { x: 0, y: height - 1, width, height: 1 }, colours.separator, 'end');
     dc.setFont(this.#bar.getFont());
     for (const { menu, rect } of this.#titles()) {
       const box = { ...rect, y: INSET, height: height - 2 * INSET - 1 };

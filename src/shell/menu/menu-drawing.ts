@@ -2,7 +2,7 @@ import type { Rect } from '../../../render/geometry.js';
 import type { Colour, DC } from '../../../render/index.js';
 import { ellipsize } from '../../../render/text/wrap.js';
 import { drawIcon } from '../../theme/art-drawing.js';
-import { drawBox, drawSymbol } from '../../theme/drawing.js';
+import { drawBox, drawRule, drawSymbol, evenBox, evenInset } from '../../theme/drawing.js';
 import { drawParsedLabel, type ParsedLabel } from '../../theme/mnemonics.js';
 import { theme } from '../../theme/theme.js';
 import type { MenuItem } from './menu-item.js';
@@ -21,7 +21,7 @@ export function drawItem(dc: DC, item: MenuItem, row: Rect, layout: MenuLayout, 
   const { colours, metrics } = theme();
   const { padding, iconSize } = metrics;
   if (item.isSeparator()) {
-    drawBox(dc, { ...row, y: row.y + (row.height >> 1), height: 1 }, 0, colours.separator);
+    drawRule(dc, { ...row, y: row.y + (row.height >> 1), height: 1 }, colours.separator);
     return;
   }
   const colour = item.isEnabled() ? colours.text : colours.disabledText;
@@ -58,11 +58,8 @@ export function drawItem(dc: DC, item: MenuItem, row: Rect, layout: MenuLayout, 
 function drawMark(dc: DC, item: MenuItem, area: Rect, colour: Colour): void {
   if (item.isCheck() && item.isChecked()) drawSymbol(dc, 'check', area, colour, area.width);
   if (!item.isRadio()) return;
-  const disc = (inset: number): Rect => {
-    const side = area.width - 2 * inset;
-    return { x: area.x + inset, y: area.y + ((area.height - area.width) >> 1) + inset, width: side, height: side };
-  };
-  const [ring, dot] = [disc(1), disc(Math.round(area.width / 4))];
+  const square = evenBox(dc, { ...area, y: area.y + ((area.height - area.width) >> 1), height: area.width });
+  const [ring, dot] = [evenInset(dc, square, 1), evenInset(dc, square, Math.round(area.width / 4))];
   drawBox(dc, ring, ring.width / 2, null, item.isChecked() ? colour : theme().colours.disabledText);
   if (item.isChecked()) drawBox(dc, dot, dot.width / 2, colour);
 }
