@@ -78,8 +78,8 @@ export class KeyboardRouter implements KeyboardSink {
   enter(surface: Surface, held: readonly KeyStroke[] = []): void {
     this.#entered.push(surface);
     for (const stroke of held) this.#held.set(placeOf(stroke), stroke.keyCode);
-    const root = rootOf(surface);
-    this.#roots.set(surface, root);
+    const root = surface.isDisposed ? this.#roots.get(surface) : rootOf(surface);
+    this.#roots.set(surface, root ?? null);
     if (root && !root.isDying) keyboardEntered(root);
   }
 

@@ -4,6 +4,7 @@ import { waitFor } from 'wayframe/testing';
 import { DropDownList } from '../../src/controls/drop-down/drop-down-list.js';
 import { NODE } from '../../src/window/node.js';
 import { showPanel, useApp } from '../support/app.js';
+import { onDesktops } from '../support/desktops.js';
 import { pointerOn, press, touchOn, type } from '../support/input.js';
 
 const choices = ['Apple', 'Banana', 'Blueberry', 'Cherry', 'Date'];
@@ -217,8 +218,8 @@ describe('drop-down lists', () => {
   });
 });
 
-describe('a choice under real input', () => {
-  const t = useApp({ kind: 'weston-x11' });
+onDesktops('a choice under real input', (kind) => {
+  const t = useApp({ kind });
 
   it('picks by a drag, by two clicks and by keys', async () => {
     const { panel } = showPanel();

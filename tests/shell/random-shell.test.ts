@@ -4,6 +4,7 @@ import * as wx from 'wayframe';
 import type { CompositorOptions } from 'wayframe/testing';
 import { runtime } from '../../src/app/runtime.js';
 import { useApp } from '../support/app.js';
+import { onDesktops } from '../support/desktops.js';
 import { heldResources } from '../support/resources.js';
 
 const KINDS = [
@@ -97,7 +98,6 @@ function randomRunOn(options: CompositorOptions) {
 
 describe('a random run of frames, dialogs and menus', () => {
   describe('on headless Weston', () => randomRunOn({ kind: 'weston' }));
-  describe('on Weston with a seat', () => randomRunOn({ kind: 'weston-x11' }));
+  onDesktops('with a seat', (kind) => randomRunOn({ kind }));
   describe('on Weston’s kiosk shell', () => randomRunOn({ kind: 'weston-x11', shell: 'kiosk' }));
-  describe('on sway', () => randomRunOn({ kind: 'sway' }));
 });

@@ -28,6 +28,10 @@ export class Keyboard {
   #keymap: Keymap | null = null;
   #modifierState = NO_MODIFIERS;
   #surface: Surface | null = null;
+  /** The surface that the keyboard left in this batch of events. */
+  #justLeft: Surface | null = null;
+  /** Counts the times that the compositor has moved the keyboard. */
+  #moves = 0;
   #hasWarned = false;
 
   constructor(seat: Seat, sink: KeyboardSink) {
@@ -44,7 +48,7 @@ export class Keyboard {
     });
     keyboard.on('key', (serial, time, key, state) => {
       const isDown = state === WlKeyboardKeyState.Pressed;
-      seat.noteSerial(serial, isDown ? 'press' : 'other');
+      seat.noteSerial(serial, isDown ? 'press' : 'keyUp');
       const keycode = (key + KEYCODE_OFFSET) >>> 0;
       if (isDown) this.#press(keycode, time);
       else this.#release(keycode, time);
@@ -95,10 +99,13 @@ export class Keyboard {
     this.#sink.setModifiers(this.#seat.modifiers, this.#keymap.locks);
   }
 
-  #enter(surface: Surface | null, keys: Uint8Array): void {
+  #enter(entered: Surface | null, keys: Uint8Array): void {
     // No leave comes for a surface that was destroyed.
     this.#leave();
+    // A popup may be gone by the time that its grab is answered. The window that it was for must not seem left.
+    const surface = entered ?? this.#justLeft;
     if (!surface) return;
+    if (!entered) this.#leaveUnlessMoved();
     if (!this.#keymap) this.#setKeymap(null);
     this.#surface = surface;
     const view = new DataView(keys.buffer, keys.byteOffset, keys.byteLength);
@@ -110,9 +117,12 @@ export class Keyboard {
   }
 
   #leave(): void {
+    this.#moves++;
     const surface = this.#surface;
     if (!surface) return;
     this.#surface = null;
+    this.#justLeft = surface;
+    queueMicrotask(() => (this.#justLeft = null));
     this.#repeat.stop();
     this.#composer.reset();
     this.#held.clear();
@@ -121,9 +131,16 @@ export class Keyboard {
     this.#sink.leave(surface);
   }
 
-  /** The keymap, if keys have somewhere to go. */
+  /** Gives the compositor time to hear that a surface is gone, and to say where the keyboard is now. */
+  #leaveUnlessMoved(): void {
+    const moves = this.#moves;
+    const leave = (): void => void (moves === this.#moves && this.#leave());
+    void this.#seat.platform.roundtrip().then(leave);
+  }
+
+  /** The keymap, if keys have somewhere to go. Those sent to a popup that has just gone are still its window's. */
   #activeKeymap(): Keymap | null {
-    if (this.#surface?.isDisposed) this.#leave();
+    if (this.#surface?.isDisposed) this.#leaveUnlessMoved();
     return this.#surface && this.#keymap;
   }
 
@@ -140,6 +157,7 @@ export class Keyboard {
   }
 
   #again(keycode: number, time: number): void {
+    if (this.#surface?.isDisposed) return this.#repeat.stop();
     const key = this.#activeKeymap()?.translate(keycode);
     if (key) this.#sink.keyDown({ ...key, time: time >>> 0, isRepeat: true });
   }

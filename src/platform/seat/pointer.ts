@@ -28,6 +28,8 @@ const FRAME_VERSION = 5;
 
 /** A seat's `wl_pointer`: turns its events into the sink's terms, and shows the cursor. */
 export class Pointer {
+  /** When it left our surfaces, by `performance.now()`; null while it is on one, and until it has been. */
+  leftAt: number | null = null;
   readonly #seat: Seat;
   readonly #sink: PointerSink;
   readonly #wlPointer: WlPointer;
@@ -65,10 +67,14 @@ export class Pointer {
       this.#leave();
       seat.noteSerial(serial, 'other');
       this.#enterSerial = serial;
+      this.leftAt = null;
       this.#surface = platform.surfaceOf(wlSurface);
       this.#move(this.#time, x, y);
     });
-    pointer.on('leave', () => this.#leave());
+    pointer.on('leave', () => {
+      this.leftAt = performance.now();
+      this.#leave();
+    });
     pointer.on('motion', (time, x, y) => this.#move(time, x, y));
     pointer.on('button', (serial, time, code, state) => {
       const isDown = state === WlPointerButtonState.Pressed;

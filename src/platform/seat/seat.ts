@@ -6,8 +6,8 @@ import { Keyboard } from './keyboard.js';
 import { Pointer } from './pointer.js';
 import { Touch } from './touch.js';
 
-/** `press` is a button, key or finger going down: the only input that a compositor lets a grab start from. */
-export type SerialKind = 'press' | 'other';
+/** `press` is a button, key or finger going down: the input that a compositor lets a grab start from. */
+export type SerialKind = 'press' | 'keyUp' | 'other';
 
 interface Device {
   dispose(): void;

@@ -30,6 +30,7 @@ export class Seats implements Iterable<Seat> {
   #latest: SeatSerial | null = null;
   #latestPress: SeatSerial | null = null;
   #latestPressTime = 0;
+  #latestKeyUp: SeatSerial | null = null;
 
   constructor(platform: Platform) {
     this.#platform = platform;
@@ -48,6 +49,11 @@ export class Seats implements Iterable<Seat> {
   /** When `latestPress` arrived, by `performance.now()`. */
   get latestPressTime(): number {
     return this.#latestPressTime;
+  }
+
+  /** The newest release of a key, if it came after `latestPress`. */
+  get latestKeyUp(): SeatSerial | null {
+    return this.#latestKeyUp;
   }
 
   /** Goes through the present seats. */
@@ -73,6 +79,7 @@ export class Seats implements Iterable<Seat> {
   noteSerial(event: SeatSerial, kind: SerialKind): void {
     this.#latest = event;
     if (kind === 'press') [this.#latestPress, this.#latestPressTime] = [event, performance.now()];
+    if (kind !== 'other') this.#latestKeyUp = kind === 'keyUp' ? event : null;
   }
 
   /** Lets go of every seat. */
@@ -86,6 +93,7 @@ export class Seats implements Iterable<Seat> {
     this.#byName.delete(name);
     if (this.#latest?.seat === seat) this.#latest = null;
     if (this.#latestPress?.seat === seat) this.#latestPress = null;
+    if (this.#latestKeyUp?.seat === seat) this.#latestKeyUp = null;
     this.removed.emit(seat);
     seat.dispose();
   }

@@ -1,4 +1,4 @@
-import { clamp, type Rect } from '../../../render/geometry.js';
+import { clamp, type Insets, type Rect, type Size } from '../../../render/geometry.js';
 import { unconstrainedOrigin, type PopupPlacement } from '../../platform/popup.js';
 
 /** Flips, slides and shrinks a popup into `bounds`, for compositors that leave popups where they are asked for. */
@@ -23,6 +23,13 @@ export function nearestScreen(screens: readonly Rect[], anchor: Rect): Rect | un
   const distanceTo = (to: Rect): number =>
     Math.hypot(x - clamp(x, to.x, to.x + to.width - 1), y - clamp(y, to.y, to.y + to.height - 1));
   return [...screens].sort((a, b) => distanceTo(a) - distanceTo(b))[0];
+}
+
+/** Whether a popup, with its margins, overlaps its parent or lies along an edge of it. */
+export function touchesParent({ x, y, width, height }: Rect, margins: Insets, parent: Size): boolean {
+  const across = Math.min(x + width + margins.right, parent.width) - Math.max(x - margins.left, 0);
+  const down = Math.min(y + height + margins.bottom, parent.height) - Math.max(y - margins.top, 0);
+  return across >= 0 && down >= 0 && across + down > 0;
 }
 
 function fit(wanted: number, flipped: number, least: number, most: number): number {

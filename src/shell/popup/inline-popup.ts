@@ -1,39 +1,38 @@
 import { rectOfSize, type Rect, type Size } from '../../../render/geometry.js';
-import { focusState } from '../../input/focus-state.js';
 import { unconstrainedOrigin, type PopupPlacement } from '../../platform/popup.js';
-import { subcompositorOf, Subsurface } from '../../platform/subsurface.js';
+import { Subsurface } from '../../platform/subsurface.js';
 import type { Surface } from '../../platform/surface.js';
 import type { Host } from '../../window/host.js';
 import { constrain } from './constrain.js';
 
-/** Whether an `xdg_popup` on this top-level might not be drawn: sway draws only those of the focused window. */
-export function hidesPopupsOf({ root, surface }: Host): boolean {
-  const { hasKeyboard, entered } = focusState();
-  if (!surface || !hasKeyboard || entered.some((entry) => entry.root === root)) return false;
-  const { platform } = surface;
-  const isLikeSway = platform.connection.globals.some((global) => global.interface === 'zwlr_layer_shell_v1');
-  return isLikeSway && subcompositorOf(platform) !== null;
-}
-
-/** Stands in for the `Popup` role with a subsurface. The screen's edges are unknown, so it keeps within its parent. */
+/** Stands in for the `Popup` role with a subsurface. The screen's edges are unknown, so it keeps within its parent, unless it is `pinned`. */
 export class InlinePopup {
   /** Nothing can hang on it. */
   readonly xdgSurface = null;
   readonly #role: Subsurface;
   readonly #base: Host;
   readonly #onConfigure: () => void;
+  readonly #isPinned: boolean;
   #rect: Rect;
   #isNew = true;
 
-  constructor(surface: Surface, base: Host, baseSurface: Surface, placement: PopupPlacement, onConfigure: () => void) {
+  constructor(
+    surface: Surface,
+    base: Host,
+    baseSurface: Surface,
+    place: PopupPlacement | { readonly pinned: Rect },
+    onConfigure: () => void,
+  ) {
     this.#role = new Subsurface(surface, baseSurface);
     this.#base = base;
     this.#onConfigure = onConfigure;
-    this.#rect = rectFor(placement, base.root.rect);
+    this.#isPinned = 'pinned' in place;
+    this.#rect = 'pinned' in place ? place.pinned : rectFor(place, base.root.rect);
   }
 
-  /** Takes another place or size. Always succeeds. */
+  /** Takes another place or size. Returns false if it is pinned. */
   reposition(placement: PopupPlacement, parentSize: Size): boolean {
+    if (this.#isPinned) return false;
     this.#rect = rectFor(placement, parentSize);
     this.#isNew = true;
     this.#onConfigure();

@@ -17,6 +17,7 @@ import { Region } from '../../../render/region.js';
 import { guarded } from '../../events/dispatch-context.js';
 import { Popup, unconstrainedOrigin, type PopupPlacement } from '../../platform/popup.js';
 import { needsScreenProbe, ScreenProbe } from '../../platform/screen-probe.js';
+import type { SeatSerial } from '../../platform/seat/seats.js';
 import type { Surface } from '../../platform/surface.js';
 import type { BufferGeometry, FrameDamage } from '../../window/damage.js';
 import { Host } from '../../window/host.js';
@@ -26,10 +27,11 @@ import { limitSize } from '../../window/sizing.js';
 import { treeSignals } from '../../window/tree-signals.js';
 import { setShown } from '../../window/tree.js';
 import { ToplevelHost } from '../toplevel-host.js';
-import { constrain, nearestScreen } from './constrain.js';
+import { constrain, nearestScreen, touchesParent } from './constrain.js';
 import { grabOf } from './grab.js';
-import { hidesPopupsOf, InlinePopup } from './inline-popup.js';
+import { InlinePopup } from './inline-popup.js';
 import { drawPopupEdge, insideOf, POPUP_MARGINS } from './look.js';
+import { catchUp, forbidsOrphans, hidesPopupsOf } from './quirks.js';
 import { transientsOf, type Transient } from './transients.js';
 
 /** No side of a popup is longer, so that its buffers fit the WebAssembly heap. */
@@ -53,7 +55,10 @@ export class PopupHost extends Host implements Transient {
   /** In screen coordinates. Replaced whenever it changes. */
   #wanted: PopupPlacement;
   #sent: PopupPlacement | null = null;
+  #committed: PopupPlacement | null = null;
   #role: Popup | InlinePopup | null = null;
+  /** The host that the role hangs on. */
+  #parent: Host | null = null;
   /** What the compositor granted, from the corner of the host that the role hangs on. */
   #granted: { readonly base: Host; readonly rect: Rect } | null = null;
   #isRoleDue = false;
@@ -61,8 +66,8 @@ export class PopupHost extends Host implements Transient {
   /** The outputs in screen coordinates, as they lay when it opened; none unless a probe found them. */
   #screens: readonly Rect[] = [];
   #isAwaitingConfigure = true;
-  #releaseGrab: (() => void) | null = null;
-  #wasGrabRefused = false;
+  /** Where on the screen the compositor put the popup for a wish, if it would close it there. */
+  #adrift: { readonly wanted: PopupPlacement; readonly rect: Rect } | null = null;
   /** Once a showing, so as not to fight a compositor that keeps closing it. */
   #wasReopened = false;
   #stopWatching: (() => void) | null = null;
@@ -94,7 +99,7 @@ export class PopupHost extends Host implements Transient {
 
   /** Whether the compositor was asked to send all input here. */
   get hasGrab(): boolean {
-    return this.#releaseGrab !== null;
+    return grabOf(this.runtime.platform).has(this);
   }
 
   /** Puts the popup beside an anchor in screen coordinates, at the size that the program last gave it. */
@@ -186,35 +191,50 @@ export class PopupHost extends Host implements Transient {
     });
   }
 
-  #takeRole(surface: Surface): void {
-    this.#isRoleDue = false;
-    const base = this.#base;
-    if (!base?.xdgSurface || !base.surface) return;
+  #takeRole(surface: Surface, hasCaughtUp = false): void {
+    const { platform } = surface;
+    const [base, grab] = [this.#base, grabOf(platform)];
+    this.#isRoleDue = this.#isOnMovingPopup;
+    if (!base?.surface || this.#isRoleDue) return;
+    const press = this.isTransient ? grab.pressFor(base) : null;
+    const mayBeOrphaned = grab.has(base) && forbidsOrphans(platform);
+    if (press && mayBeOrphaned && !hasCaughtUp) {
+      return void catchUp(platform).then(() => {
+        if (this.surface === surface) guarded(() => this.#takeRole(surface, true));
+        platform.connection.flush();
+      });
+    }
     this.#sent = this.#wanted;
     const onConfigure = (): void => this.requestFrame();
-    if (!(base instanceof PopupHost) && hidesPopupsOf(base)) {
-      this.#role = new InlinePopup(surface, base, base.surface, this.#placementOn(base), onConfigure);
+    const { x, y } = base.screenOrigin;
+    const pinned = this.#adrift?.wanted === this.#wanted ? offsetRect(this.#adrift.rect, -x, -y) : null;
+    if (pinned || (!(base instanceof PopupHost) && hidesPopupsOf(base))) {
+      const place = pinned ? { pinned } : this.#placementOn(base);
+      [this.#role, this.#parent] = [new InlinePopup(surface, base, base.surface, place, onConfigure), base];
       return;
     }
-    const grab = grabOf(surface.platform);
-    const mayGrab = this.isTransient && !this.#wasGrabRefused && !(base instanceof PopupHost);
-    const press = mayGrab ? grab.take() : null;
-    if (press) this.#releaseGrab = (): void => grab.release();
-    const parent = { xdgSurface: base.xdgSurface, size: base.root.rect };
-    this.#role = new Popup(surface, parent, this.#placementOn(base), press, {
+    // The compositor closes grabbing popups in order. Any other goes beside them, on the top-level.
+    const parent = mayBeOrphaned && !press ? topOf(base) : base;
+    const { xdgSurface } = parent;
+    if (!xdgSurface) return;
+    if (press) grab.add(this, press);
+    this.#parent = parent;
+    this.#role = new Popup(surface, { xdgSurface, size: parent.root.rect }, this.#placementOn(parent), press, {
       onConfigure,
-      onDone: (isRefusal) => this.#onDone(isRefusal),
+      onDone: (isRefusal) => this.#onDone(isRefusal ? press : null),
     });
   }
 
   protected syncRole(): void {
     if (this.#isRoleDue && this.surface) this.#takeRole(this.surface);
-    const [role, base] = [this.#role, this.#base];
+    const [role, base] = [this.#role, this.#parent];
     if (!role || !base) return;
     const rect = role.takeConfiguration();
     if (rect) this.#isAwaitingConfigure = false;
     if (rect && this.#sent === this.#wanted) this.#apply(base, rect);
-    if (this.#role !== role || this.#isAwaitingConfigure || this.#sent === this.#wanted) return;
+    if (this.#role !== role || this.#isAwaitingConfigure) return;
+    if (this.#sent === this.#wanted) return this.#pinIfAdrift();
+    if (this.#isOnMovingPopup) return;
     this.#sent = this.#wanted;
     this.#isAwaitingConfigure = true;
     if (!this.isMapped || !role.reposition(this.#placementOn(base), base.root.rect)) this.dropSurface();
@@ -223,6 +243,9 @@ export class PopupHost extends Host implements Transient {
   protected beforeCommit(window: Rect): void {
     this.#role?.beforeCommit(window);
     this.surface?.setInputRegion(this.takesInput ? new Region(window) : Region.EMPTY);
+    if (this.#committed === this.#wanted) return;
+    this.#committed = this.#wanted;
+    for (const host of this.runtime.hosts) if (host instanceof PopupHost && host.#base === this) host.requestFrame();
   }
 
   protected destroyRole(): void {
@@ -230,8 +253,8 @@ export class PopupHost extends Host implements Transient {
     this.#probe = null;
     this.#isRoleDue = false;
     this.#role?.dispose();
-    this.#releaseGrab?.();
-    this.#role = this.#granted = this.#sent = this.#releaseGrab = null;
+    grabOf(this.runtime.platform).release(this);
+    this.#role = this.#parent = this.#granted = this.#sent = this.#committed = null;
     this.#isAwaitingConfigure = true;
   }
 
@@ -244,6 +267,12 @@ export class PopupHost extends Host implements Transient {
     let host = this.anchor;
     while (host && !host.xdgSurface) host = host.anchor;
     return host;
+  }
+
+  /** A place is given from the parent's corner, so it must wait until that is known. */
+  get #isOnMovingPopup(): boolean {
+    const base = this.#base;
+    return base instanceof PopupHost && base.#committed !== base.#wanted;
   }
 
   #placementOn(base: Host): PopupPlacement {
@@ -273,15 +302,24 @@ export class PopupHost extends Host implements Transient {
     });
   }
 
-  #onDone(isRefusal: boolean): void {
+  /** Turns the popup into a subsurface in the same place, before a commit that would have it closed. */
+  #pinIfAdrift(): void {
+    const granted = this.#granted;
+    if (!granted || !this.xdgSurface || touchesParent(granted.rect, this.margins, granted.base.root.rect)) return;
+    if (!forbidsOrphans(this.runtime.platform)) return;
+    this.#adrift = { wanted: this.#wanted, rect: { ...granted.rect, ...this.screenOrigin } };
+    this.dropSurface();
+  }
+
+  #onDone(refusedPress: SeatSerial | null): void {
     // sway closes a window's popups when it loses the focus. One that is meant to stay comes back as a subsurface.
     if (this.outlastsParent && !this.#wasReopened) {
       this.#wasReopened = true;
       return this.dropSurface();
     }
     if (!this.hasGrab) return this.dismiss();
-    if (!isRefusal) return transientsOf(this.runtime).dismissAll();
-    this.#wasGrabRefused = true;
+    if (!refusedPress) return transientsOf(this.runtime).dismissAll();
+    grabOf(this.runtime.platform).refuse(refusedPress);
     this.dropSurface();
   }
 
@@ -295,7 +333,8 @@ export class PopupHost extends Host implements Transient {
   #close(): void {
     this.#stopWatching?.();
     this.#stopWatching = null;
-    this.#wasGrabRefused = this.#wasReopened = false;
+    this.#wasReopened = false;
+    this.#adrift = null;
     transientsOf(this.runtime).delete(this);
     this.dropSurface();
   }
