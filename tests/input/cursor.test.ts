@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as wx from 'wayframe';
+import { WpCursorShapeDeviceV1Shape as Shape } from '../../protocols/generated/cursor-shape-v1.js';
 import { loadSkia } from '../../render/skia.js';
 import { CursorTheme } from '../../src/platform/seat/cursor-theme.js';
 import { parseXcursor } from '../../src/platform/seat/xcursor.js';
@@ -47,6 +48,16 @@ describe('cursors', () => {
       ],
     );
     assert.deepEqual(loaded[0]!.images[0]!.hotSpot, { x: 1, y: 2 });
+  });
+
+  it("names the compositor's shape, unless the theme has a better picture", () => {
+    const theme = new CursorTheme({ XCURSOR_PATH: root, XCURSOR_THEME: 'child' });
+    const look = (...names: string[]) => theme.loadOrName({ names }, 1);
+    assert.deepEqual(
+      [look('text', 'xterm'), look('nwse-resize'), look('pencil', 'crosshair'), look('unheard-of'), look('dnd-ask')],
+      [Shape.Text, Shape.NwseResize, Shape.Crosshair, Shape.Default, Shape.Default],
+    );
+    assert.deepEqual(look('xterm', 'text'), theme.load({ names: ['xterm'] }, 1));
   });
 
   it('draws its own where there is no theme', () => {

@@ -1,6 +1,11 @@
 import { writeSync } from 'node:fs';
 import { closeFd, createSealedMemfd } from '../../../ffi/libc.js';
 import {
+  WpCursorShapeManagerV1,
+  type WpCursorShapeDeviceV1,
+  type WpCursorShapeDeviceV1Shape as ShapeId,
+} from '../../../protocols/generated/cursor-shape-v1.js';
+import {
   WlShmFormat,
   type WlBuffer,
   type WlPointer,
@@ -8,49 +13,41 @@ import {
   type WlSurface,
 } from '../../../protocols/generated/wayland.js';
 import type { Platform } from '../platform.js';
-import type { CursorFrames, CursorImage } from './cursor-shape.js';
+import type { CursorFrames, CursorImage, CursorShape } from './cursor-shape.js';
 
 const MIN_DELAY = 16;
 const MAX_DELAY = 60_000;
 
-/** Shows cursors for one pointer, and plays those that are animated. */
+/** Shows cursors for one pointer: by name where the compositor draws them, or else as pictures, which may be animated. */
 export class CursorSurface {
   readonly #platform: Platform;
   readonly #pointer: WlPointer;
+  readonly #device: WpCursorShapeDeviceV1 | undefined;
   #surface: WlSurface | null = null;
-  #frames: CursorFrames | null = null;
+  #look: CursorFrames | ShapeId | null = null;
   /** One for each of the frames' images. They are never written again, so their release is of no interest. */
   #buffers: WlBuffer[] = [];
   /** The enter event that the cursor was set for; null while the pointer is elsewhere. */
   #serial: number | null = null;
   #timer: NodeJS.Timeout | undefined;
   /** What `show` was last asked for and could not send yet. */
-  #postponed: [frames: CursorFrames, serial: number] | null = null;
+  #postponed: [look: CursorFrames | ShapeId, serial: number] | null = null;
   #hasWarned = false;
   readonly #resume = (): void => {
-    if (this.#postponed) this.show(...this.#postponed);
+    if (this.#postponed) this.#send(...this.#postponed);
   };
 
   constructor(platform: Platform, pointer: WlPointer) {
     this.#platform = platform;
     this.#pointer = pointer;
+    this.#device = platform.extension(WpCursorShapeManagerV1)?.getPointer(pointer);
   }
 
-  /** Shows the frames, unless they are showing already. `serial` is that of the pointer's latest enter event. */
-  show(frames: CursorFrames, serial: number): void {
-    this.#postponed = null;
-    if (frames === this.#frames && serial === this.#serial) return;
-    this.#postponed = [frames, serial];
-    if (this.#platform.congestion.holds(this.#resume)) return;
-    const outdated = frames === this.#frames ? [] : this.#buffers;
-    const buffers = frames === this.#frames ? this.#buffers : this.#upload(frames);
-    if (!buffers) return;
-    this.#postponed = null;
-    this.#buffers = buffers;
-    this.#frames = frames;
-    this.#serial = serial;
-    this.#showImage(frames, 0, serial);
-    for (const buffer of outdated) buffer.dispose();
+  /** Shows the cursor, unless it is showing already. `serial` is that of the pointer's latest enter event. */
+  show(shape: CursorShape, scale: number, serial: number): void {
+    if ('images' in shape) return this.#send(shape, serial);
+    const theme = this.#platform.seats.cursorTheme;
+    this.#send(this.#device ? theme.loadOrName(shape, scale) : theme.load(shape, scale), serial);
   }
 
   /** The pointer left: stops any animation. */
@@ -62,8 +59,26 @@ export class CursorSurface {
   /** Frees the surface and its buffers. */
   dispose(): void {
     this.pause();
+    this.#device?.dispose();
     this.#surface?.dispose();
     for (const buffer of this.#buffers.splice(0)) buffer.dispose();
+  }
+
+  #send(look: CursorFrames | ShapeId, serial: number): void {
+    this.#postponed = null;
+    if (look === this.#look && serial === this.#serial) return;
+    this.#postponed = [look, serial];
+    if (this.#platform.congestion.holds(this.#resume)) return;
+    const outdated = look === this.#look ? [] : this.#buffers;
+    const buffers = typeof look === 'number' ? [] : look === this.#look ? this.#buffers : this.#upload(look);
+    if (!buffers) return;
+    this.pause();
+    this.#buffers = buffers;
+    this.#look = look;
+    this.#serial = serial;
+    if (typeof look === 'number') this.#device?.setShape(serial, look);
+    else this.#showImage(look, 0, serial);
+    for (const buffer of outdated) buffer.dispose();
   }
 
   /** Null if memory or descriptors have run out: the old cursor stays until the next `show`. */
@@ -81,7 +96,6 @@ export class CursorSurface {
   }
 
   #showImage(frames: CursorFrames, index: number, serial: number): void {
-    clearTimeout(this.#timer);
     const { images, scale } = frames;
     const image = images[index];
     if (!image) return this.#pointer.setCursor(serial, null, 0, 0);

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { WpCursorShapeDeviceV1Shape as ShapeId } from '../../../protocols/generated/cursor-shape-v1.js';
 import { clamp } from '../../../render/geometry.js';
 import { drawBuiltinCursor } from './builtin-cursors.js';
 import type { CursorFrames, ThemedCursor } from './cursor-shape.js';
@@ -12,7 +13,7 @@ const MAX_SIZE = 256;
 /** The user's cursor theme. It reads nothing until a cursor is shown, and then only that cursor. */
 export class CursorTheme {
   readonly #environment: NodeJS.ProcessEnv;
-  readonly #loaded = new Map<string, CursorFrames>();
+  readonly #loaded = new Map<string, CursorFrames | ShapeId>();
   #folders: string[] | null = null;
 
   constructor(environment: NodeJS.ProcessEnv = process.env) {
@@ -21,15 +22,33 @@ export class CursorTheme {
 
   /** The cursor's pictures for a whole-numbered scale: from the theme, those it inherits, or else built in. */
   load({ names }: ThemedCursor, scale: number): CursorFrames {
-    const key = `${scale} ${names.join()}`;
-    let frames = this.#loaded.get(key);
-    if (!frames) this.#loaded.set(key, (frames = this.#read(names, scale)));
-    return frames;
+    return this.#once(`${scale} ${names.join()}`, () => {
+      return this.#read(names, scale) ?? { images: [drawBuiltinCursor(names, this.#size * scale)], scale };
+    });
   }
 
-  #read(names: readonly string[], scale: number): CursorFrames {
+  /** For a compositor that draws cursors: its shape, unless the theme has a picture under a better name. */
+  loadOrName({ names }: ThemedCursor, scale: number): CursorFrames | ShapeId {
+    return this.#once(`named ${scale} ${names.join()}`, () => {
+      const ids = names.map(shapeIdOf);
+      const at = ids.findIndex(Boolean);
+      const better = at < 0 ? names : names.slice(0, at);
+      return (better.length > 0 ? this.#read(better, scale) : null) ?? ids[at] ?? ShapeId.Default;
+    });
+  }
+
+  get #size(): number {
     const asked = Math.round(Number(this.#environment['XCURSOR_SIZE']));
-    const size = asked > 0 ? clamp(asked, MIN_SIZE, MAX_SIZE) : DEFAULT_SIZE;
+    return asked > 0 ? clamp(asked, MIN_SIZE, MAX_SIZE) : DEFAULT_SIZE;
+  }
+
+  #once<T extends CursorFrames | ShapeId>(key: string, find: () => T): T {
+    if (!this.#loaded.has(key)) this.#loaded.set(key, find());
+    return this.#loaded.get(key) as T;
+  }
+
+  #read(names: readonly string[], scale: number): CursorFrames | null {
+    const size = this.#size;
     for (const folder of (this.#folders ??= cursorFolders(this.#environment))) {
       for (const name of names) {
         const file = tryRead(join(folder, name));
@@ -38,8 +57,14 @@ export class CursorTheme {
         if (found) return { images: found.images, scale: clamp(Math.round(found.size / size), 1, scale) };
       }
     }
-    return { images: [drawBuiltinCursor(names, size * scale)], scale };
+    return null;
   }
+}
+
+/** The shape with this CSS name, among those of the protocol's first version. */
+function shapeIdOf(name: string): ShapeId | undefined {
+  const key = name.replace(/(?:^|-)([a-z])/g, (_, letter: string) => letter.toUpperCase());
+  return Object.entries(ShapeId).find(([known, id]) => known === key && id <= ShapeId.ZoomOut)?.[1];
 }
 
 /** Where the theme's cursors may be, then those of the themes it inherits, then the default theme's. */

@@ -106,9 +106,9 @@ export class Pointer {
   dispose(): void {
     for (const stop of this.#stopListening) stop();
     this.#warp.dispose();
+    this.#cursor.dispose();
     this.#wlPointer.dispose();
     this.#seat.held.forget('pointer');
-    this.#cursor.dispose();
     // An idle seat's going must not end what another seat's pointer is doing.
     const isLast = ![...this.#seat.platform.seats].some((seat) => seat.has(WlSeatCapability.Pointer));
     if (this.#surface || isLast) this.#sink.lose();
@@ -162,7 +162,6 @@ export class Pointer {
   #showCursor(shape: CursorShape): void {
     const surface = this.#surface;
     if (!surface || surface.isDisposed) return this.#cursor.pause();
-    const { cursorTheme } = this.#seat.platform.seats;
-    this.#cursor.show('names' in shape ? cursorTheme.load(shape, Math.ceil(surface.scale)) : shape, this.#enterSerial);
+    this.#cursor.show(shape, Math.ceil(surface.scale), this.#enterSerial);
   }
 }
