@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
 import { waitFor } from 'wayframe/testing';
 import { box, deferred, useApp } from '../support/app.js';
+import { closeWindow } from '../support/desktop-windows.js';
+import { onDesktops } from '../support/desktops.js';
 import { makeDialog, outerRect, PARENT, press, showParent } from './dialog-support.js';
 
 /** Has the frame ask "discard changes?" when closed. Green is Yes and red is No. */
@@ -20,52 +22,50 @@ function guard(frame: wx.Frame, parent: wx.Window | null = frame) {
   return asked;
 }
 
-for (const kind of ['weston-x11', 'sway'] as const) {
-  describe(`closing by ${kind === 'sway' ? "sway's kill" : "the title bar's button"}`, () => {
-    const t = useApp({ kind });
+onDesktops("closing by the title bar's button, or by the compositor if the bar is its own", (kind) => {
+  const t = useApp({ kind });
 
-    async function clickAt(x: number, y: number) {
-      await t.compositor.input.move(x, y);
-      await t.compositor.input.click();
-    }
-    async function find(colour: string) {
-      return (await t.compositor.waitForScreenshot((shot) => shot.boundsOf(colour))).boundsOf(colour)!;
-    }
+  async function clickAt(x: number, y: number) {
+    await t.compositor.input.move(x, y);
+    await t.compositor.input.click();
+  }
+  async function find(colour: string) {
+    return (await t.compositor.waitForScreenshot((shot) => shot.boundsOf(colour))).boundsOf(colour)!;
+  }
 
-    it('is vetoed and then accepted through a dialog, which opens once for two requests', async () => {
-      const { frame } = showParent();
-      const asked = guard(frame);
-      await find(PARENT);
-      const outer = outerRect(await t.shot(), frame, PARENT)!;
-      const request = async () => {
-        if (kind === 'sway') await t.compositor.command('kill');
-        else await clickAt(outer.x + outer.width - 18, outer.y + 18);
-        await t.app.whenIdle();
-      };
-      await request();
-      const no = await find('#ff0000');
-      await request();
-      assert.deepEqual([asked.length, asked[0]!.isModal()], [1, true]);
-      await clickAt(no.x + 5, no.y + 5);
-      await waitFor(() => asked[0]!.isDestroyed());
-      assert.equal(frame.isBeingDeleted(), false);
+  it('is vetoed and then accepted through a dialog, which opens once for two requests', async () => {
+    const { frame } = showParent();
+    const asked = guard(frame);
+    await find(PARENT);
+    const outer = outerRect(await t.shot(), frame, PARENT)!;
+    const request = async () => {
+      if (kind === 'sway' || kind === 'kwin') await closeWindow(t.compositor, 'Test');
+      else await clickAt(outer.x + outer.width - 18, outer.y + 18);
+      await t.app.whenIdle();
+    };
+    await request();
+    const no = await find('#ff0000');
+    await request();
+    assert.deepEqual([asked.length, asked[0]!.isModal()], [1, true]);
+    await clickAt(no.x + 5, no.y + 5);
+    await waitFor(() => asked[0]!.isDestroyed());
+    assert.equal(frame.isBeingDeleted(), false);
 
-      await request();
-      const yes = await find('#00ff00');
-      await clickAt(yes.x + 5, yes.y + 5);
-      await t.app.mainLoop();
-      assert.equal(asked.length, 2);
-    });
-
-    it("cancels an attached dialog by the dialog's own close button", async () => {
-      const { dialog } = makeDialog(showParent().frame);
-      const result = dialog.showModal();
-      const client = await find('#ffcc00');
-      await clickAt(client.x + client.width - 18, client.y - 18);
-      assert.equal(await result, wx.ID_CANCEL);
-    });
+    await request();
+    const yes = await find('#00ff00');
+    await clickAt(yes.x + 5, yes.y + 5);
+    await t.app.mainLoop();
+    assert.equal(asked.length, 2);
   });
-}
+
+  it("cancels an attached dialog by the dialog's own close button", async () => {
+    const { dialog } = makeDialog(showParent().frame);
+    const result = dialog.showModal();
+    const client = await find('#ffcc00');
+    await clickAt(client.x + client.width - 18, client.y - 18);
+    assert.equal(await result, wx.ID_CANCEL);
+  });
+});
 
 describe('closing', () => {
   const t = useApp();

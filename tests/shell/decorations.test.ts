@@ -6,6 +6,7 @@ import { runtime } from '../../src/app/runtime.js';
 import { NODE } from '../../src/window/node.js';
 import { treeSignals } from '../../src/window/tree-signals.js';
 import { extentOf, showPanel, useApp, type Fixture } from '../support/app.js';
+import { onDesktops } from '../support/desktops.js';
 import { useRequestWatcher } from '../support/toplevel-requests.js';
 
 const BAR = 38;
@@ -54,19 +55,38 @@ for (const scale of [1, 2]) {
   });
 }
 
-describe('our own decorations under real input', () => {
-  const t = useApp({ kind: 'weston-x11' });
+// The others draw title bars themselves.
+onDesktops('our own decorations under real input', { only: ['weston-x11', 'gnome'] }, (kind) => {
+  const t = useApp({ kind });
   const watch = useRequestWatcher();
 
-  it('asks for the window menu on a right click, and for a move when a finger drags', async () => {
-    const [menus, moves] = [watch('showWindowMenu'), watch('move')];
+  it('asks for the window menu on a right click, unless the compositor says that it has none', async () => {
+    const menus = watch('showWindowMenu');
     const { x, y } = await open(t);
+    const { seats, wmBase } = runtime().platform;
     await t.compositor.input.move(x + 40, y + 20);
     await t.compositor.input.click('right');
-    await waitFor(() => menus.length > 0);
-    assert.deepEqual(menus[0].slice(2), [40, 20]);
+    await waitFor(() => seats.latestPress);
+    await t.app.whenIdle();
+    // Weston has none, but cannot say so before version 5.
+    const isAsked = kind === 'gnome' || wmBase.version < 5;
+    assert.deepEqual(
+      menus.map((args) => args.slice(2)),
+      isAsked ? [[40, 20]] : [],
+    );
+    if (kind === 'gnome') await t.compositor.input.key('Escape');
+  });
 
+  it('asks for a move when a finger drags', async () => {
+    const moves = watch('move');
+    const { x, y } = await open(t);
     const { touch, pointer } = runtime().input;
+    // The request names a real press.
+    await t.compositor.input.move(x + 40, y + 100);
+    await t.compositor.input.click();
+    await t.compositor.input.move(x + 40, y + 20);
+    await waitFor(() => pointer.spot?.inRoot.y === 20);
+
     const at = pointer.spot!.input;
     touch.down(1, at);
     touch.move(1, { ...at, x: at.x + 5 });
@@ -168,8 +188,9 @@ describe('our own decorations under real input', () => {
   });
 });
 
-describe('decorations on sway', () => {
-  const t = useApp({ kind: 'sway' });
+// Only sway changes the mode on command.
+onDesktops('decorations that come and go', { only: ['sway'] }, (kind) => {
+  const t = useApp({ kind });
 
   it('works our close button, and shows no shadow when tiled', async () => {
     const { frame } = await open(t);
@@ -222,8 +243,8 @@ describe('decorations on sway', () => {
   });
 });
 
-describe('decorations on the kiosk shell', () => {
-  const t = useApp({ kind: 'weston-x11', shell: 'kiosk' });
+onDesktops('decorations on the kiosk shell', { only: ['weston-x11'] }, (kind) => {
+  const t = useApp({ kind, shell: 'kiosk' });
 
   it('never paints under a title bar', async () => {
     const { panel } = showPanel();

@@ -2,9 +2,10 @@ import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
 import { waitFor } from 'wayframe/testing';
 import { showPanel, useApp } from '../support/app.js';
+import { onDesktops } from '../support/desktops.js';
 
-describe('Display on Weston', () => {
-  const t = useApp({ scale: 2 });
+onDesktops('Display', (kind) => {
+  const t = useApp({ kind, scale: 2 });
 
   it('describes the output', async () => {
     const { frame, panel } = showPanel();
@@ -13,7 +14,8 @@ describe('Display on Weston', () => {
     assert.equal(wx.Display.getCount(), 1);
     assert.deepEqual(display.getGeometry(), { x: 0, y: 0, width: width / 2, height: height / 2 });
     assert.deepEqual(wx.getDisplaySize(), { width: width / 2, height: height / 2 });
-    assert.deepEqual(display.getCurrentMode(), { width, height, depth: 24, refresh: 60 });
+    // sway names no rate for an output in a window.
+    assert.deepEqual(display.getCurrentMode(), { width, height, depth: 24, refresh: kind === 'sway' ? 0 : 60 });
     assert.deepEqual([display.getScaleFactor(), display.getPPI().width, display.isPrimary()], [2, 192, true]);
     assert.equal(wx.Display.getFromWindow(panel), 0);
     assert.equal(wx.Display.getFromPoint({ x: -1, y: 0 }), wx.NOT_FOUND);
@@ -23,8 +25,9 @@ describe('Display on Weston', () => {
   });
 });
 
-describe('Display on sway', () => {
-  const t = useApp({ kind: 'sway' });
+// The others cannot plug outputs.
+onDesktops('Display', { only: ['sway'] }, (kind) => {
+  const t = useApp({ kind });
 
   it('follows outputs that come and go, down to none', async () => {
     const { frame } = showPanel();

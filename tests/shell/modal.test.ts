@@ -2,10 +2,12 @@ import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
 import { waitFor } from 'wayframe/testing';
 import { useApp } from '../support/app.js';
+import { closeWindow } from '../support/desktop-windows.js';
+import { onDesktops } from '../support/desktops.js';
 import { makeDialog, PARENT, showParent } from './dialog-support.js';
 
-describe('a modal window, with real input', () => {
-  const t = useApp({ kind: 'sway' });
+onDesktops('a modal window, with real input', (desktop) => {
+  const t = useApp({ kind: desktop });
 
   async function watchedParent() {
     const { frame, panel } = showParent();
@@ -37,7 +39,8 @@ describe('a modal window, with real input', () => {
       await t.compositor.waitForScreenshot((shot) => shot.boundsOf('#ffcc00'));
       await input.click();
       await input.wheel(1);
-      await t.compositor.command('[title="^Test$"] kill');
+      // Weston has no way to ask.
+      if (desktop !== 'weston-x11') await closeWindow(t.compositor, 'Test');
       await input.key('F5');
       await waitFor(() => keys.length);
       assert.deepEqual([log, keys], [[], [wx.WXK_F5]]);
@@ -47,6 +50,10 @@ describe('a modal window, with real input', () => {
       else dialog.endModal(0);
       await t.app.whenIdle();
       await input.click();
+      await waitFor(() => log.includes('up'));
+      // Weston gives the keyboard to a window's child for as long as that shows.
+      if (desktop === 'weston-x11') dialog.hide();
+      await waitFor(() => frame.isActive());
       await input.key('F5');
       await waitFor(() => log.includes('menu'));
       assert.deepEqual(log, ['down', 'up', 'menu']);

@@ -5,122 +5,120 @@ import { waitFor, type CompositorOptions } from 'wayframe/testing';
 import { runtime } from '../../src/app/runtime.js';
 import { NODE } from '../../src/window/node.js';
 import { useApp } from '../support/app.js';
+import { onDesktops } from '../support/desktops.js';
 import { assertCentred, makeDialog, PARENT, showParent, shownInPlace } from './dialog-support.js';
 
-const DESKTOPS: [string, CompositorOptions][] = [
-  ["Weston's desktop shell", { kind: 'weston-x11' }],
-  ["Weston's kiosk shell", { kind: 'weston-x11', shell: 'kiosk' }],
-  ['sway', { kind: 'sway' }],
-];
+onDesktops('an attached dialog', (kind) => attachedDialogTests({ kind }));
+onDesktops('an attached dialog in the kiosk shell', { only: ['weston-x11'] }, (kind) =>
+  attachedDialogTests({ kind, shell: 'kiosk' }),
+);
 
-for (const [name, options] of DESKTOPS) {
-  describe(`an attached dialog on ${name}`, () => {
-    const t = useApp(options);
-    const isKiosk = options.shell === 'kiosk';
+function attachedDialogTests(options: CompositorOptions) {
+  const t = useApp(options);
+  const isKiosk = options.shell === 'kiosk';
 
-    it('is centred when shown in the same tick as its parent, and after either is resized', async () => {
-      const { frame } = showParent();
-      const { dialog } = makeDialog(frame);
-      void dialog.showModal();
-      const seen = await shownInPlace(t, frame, dialog);
-      assertCentred(seen);
-      assert.equal(dialog.getPlacement(), 'attached');
-      assert.equal(dialog.centreOnScreen(), isKiosk);
-      frame.setSize(501, 333);
-      assertCentred(await shownInPlace(t, frame, dialog));
-      dialog.setSize(301, 200);
-      assertCentred(await shownInPlace(t, frame, dialog));
-    });
+  it('is centred when shown in the same tick as its parent, and after either is resized', async () => {
+    const { frame } = showParent();
+    const { dialog } = makeDialog(frame);
+    void dialog.showModal();
+    const seen = await shownInPlace(t, frame, dialog);
+    assertCentred(seen);
+    assert.equal(dialog.getPlacement(), 'attached');
+    assert.equal(dialog.centreOnScreen(), isKiosk);
+    frame.setSize(501, 333);
+    assertCentred(await shownInPlace(t, frame, dialog));
+    dialog.setSize(301, 200);
+    assertCentred(await shownInPlace(t, frame, dialog));
+  });
 
-    it('is dragged and resized, and stays inside its parent', async () => {
-      const { frame } = showParent();
-      const { dialog } = makeDialog(frame, '#ffcc00', { style: wx.DEFAULT_DIALOG_STYLE | wx.RESIZE_BORDER });
-      void dialog.showModal();
-      const { input } = t.compositor;
-      const { inner, outer } = await shownInPlace(t, frame, dialog);
-      const start = dialog.getRect();
-      const becomes = (rect: wx.Rect) =>
-        waitFor(() => JSON.stringify(rect) === JSON.stringify({ ...rect, ...dialog.getRect() }));
-      await input.move(inner.x + 40, inner.y + 10);
-      await input.down();
-      for (const step of [1, 2, 3]) {
-        await input.move(inner.x + 40 + 20 * step, inner.y + 10 - 15 * step);
-        await becomes({ ...start, x: start.x + 20 * step, y: start.y - 15 * step });
-        await t.app.whenIdle();
+  it('is dragged and resized, and stays inside its parent', async () => {
+    const { frame } = showParent();
+    const { dialog } = makeDialog(frame, '#ffcc00', { style: wx.DEFAULT_DIALOG_STYLE | wx.RESIZE_BORDER });
+    void dialog.showModal();
+    const { input } = t.compositor;
+    const { inner, outer } = await shownInPlace(t, frame, dialog);
+    const start = dialog.getRect();
+    const becomes = (rect: wx.Rect) =>
+      waitFor(() => JSON.stringify(rect) === JSON.stringify({ ...rect, ...dialog.getRect() }));
+    await input.move(inner.x + 40, inner.y + 10);
+    await input.down();
+    for (const step of [1, 2, 3]) {
+      await input.move(inner.x + 40 + 20 * step, inner.y + 10 - 15 * step);
+      await becomes({ ...start, x: start.x + 20 * step, y: start.y - 15 * step });
+      await t.app.whenIdle();
+    }
+    await input.up();
+    const moved = (await shownInPlace(t, frame, dialog)).inner;
+
+    await input.drag({ x: moved.x - 3, y: moved.y + 80 }, { x: moved.x - 53, y: moved.y + 80 });
+    await becomes({ ...start, x: start.x + 10, y: start.y - 45, width: start.width + 50 });
+    const wide = (await shownInPlace(t, frame, dialog)).inner;
+
+    await input.drag({ x: wide.x + 100, y: wide.y + 10 }, { x: outer.x + 1, y: wide.y + 10 });
+    await becomes({ ...dialog.getRect(), x: 0 });
+  });
+
+  if (!isKiosk)
+    it('survives a seeded run of showing, moving, reparenting and destroying', async () => {
+      const frames = [showParent(300, 250).frame, showParent(200, 150).frame];
+      const dialogs: wx.Dialog[] = [];
+      const results: Promise<number>[] = [];
+      const step = fc.tuple(fc.nat(11), fc.noBias(fc.nat(999)), fc.noBias(fc.nat(999)));
+      for (const [action, a, b] of fc.sample(fc.noBias(step), { seed: 5, numRuns: 120 })) {
+        const live = dialogs.filter((each) => !each.isBeingDeleted());
+        const [dialog, other] = [live[a % live.length], [null, ...frames, ...live][b % (live.length + 3)]!];
+        const placement = (['auto', 'attached', 'floating'] as const)[a % 3]!;
+        if (!dialog || action < 2) dialogs.push(makeDialog(other, '#ffcc00', { placement }).dialog);
+        else if (action < 4 && !dialog.isModal()) results.push(dialog.showModal());
+        else if (action === 4) dialog.show(!dialog.isShown());
+        else if (action === 5) dialog.setSize(a - 500, b - 500, a % 350, b % 300);
+        else if (action === 6) dialog[b % 2 ? 'raise' : 'centre']();
+        else if (action === 7) frames[a % 2]!.show(b % 3 > 0);
+        else if (action === 8 && !(other instanceof wx.Dialog)) dialog.reparent(other);
+        else if (action === 9) dialog.destroy();
+        else if (action === 10) dialog.maximize(b % 3 === 0);
+        if (b % 3 === 0) await t.app.whenIdle();
       }
-      await input.up();
-      const moved = (await shownInPlace(t, frame, dialog)).inner;
-
-      await input.drag({ x: moved.x - 3, y: moved.y + 80 }, { x: moved.x - 53, y: moved.y + 80 });
-      await becomes({ ...start, x: start.x + 10, y: start.y - 45, width: start.width + 50 });
-      const wide = (await shownInPlace(t, frame, dialog)).inner;
-
-      await input.drag({ x: wide.x + 100, y: wide.y + 10 }, { x: outer.x + 1, y: wide.y + 10 });
-      await becomes({ ...dialog.getRect(), x: 0 });
+      for (const window of t.app.getTopLevelWindows()) window.destroy();
+      await t.app.mainLoop();
+      assert.deepEqual(new Set(await Promise.all(results)), new Set([wx.ID_CANCEL]));
     });
 
-    if (!isKiosk)
-      it('survives a seeded run of showing, moving, reparenting and destroying', async () => {
-        const frames = [showParent(300, 250).frame, showParent(200, 150).frame];
-        const dialogs: wx.Dialog[] = [];
-        const results: Promise<number>[] = [];
-        const step = fc.tuple(fc.nat(11), fc.noBias(fc.nat(999)), fc.noBias(fc.nat(999)));
-        for (const [action, a, b] of fc.sample(fc.noBias(step), { seed: 5, numRuns: 120 })) {
-          const live = dialogs.filter((each) => !each.isBeingDeleted());
-          const [dialog, other] = [live[a % live.length], [null, ...frames, ...live][b % (live.length + 3)]!];
-          const placement = (['auto', 'attached', 'floating'] as const)[a % 3]!;
-          if (!dialog || action < 2) dialogs.push(makeDialog(other, '#ffcc00', { placement }).dialog);
-          else if (action < 4 && !dialog.isModal()) results.push(dialog.showModal());
-          else if (action === 4) dialog.show(!dialog.isShown());
-          else if (action === 5) dialog.setSize(a - 500, b - 500, a % 350, b % 300);
-          else if (action === 6) dialog[b % 2 ? 'raise' : 'centre']();
-          else if (action === 7) frames[a % 2]!.show(b % 3 > 0);
-          else if (action === 8 && !(other instanceof wx.Dialog)) dialog.reparent(other);
-          else if (action === 9) dialog.destroy();
-          else if (action === 10) dialog.maximize(b % 3 === 0);
-          if (b % 3 === 0) await t.app.whenIdle();
-        }
-        for (const window of t.app.getTopLevelWindows()) window.destroy();
-        await t.app.mainLoop();
-        assert.deepEqual(new Set(await Promise.all(results)), new Set([wx.ID_CANCEL]));
+  // sway gives a floating window no input outside its own box, and KWin gives that to its decoration.
+  if (!isKiosk && options.kind !== 'sway' && options.kind !== 'kwin')
+    it('takes clicks where it overhangs its parent', async () => {
+      const { frame } = showParent(160, 200);
+      const { dialog, panel } = makeDialog(frame, '#ffcc00', {
+        placement: 'attached',
+        size: { width: 280, height: 120 },
       });
-
-    // sway gives a floating window no input outside its own box.
-    if (!isKiosk && options.kind !== 'sway')
-      it('takes clicks where it overhangs its parent', async () => {
-        const { frame } = showParent(160, 200);
-        const { dialog, panel } = makeDialog(frame, '#ffcc00', {
-          placement: 'attached',
-          size: { width: 280, height: 120 },
-        });
-        const clicks: wx.Point[] = [];
-        panel.bind(wx.EVT_LEFT_DOWN, (event) => void clicks.push(event.getPosition()));
-        void dialog.showModal();
-        const shot = await t.compositor.waitForScreenshot((picture) => picture.boundsOf('#ffcc00'));
-        const [parent, client] = [shot.boundsOf(PARENT)!, shot.boundsOf('#ffcc00')!];
-        // Whichever side is surely on the screen.
-        const x = parent.x > 100 ? 10 : 270;
-        await t.compositor.input.move(parent.x - 60 + x, client.y + 20);
-        await t.compositor.input.click();
-        await waitFor(() => clicks.length);
-        assert.deepEqual(clicks, [{ x, y: 20 }]);
-      });
-
-    it('takes clicks in its own coordinates', async () => {
-      const { frame } = showParent();
-      const { dialog, panel } = makeDialog(frame);
       const clicks: wx.Point[] = [];
       panel.bind(wx.EVT_LEFT_DOWN, (event) => void clicks.push(event.getPosition()));
-      dialog.move(30, 70);
-      dialog.show();
-      const client = (await shownInPlace(t, frame, dialog)).shot.boundsOf('#ffcc00')!;
-      await t.compositor.input.move(client.x + 7, client.y + 9);
+      void dialog.showModal();
+      const shot = await t.compositor.waitForScreenshot((picture) => picture.boundsOf('#ffcc00'));
+      const [parent, client] = [shot.boundsOf(PARENT)!, shot.boundsOf('#ffcc00')!];
+      // Whichever side is surely on the screen.
+      const x = parent.x > 100 ? 10 : 270;
+      await t.compositor.input.move(parent.x - 60 + x, client.y + 20);
       await t.compositor.input.click();
       await waitFor(() => clicks.length);
-      assert.deepEqual(clicks, [{ x: 7, y: 9 }]);
-      dialog.hide();
-      await t.compositor.waitForScreenshot((shot) => shot.boundsOf(PARENT) && !shot.boundsOf('#ffcc00'));
+      assert.deepEqual(clicks, [{ x, y: 20 }]);
     });
+
+  it('takes clicks in its own coordinates', async () => {
+    const { frame } = showParent();
+    const { dialog, panel } = makeDialog(frame);
+    const clicks: wx.Point[] = [];
+    panel.bind(wx.EVT_LEFT_DOWN, (event) => void clicks.push(event.getPosition()));
+    dialog.move(30, 70);
+    dialog.show();
+    const client = (await shownInPlace(t, frame, dialog)).shot.boundsOf('#ffcc00')!;
+    await t.compositor.input.move(client.x + 7, client.y + 9);
+    await t.compositor.input.click();
+    await waitFor(() => clicks.length);
+    assert.deepEqual(clicks, [{ x: 7, y: 9 }]);
+    dialog.hide();
+    await t.compositor.waitForScreenshot((shot) => shot.boundsOf(PARENT) && !shot.boundsOf('#ffcc00'));
   });
 }
 
