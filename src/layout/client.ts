@@ -16,6 +16,8 @@ export interface LayoutClient {
   readonly adapts: boolean;
   /** Whether the window lies somewhere inside `other`, on the same surface. */
   isInside(other: LayoutClient): boolean;
+  /** A client size, cut to the screen's room if this is a shown top-level window. */
+  withinRoom(clientSize: Size): Size;
   /** Moves and sizes the window, and has it lay out its own children. */
   place(x: number, y: number, width: number, height: number): void;
   /** The window's sizer, or one inside it, has changed. */

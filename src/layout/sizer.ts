@@ -251,10 +251,11 @@ export abstract class Sizer {
     return this.adaptTo?.(direction, size, availableOtherDir) ?? false;
   }
 
-  /** The client size that the window needs for this sizer, within its maximum. */
+  /** The client size that the window needs for this sizer, within its maximum and, once it is shown, the screen. */
   computeFittingClientSize(window: Window): Size {
-    const max = toClient('computeFittingClientSize', window).window.getMaxClientSize();
-    const { width, height } = this.getMinSize();
+    const client = toClient('computeFittingClientSize', window);
+    const max = client.window.getMaxClientSize();
+    const { width, height } = client.withinRoom(this.getMinSize());
     return {
       width: max.width < 0 ? width : Math.min(width, max.width),
       height: max.height < 0 ? height : Math.min(height, max.height),

@@ -1,30 +1,24 @@
 import { XdgActivationV1 } from '../../protocols/generated/xdg-activation-v1.js';
 import type { Platform } from './platform.js';
+import type { SeatSerial } from './seat/seats.js';
 import type { Surface } from './surface.js';
 import { toWireText } from './wire-text.js';
-
-const managers = new WeakMap<Platform, XdgActivationV1 | null>();
-
-function managerOf(platform: Platform): XdgActivationV1 | null {
-  if (!managers.has(platform)) managers.set(platform, platform.connection.tryBind(XdgActivationV1));
-  return managers.get(platform) ?? null;
-}
 
 /** The surfaces whose token has not come yet, and what was asked for them since. */
 const underWay = new WeakMap<Surface, { next: (() => void) | null }>();
 
 /** Whether the compositor offers xdg-activation. */
 export function canActivate(platform: Platform): boolean {
-  return managerOf(platform) !== null;
+  return platform.extension(XdgActivationV1) !== null;
 }
 
 /**
- * Asks the compositor to activate a surface. `focused` is the surface that has the keyboard: with it, the request cites
- * the user's last input. Without it, compositors mark the window as wanting attention.
+ * Asks the compositor to activate a surface. `focused` is the surface that the user is working in: with it, the request
+ * cites the last press. Without it, compositors mark the window as wanting attention.
  */
 export function requestActivation(target: Surface, appId: string, focused: Surface | null): void {
   const { platform } = target;
-  const manager = managerOf(platform);
+  const manager = platform.extension(XdgActivationV1);
   if (!manager) return;
   const earlier = underWay.get(target);
   if (earlier) {
@@ -33,10 +27,10 @@ export function requestActivation(target: Surface, appId: string, focused: Surfa
   }
   underWay.set(target, { next: null });
   const request = manager.getActivationToken();
-  const { latest } = platform.seats;
+  const cause = causeOf(platform);
   request.setAppId(toWireText(appId));
-  if (focused && !focused.isDisposed && latest) {
-    request.setSerial(latest.serial, latest.seat.wlSeat);
+  if (focused && !focused.isDisposed && cause) {
+    request.setSerial(cause.serial, cause.seat.wlSeat);
     request.setSurface(focused.wlSurface);
   }
   request.on('done', (token) => {
@@ -51,9 +45,19 @@ export function requestActivation(target: Surface, appId: string, focused: Surfa
   request.commit();
 }
 
+/** The event to cite. GNOME counts no button's release, and a touch only until it ends; the focus that it gave lasts. */
+function causeOf({ seats }: Platform): SeatSerial | null {
+  const event = seats.latestPress ?? seats.latest;
+  if (!event) return null;
+  const { seat, serial } = event;
+  return serial === seat.serials.touch && seat.hasKeyboardFocus
+    ? { seat, serial: seat.serials.focus ?? serial }
+    : event;
+}
+
 /** Activates the surface with the launcher's token, if there is one. A token works once, so no child inherits it. */
 export function spendStartupToken(target: Surface): void {
   const token = process.env['XDG_ACTIVATION_TOKEN'];
   delete process.env['XDG_ACTIVATION_TOKEN'];
-  if (token) managerOf(target.platform)?.activate(toWireText(token), target.wlSurface);
+  if (token) target.platform.extension(XdgActivationV1)?.activate(toWireText(token), target.wlSurface);
 }

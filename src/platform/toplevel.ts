@@ -3,6 +3,7 @@ import {
   ZxdgToplevelDecorationV1Mode as DecorationMode,
   type ZxdgToplevelDecorationV1,
 } from '../../protocols/generated/xdg-decoration-unstable-v1.js';
+import { XdgWmDialogV1, type XdgDialogV1 } from '../../protocols/generated/xdg-dialog-v1.js';
 import type { WlOutput } from '../../protocols/generated/wayland.js';
 import {
   XdgToplevelState,
@@ -11,7 +12,6 @@ import {
 } from '../../protocols/generated/xdg-shell.js';
 import { sameSize, type Size } from '../../render/geometry.js';
 import type { Platform } from './platform.js';
-import type { FocusBarrier } from './focus-barrier.js';
 import type { Surface } from './surface.js';
 import { XdgRole } from './xdg-role.js';
 import { toWireText } from './wire-text.js';
@@ -57,17 +57,14 @@ const TILED_STATES = [
   XdgToplevelState.TiledBottom,
 ];
 
-const decorationManagers = new WeakMap<Platform, ZxdgDecorationManagerV1 | null>();
-
-function decorationManagerOf(platform: Platform): ZxdgDecorationManagerV1 | null {
-  if (!decorationManagers.has(platform))
-    decorationManagers.set(platform, platform.connection.tryBind(ZxdgDecorationManagerV1));
-  return decorationManagers.get(platform) ?? null;
-}
-
 /** Whether the compositor can be asked to decorate windows. It may still refuse. */
 export function offersDecorations(platform: Platform): boolean {
-  return decorationManagerOf(platform) !== null;
+  return platform.extension(ZxdgDecorationManagerV1) !== null;
+}
+
+/** Whether the compositor can be told that a window is modal. */
+export function knowsModality(platform: Platform): boolean {
+  return platform.extension(XdgWmDialogV1) !== null;
 }
 
 /** The `xdg_toplevel` role of a surface, and its configure handshake. */
@@ -76,8 +73,10 @@ export class Toplevel extends XdgRole<ToplevelConfiguration> {
   readonly #decoration: ZxdgToplevelDecorationV1 | null;
   #sentMode: DecorationMode | null = null;
   #parent: Toplevel | null = null;
+  #dialog: XdgDialogV1 | null = null;
+  #isModal = false;
   #sent: Omit<ToplevelWishes, 'wantsTitleBar'> = { title: '', minSize: NO_LIMIT, maxSize: NO_LIMIT };
-  readonly #focusBarrier: FocusBarrier;
+  readonly #platform: Platform;
   /** Each event replaces its own part; the rest holds from one configuration to the next. */
   #incoming: ToplevelConfiguration = {
     size: NO_LIMIT,
@@ -92,7 +91,7 @@ export class Toplevel extends XdgRole<ToplevelConfiguration> {
   /** Send any initial state, then commit the surface to get the first configuration. */
   constructor(surface: Surface, appId: string, listener: ToplevelListener) {
     super(surface, () => listener.onConfigure());
-    this.#focusBarrier = surface.platform.focusBarrier;
+    this.#platform = surface.platform;
     this.xdgToplevel = this.xdgSurface.getToplevel();
     this.xdgToplevel.setAppId(toWireText(appId));
     const note = (part: Partial<ToplevelConfiguration>): void => {
@@ -110,7 +109,8 @@ export class Toplevel extends XdgRole<ToplevelConfiguration> {
         hasWindowMenu: offered.includes(Capability.WindowMenu),
       });
     });
-    this.#decoration = decorationManagerOf(surface.platform)?.getToplevelDecoration(this.xdgToplevel) ?? null;
+    this.#decoration =
+      surface.platform.extension(ZxdgDecorationManagerV1)?.getToplevelDecoration(this.xdgToplevel) ?? null;
     this.#decoration?.on('configure', (mode) => note({ isDecoratedByCompositor: mode === DecorationMode.ServerSide }));
     this.xdgToplevel.on('close', () => listener.onCloseRequest());
   }
@@ -136,8 +136,21 @@ export class Toplevel extends XdgRole<ToplevelConfiguration> {
 
   /** Sends a new parent, which must be mapped. */
   setParent(parent: Toplevel | null): void {
-    if (parent !== this.#parent) this.xdgToplevel.setParent(parent?.xdgToplevel ?? null);
+    if (parent === this.#parent) return;
+    // GNOME closes a modal window that loses its parent.
+    this.setModal(false);
+    this.xdgToplevel.setParent(parent?.xdgToplevel ?? null);
     this.#parent = parent;
+  }
+
+  /** Says whether the window keeps the user from its present parent. With no parent it does not. */
+  setModal(wanted: boolean): void {
+    const isModal = wanted && this.#parent !== null;
+    if (isModal === this.#isModal) return;
+    this.#isModal = isModal;
+    this.#dialog ??= this.#platform.extension(XdgWmDialogV1)?.getXdgDialog(this.xdgToplevel) ?? null;
+    if (isModal) this.#dialog?.setModal();
+    else this.#dialog?.unsetModal();
   }
 
   /** Asks to be maximised or restored. */
@@ -150,11 +163,12 @@ export class Toplevel extends XdgRole<ToplevelConfiguration> {
   requestFullScreen(fullScreen: boolean, output: WlOutput | null = null): void {
     if (fullScreen) this.xdgToplevel.setFullscreen(output);
     else this.xdgToplevel.unsetFullscreen();
-    this.#focusBarrier.raise();
+    this.#platform.focusBarrier.raise();
   }
 
   /** Takes the role away, which hides the window. */
   dispose(): void {
+    this.#dialog?.dispose();
     this.#decoration?.dispose();
     this.xdgToplevel.dispose();
     this.xdgSurface.dispose();

@@ -1,5 +1,5 @@
 import type { XdgToplevelResizeEdge } from '../../protocols/generated/xdg-shell.js';
-import { NO_INSETS, sameSize, type Insets, type Rect } from '../../render/geometry.js';
+import { NO_INSETS, sameSize, type Insets, type Rect, type Size } from '../../render/geometry.js';
 import type { PixelBuffer } from '../../render/pixel-buffer.js';
 import type { Region } from '../../render/region.js';
 import { focusChanged } from '../input/focus-state.js';
@@ -80,6 +80,16 @@ export abstract class DecoratedHost extends Host {
     this.floatingSize.onLimitsChanged();
     this.#resize(0);
     this.requestFrame();
+  }
+
+  /** While the compositor dictates the size, it is the size to return to that grows. */
+  override growTo(clientSize: Size): void {
+    const { root, floatingSize } = this;
+    this.updateDecorations();
+    const size = floatingSize.grownTo(root.sizing.addInsets(clientSize, 1));
+    if (root.isDying || sameSize(size, floatingSize.value)) return;
+    floatingSize.noteConversion(size.height);
+    requestRect(root, { ...root.rect, ...size }, SIZE_ALLOW_MINUS_ONE);
   }
 
   /** Lays the window out before it is next painted. */

@@ -71,6 +71,10 @@ export class DialogHost extends ToplevelHost implements Stackable {
     return this.#anchor;
   }
 
+  override get room(): Size {
+    return this.#anchor?.room ?? super.room;
+  }
+
   /** False when attached. */
   override get getsKeyboard(): boolean {
     return !this.isAttached;

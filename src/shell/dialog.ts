@@ -26,6 +26,7 @@ import { DialogHost } from './dialog-host.js';
 import type { DialogPlacement } from './dialog-placer.js';
 import { DEFAULT_DIALOG_STYLE } from './frame-styles.js';
 import { ModalRun } from './modal-run.js';
+import { holdsKeyboard } from './raising.js';
 import { TopLevelWindow, type TopLevelOptions } from './top-level-window.js';
 
 /** What the constructor of a dialog takes. */
@@ -184,7 +185,7 @@ export class Dialog extends TopLevelWindow {
     this.#dialogHost.restack('top');
     activateRoot(node);
     // The keyboard is elsewhere, so the window that carries the dialog has to come forward too.
-    if (!node.isDying && !this.isActive()) super.raise();
+    if (!node.isDying && !holdsKeyboard(node)) super.raise();
     return true;
   }
 

@@ -2,6 +2,7 @@ import { clamp, type Size } from '../../render/geometry.js';
 import type { WindowNode } from '../window/node.js';
 import { sizeOf } from '../window/placement.js';
 import { limitSize } from '../window/sizing.js';
+import { DefaultSize } from '../window/styles.js';
 
 /** No side of a top-level window is longer: three buffers of this size still fit the WebAssembly heap. */
 const MAX_SIDE = 8192;
@@ -74,6 +75,11 @@ export class FloatingSize {
     this.accept({ width: Math.min(width, bounds.width), height: Math.min(height, bounds.height) });
   }
 
+  /** The size after growing towards another, as far as the screen has room. No side shrinks. */
+  grownTo(size: Size): Size {
+    return limitSize(this.#root.sizing.withinRoom(size), this.#value, DefaultSize);
+  }
+
   /** The minimum or maximum size changed. */
   onLimitsChanged(): void {
     for (const name of ['min', 'max'] as const) {
@@ -94,7 +100,8 @@ export class FloatingSize {
       sizing[name] = { width: sizing[name].width, height: limit.height };
     }
     const { width, height } = this.#value;
-    this.#value = this.#limit({ width, height: this.isForClient ? height + growth : height });
+    const wanted = { width, height: this.isForClient ? height + growth : height };
+    this.#value = this.#limit(growth > 0 ? this.grownTo(wanted) : wanted);
     this.#converted = -1;
   }
 

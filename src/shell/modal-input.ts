@@ -1,5 +1,5 @@
 import { runtime } from '../app/runtime.js';
-import { activateRoot, realTopLevelOf, updateFocus } from '../input/activation.js';
+import { activateRoot, updateFocus } from '../input/activation.js';
 import { CURSOR_ARROW } from '../input/cursor-ids.js';
 import { Cursor } from '../input/cursor.js';
 import { focusState } from '../input/focus-state.js';
@@ -9,6 +9,7 @@ import { Signal } from '../signal.js';
 import { isBlocked, modalStack, topModal } from '../window/modality.js';
 import type { WindowNode } from '../window/node.js';
 import { treeSignals } from '../window/tree-signals.js';
+import { pointToModal, raiseModalOver } from './raising.js';
 
 /** A modal window has just begun to block the others. Menus and drags in those should end. */
 export const modalBegan = new Signal<[modal: WindowNode]>();
@@ -28,6 +29,8 @@ export function beginModality(node: WindowNode): void {
     input.pointer.cancelPress();
     input.touch.cancelAll();
     input.capture.revoke(isBlocked);
+    node.host?.requestFrame();
+    pointToModal();
     modalBegan.emit(node);
     activateRoot(node);
   };
@@ -55,6 +58,7 @@ export function endModality(node: WindowNode): void {
   releases.delete(node);
   modalStack().delete(node);
   for (const release of undo) release();
+  node.host?.requestFrame();
   updateFocus(focusState());
 }
 
@@ -67,8 +71,7 @@ function intercept({ kind, spot }: InterceptedInput): boolean {
   const { capture } = runtime().input;
   capture.revoke(isBlocked);
   if ((kind !== 'down' && kind !== 'scroll') || capture.holder || !covers(spot)) return false;
-  const modal = topModal();
-  if (kind === 'down' && modal && realTopLevelOf(modal) !== realTopLevelOf(spot.host.root)) modal.window.raise();
+  if (kind === 'down') void raiseModalOver(spot.host.root);
   // The title bar still moves the window, as a compositor's would.
   const hit = hitAt(spot);
   return hit?.node !== spot.host.root || hit.isInClient;

@@ -1,7 +1,10 @@
 import { runtime } from '../app/runtime.js';
-import { isActive, realTopLevelOf } from '../input/activation.js';
+import { realTopLevelOf } from '../input/activation.js';
+import { focusState } from '../input/focus-state.js';
 import { canActivate, requestActivation, spendStartupToken } from '../platform/activation.js';
 import type { Surface } from '../platform/surface.js';
+import { knowsModality } from '../platform/toplevel.js';
+import { modalStack, owningTopLevel, topModal } from '../window/modality.js';
 import type { WindowNode } from '../window/node.js';
 import { treeSignals } from '../window/tree-signals.js';
 
@@ -21,22 +24,67 @@ treeSignals.mapped.on((root) => {
   if (!surface) return;
   spendStartupToken(surface);
   const wish = waiting.get(root);
-  if (wish) send(surface, wish);
+  if (wish) send(surface, wish, keyboardHolder());
   waiting.delete(root);
 });
 
 /** Passes a wish on. Returns false if the window is hidden, or the compositor has no xdg-activation. */
-export function askCompositor(node: WindowNode, wish: Wish): boolean {
+export function askCompositor(node: WindowNode, wish: Wish, from = keyboardHolder()): boolean {
   const root = realTopLevelOf(node);
   const { host } = root;
   if (!node.isShown || !host || !canActivate(runtime().platform)) return false;
-  if (host.isMapped && host.surface) send(host.surface, wish);
+  if (host.isMapped && host.surface) send(host.surface, wish, from);
   else waiting.set(root, wish);
   return true;
 }
 
-function send(surface: Surface, wish: Wish): void {
-  const { appId, topLevels } = runtime();
-  const active = wish === 'raise' ? [...topLevels].find(isActive) : undefined;
-  requestActivation(surface, appId, (active && realTopLevelOf(active).host?.surface) ?? null);
+/** Whether the compositor's keyboard is in this window. Being active does not prove it: a modal window borrows keys. */
+export function holdsKeyboard(node: WindowNode): boolean {
+  return keyboardHolder() === realTopLevelOf(node);
+}
+
+/** Shows the user where the modal window is: it comes forward if the application is in use, or else wants attention. */
+export function pointToModal(): void {
+  const modal = topModal();
+  if (!modal || holdsKeyboard(modal)) return;
+  const root = realTopLevelOf(modal);
+  const owner = owningTopLevel(root);
+  // A new window gets the focus from an owner that has it, but GNOME does not even show one whose owner is minimised.
+  if (!root.host?.isMapped && (!owner?.host?.isMapped || holdsKeyboard(owner))) return;
+  if (keyboardHolder()) askCompositor(modal, 'raise');
+  else askCompositor(listedWindowOf(root), 'attention');
+}
+
+/** Answers a press on a blocked window by bringing the modal one forward. */
+export async function raiseModalOver(pressed: WindowNode): Promise<void> {
+  const modal = topModal();
+  const from = realTopLevelOf(pressed);
+  if (!modal || realTopLevelOf(modal) === from) return;
+  // KWin passes the focus from the pressed window to its modal child, which may be blocked in turn.
+  askCompositor(modal, 'raise', (!holdsKeyboard(modal) && keyboardHolder()) || from);
+  const { platform } = runtime();
+  if (knowsModality(platform) || !modal.host?.getsKeyboard || from.host?.isTiled) return;
+  // Weston has no activation, and sway by default only marks the window, which may now be covered. Both focus a new one.
+  const { surface } = modal.host;
+  await platform.roundtrip(); // The token.
+  await platform.roundtrip(); // The answer to it.
+  if (modal === topModal() && modal.host.surface === surface && keyboardHolder() === from) modal.host.dropSurface();
+}
+
+/** The window that stands for this one in a task list, which leaves modal dialogs out. */
+function listedWindowOf(root: WindowNode): WindowNode {
+  const owner = modalStack().has(root) ? owningTopLevel(root) : null;
+  return owner?.host?.isMapped ? listedWindowOf(realTopLevelOf(owner)) : root;
+}
+
+/** The real top-level window that has the keyboard or, if no seat has one, that is active. */
+function keyboardHolder(): WindowNode | null {
+  const { hasKeyboard, entered, activeRoot } = focusState();
+  const root = hasKeyboard ? entered.at(-1)?.root : activeRoot;
+  return root ? realTopLevelOf(root) : null;
+}
+
+/** Compositors grant a raise only in the name of the window that the user is working in. */
+function send(surface: Surface, wish: Wish, from: WindowNode | null): void {
+  requestActivation(surface, runtime().appId, (wish === 'raise' && from?.host?.surface) || null);
 }

@@ -209,10 +209,13 @@ export abstract class TopLevelWindow extends Window {
     return outer;
   }
 
-  /** Sizes the window to its content. */
+  /** Sizes the window to its content; a shown one no further than the screen has room. */
   override fit(): void {
     const { floatingSize } = this.#host;
-    super.fit();
+    const node = this[NODE];
+    const hasContent = this.getSizer() !== null || clientChildren(node).length > 0;
+    if (hasContent && node.isShown) this.setSize(node.sizing.withinRoom(this.getBestSize()));
+    else super.fit();
     floatingSize.isForClient = true;
   }
 

@@ -10,7 +10,7 @@ import type { KioskSettings } from '../kiosk/options.js';
 import type { Surface } from '../platform/surface.js';
 import { offersDecorations, Toplevel, type ToplevelConfiguration } from '../platform/toplevel.js';
 import { closeForUser } from '../window/closing.js';
-import { parentOrOwner } from '../window/modality.js';
+import { isBlocked, leadsToTopModal, parentOrOwner } from '../window/modality.js';
 import type { WindowNode } from '../window/node.js';
 import { setRect } from '../window/placement.js';
 import { treeSignals } from '../window/tree-signals.js';
@@ -18,6 +18,7 @@ import { DecoratedHost, type ShownState } from './decorated-host.js';
 import { withinBufferLimits } from './floating-size.js';
 import { ICONIZE, MAXIMIZE, RESIZE_BORDER } from './frame-styles.js';
 import { IconizeEvent } from './iconize-event.js';
+import { pointToModal } from './raising.js';
 
 /** Shows a frame or dialog as an `xdg_toplevel`, and keeps its state across hiding. */
 export class ToplevelHost extends DecoratedHost {
@@ -41,6 +42,7 @@ export class ToplevelHost extends DecoratedHost {
   /** What the role was last asked for or told. */
   #agreed = { isMaximized: false, isFullScreen: false };
   readonly #stopListening = [
+    this.runtime.scheduler.laidOut.on(() => this.#role?.setModal(leadsToTopModal(this.root))),
     treeSignals.reparented.on((node) => {
       if (this.#role && node.contains(this.root)) this.#syncParents();
     }),
@@ -66,6 +68,17 @@ export class ToplevelHost extends DecoratedHost {
   /** Always true. */
   override get getsKeyboard(): boolean {
     return true;
+  }
+
+  override get isTiled(): boolean {
+    return this.#configuration?.isTiled ?? false;
+  }
+
+  /** The compositor's bounds or, where it names none, the size of the window's output. */
+  override get room(): Size {
+    const output = this.surface?.outputs[0] ?? this.runtime.platform.outputs.all[0];
+    const side = (name: keyof Size): number => this.#configuration?.bounds[name] || output?.rect[name] || -1;
+    return { width: side('width'), height: side('height') };
   }
 
   /** Whether the window was minimised from our side, and has not been activated since. */
@@ -105,6 +118,15 @@ export class ToplevelHost extends DecoratedHost {
     else cursorlessRoots.delete(this.root);
     this.requestFrame();
     this.updateDecorations();
+  }
+
+  /** Weston 14 moves a window that goes full screen only by activating it for a seat, so with none it is shown afresh. */
+  override prepare(): void {
+    const { seats, wmBase } = this.runtime.platform;
+    const goesFullScreen = this.#role && this.isMapped && this.isFullScreen && !this.#agreed.isFullScreen;
+    // The version leaves out Weston 10, which needs no help.
+    if (goesFullScreen && wmBase.version >= 5 && [...seats].length === 0) this.dropSurface();
+    super.prepare();
   }
 
   /** Also takes the window off the application's list. */
@@ -175,11 +197,12 @@ export class ToplevelHost extends DecoratedHost {
   protected createRole(surface: Surface): void {
     this.#role = new Toplevel(surface, this.runtime.appId, {
       onConfigure: () => this.requestFrame(),
-      onCloseRequest: () => closeForUser(this.root),
+      onCloseRequest: () => (isBlocked(this.root) ? pointToModal() : closeForUser(this.root)),
     });
     this.#agreed = { isMaximized: false, isFullScreen: false };
     this.#sendWishes(this.#role);
     this.#role.setParent(this.#parentRole);
+    this.#role.setModal(leadsToTopModal(this.root));
     surface.wlSurface.commit();
   }
 
@@ -227,7 +250,10 @@ export class ToplevelHost extends DecoratedHost {
   #syncParents(): void {
     const hosts = [...this.runtime.hosts].filter((host) => host instanceof ToplevelHost);
     for (const host of hosts) if (host.#role?.parent !== host.#parentRole) host.#role?.setParent(null);
-    for (const host of hosts) host.#role?.setParent(host.#parentRole);
+    for (const host of hosts) {
+      host.#role?.setParent(host.#parentRole);
+      host.#role?.setModal(leadsToTopModal(host.root));
+    }
   }
 
   #sendWishes(role: Toplevel): boolean {

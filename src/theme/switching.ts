@@ -1,9 +1,9 @@
+import type { Size } from '../../render/geometry.js';
 import { tryRuntime } from '../app/runtime.js';
 import { guarded } from '../events/dispatch-context.js';
 import { EVT_SYS_COLOUR_CHANGED, SysColourChangedEvent } from '../events/window-events.js';
 import type { WindowNode } from '../window/node.js';
 import { sendSizeEvent } from '../window/placement.js';
-import { limitSize } from '../window/sizing.js';
 import { DefaultSize } from '../window/styles.js';
 import { createTheme, type ThemeOptions } from './create-theme.js';
 import { installTheme, theme } from './theme.js';
@@ -16,15 +16,19 @@ export function getTheme(): Theme {
 
 /**
  * Switches to a theme, or to one made from options. Every window gets `EVT_SYS_COLOUR_CHANGED`, and is laid out and
- * painted again. A top-level window grows if its sizer needs the room.
+ * painted again. A top-level window grows if the new theme makes its sizer need more room, but not past the screen.
  */
 export function setTheme(next: Theme | ThemeOptions): void {
-  installTheme(createTheme(next));
-  for (const host of [...(tryRuntime()?.hosts ?? [])]) {
+  const created = createTheme(next);
+  const needs = [...(tryRuntime()?.hosts ?? [])].map((host) => ({ host, before: neededBy(host.root) }));
+  installTheme(created);
+  for (const { host, before } of needs) {
     host.repaintAll();
     announce(host.root);
     if (host.root.isDying) continue;
-    guarded(() => makeRoom(host.root));
+    const after = neededBy(host.root);
+    const growth = (side: keyof Size): number => (after[side] > before[side] ? after[side] : -1);
+    host.growTo?.({ width: growth('width'), height: growth('height') });
     sendSizeEvent(host.root);
   }
 }
@@ -36,7 +40,8 @@ function announce(node: WindowNode): void {
   if (EVT_SYS_COLOUR_CHANGED.bindingCount > 0) node.send(new SysColourChangedEvent());
 }
 
-function makeRoom({ window }: WindowNode): void {
-  const needed = window.isTopLevel() ? window.getSizer()?.getMinSize() : undefined;
-  if (needed) window.setClientSize(limitSize(window.getClientSize(), needed, DefaultSize));
+/** The client size that a top-level window's sizer needs. */
+function neededBy({ window, isDying }: WindowNode): Size {
+  const sizer = !isDying && window.isTopLevel() ? window.getSizer() : null;
+  return guarded(() => sizer?.getMinSize()) ?? DefaultSize;
 }

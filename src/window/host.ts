@@ -1,5 +1,5 @@
 import type { XdgSurface } from '../../protocols/generated/xdg-shell.js';
-import { NO_INSETS, ORIGIN, sameSize, type Insets, type Point, type Rect } from '../../render/geometry.js';
+import { NO_INSETS, ORIGIN, sameSize, type Insets, type Point, type Rect, type Size } from '../../render/geometry.js';
 import type { PixelBuffer } from '../../render/pixel-buffer.js';
 import { Region } from '../../render/region.js';
 import { runtime, type Runtime } from '../app/runtime.js';
@@ -12,6 +12,7 @@ import type { BufferGeometry, FrameDamage, HalfPaint } from './damage.js';
 import { FrameBuilder, windowRectOf, type FrameStyle } from './frame-builder.js';
 import type { WindowNode } from './node.js';
 import { isOpaque, isPainting } from './paint-pass.js';
+import { DefaultSize } from './styles.js';
 import { treeSignals } from './tree-signals.js';
 
 /**
@@ -74,6 +75,16 @@ export abstract class Host implements FrameSource, FrameStyle, SurfaceListener {
     return false;
   }
 
+  /** Whether the compositor has tiled the window, which puts it under every floating one. */
+  get isTiled(): boolean {
+    return false;
+  }
+
+  /** The largest outer size that the screen has room for. A side of -1 is unknown. */
+  get room(): Size {
+    return DefaultSize;
+  }
+
   /** Room around the window in its surface. Call `repaintAll` when it changes. */
   get margins(): Insets {
     return NO_INSETS;
@@ -126,6 +137,9 @@ export abstract class Host implements FrameSource, FrameStyle, SurfaceListener {
 
   /** Draws what is not a window's, such as a shadow, after the windows. Damaged margins come cleared. */
   finishFrame?(pixels: PixelBuffer, geometry: BufferGeometry, damage: FrameDamage): void;
+
+  /** Grows a top-level window towards a client size, as far as there is `room`. A side of -1 stays. */
+  growTo?(clientSize: Size): void;
 
   /** Has `prepare` and `render` called in the next turn. */
   requestFrame(): void {

@@ -1,3 +1,4 @@
+import type { Size } from '../../render/geometry.js';
 import { LAYOUT, type LayoutClient } from '../layout/client.js';
 import type { SizerItem } from '../layout/sizer-item.js';
 import type { Sizer } from '../layout/sizer.js';
@@ -41,6 +42,12 @@ export class LayoutState implements LayoutClient {
     for (let node = this.#node.visualParent; node; node = node.visualParent)
       if (node.window === other.window) return true;
     return false;
+  }
+
+  /** A hidden window is left alone: it is shrunk, if need be, when the compositor first configures it. */
+  withinRoom(clientSize: Size): Size {
+    const { sizing, isShown, host } = this.#node;
+    return isShown && host ? sizing.addInsets(sizing.withinRoom(sizing.addInsets(clientSize, 1)), -1) : clientSize;
   }
 
   /** Sets the rectangle. A container gets a size event in any case. */

@@ -51,6 +51,12 @@ export function topModal(): WindowNode | null {
   return stack.size === 0 ? null : ([...stack].reverse().find(isOnShow) ?? null);
 }
 
+/** Whether this is the modal window that counts, or a modal one that owns it. */
+export function leadsToTopModal(node: WindowNode): boolean {
+  const modal = modalStack().has(node) ? topModal() : null;
+  return modal !== null && belongsTo(modal, node);
+}
+
 /** Whether a modal window keeps the user from this one. */
 export function isBlocked(node: WindowNode): boolean {
   const modal = topModal();

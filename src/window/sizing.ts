@@ -53,6 +53,11 @@ export class Sizing {
     if (this.followsChildren && this.cachedBest) this.invalidateBestSize();
   }
 
+  /** An outer size, cut to the screen's room if this is a top-level window. */
+  withinRoom(size: Size): Size {
+    return limitSize(size, DefaultSize, this.#node.host?.room ?? DefaultSize);
+  }
+
   /** A client size as an outer size, or back with a `sign` of -1. A side of -1 stays. */
   addInsets({ width, height }: Size, sign: 1 | -1): Size {
     const { left, top, right, bottom } = this.#node.insets;

@@ -17,7 +17,11 @@ export class Growth {
   private constructor(base: WindowNode, layout: KeyboardLayout) {
     this.#base = base;
     const { width, height } = (this.#before = sizeOf(base.rect));
-    base.window.setSize(Math.max(width, COMFORTABLE.width), height + keyboardHeight(COMFORTABLE, layout));
+    const wanted = base.sizing.withinRoom({
+      width: COMFORTABLE.width,
+      height: height + keyboardHeight(COMFORTABLE, layout),
+    });
+    base.window.setSize(Math.max(width, wanted.width), Math.max(height, wanted.height));
     this.#after = sizeOf(base.rect);
   }
 

@@ -44,6 +44,7 @@ export class Keyboard {
     keyboard.on('leave', () => this.#leave());
     keyboard.on('enter', (serial, wlSurface, keys) => {
       seat.noteSerial(serial, 'other');
+      seat.serials.focus = serial;
       this.#enter(seat.platform.surfaceOf(wlSurface), keys);
     });
     keyboard.on('key', (serial, time, key, state) => {

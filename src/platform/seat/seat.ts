@@ -19,6 +19,8 @@ export class Seat {
   modifiers = 0;
   /** The buttons and fingers that are down. */
   readonly held = new HeldPresses();
+  /** The serials of the keyboard's latest enter event and of the latest finger to go down. */
+  readonly serials: { focus?: number; touch?: number } = {};
   readonly #sink: InputSink;
   readonly #devices = new Map<WlSeatCapability, Device>();
 

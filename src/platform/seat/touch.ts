@@ -29,6 +29,7 @@ export class Touch {
       this.#flushMotions();
       this.#cancel(slot);
       seat.noteSerial(serial, 'press');
+      seat.serials.touch = serial;
       const surface = seat.platform.surfaceOf(wlSurface);
       seat.held.press('touch', slot, serial, surface);
       if (!surface) return;
