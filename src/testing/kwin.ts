@@ -60,12 +60,15 @@ async function serve(
     async () => existsSync(join(folder.path, SOCKET_NAME)) && (await xvfb.windows())[0],
   );
   const asClient = { ...env, WAYLAND_DISPLAY: SOCKET_NAME, QT_QPA_PLATFORM: 'wayland' };
+  const setScale = (scale: number): Promise<unknown> => folder.run(KSCREEN, [`output.1.scale.${scale}`], asClient);
+  // The flag only sizes the output: KWin then picks a scale of its own.
+  if (options.scale !== 1) await setScale(options.scale);
   return {
     pid,
     socketName: SOCKET_NAME,
     devices: devicesOf(xvfb),
     evaluate: scriptRunner(folder, session.bus),
-    setScale: (scale) => folder.run(KSCREEN, [`output.1.scale.${scale}`], asClient),
+    setScale,
     // KWin's own screenshots need OpenGL.
     capture: async () => fromBgrx(await xvfb.client.readNextFrame(window, ...xvfb.size), ...xvfb.size),
     relaunch: () => serve(folder, session, xvfb, options),
