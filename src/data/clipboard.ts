@@ -3,8 +3,8 @@ import { toInstance, toText } from '../arguments.js';
 import { EvtHandler } from '../events/evt-handler.js';
 import type { DataDevices } from '../platform/data/data-devices.js';
 import type { Platform } from '../platform/platform.js';
-import { mimeTypesOf, type DataFormatLike } from './data-format.js';
-import { DataObject, matchesOf, payloadOf } from './data-object.js';
+import { bestType, mimeTypesOf, type DataFormatLike } from './data-format.js';
+import { DataObject, fromWire, matchesOf, payloadOf } from './data-object.js';
 import { TextDataObject } from './standard-objects.js';
 
 /** The most milliseconds that a paste waits for news from a stalled compositor. */
@@ -76,7 +76,7 @@ export class Clipboard extends EvtHandler {
   /** Whether the content, as last heard of, has the format. */
   isSupported(format: DataFormatLike): boolean {
     const offered = this.#selection.content?.types ?? [];
-    return mimeTypesOf('Clipboard.isSupported', format).some((type) => offered.includes(type));
+    return bestType(mimeTypesOf('Clipboard.isSupported', format), offered) !== undefined;
   }
 
   /** Fills the object. Resolves to false if there is nothing that it takes, and may reject with a `TransferError`. */
@@ -90,8 +90,10 @@ export class Clipboard extends EvtHandler {
       const { content } = selection;
       const match = matchesOf(data, content?.types ?? []).find(({ type }) => !tried.has(type));
       if (!content || !match) return false;
+      const bytes = await content.read(match.type);
+      if (!bytes) continue;
       tried.add(match.type);
-      if (data.setData(match.format, await content.read(match.type))) return true;
+      if (data.setData(match.format, fromWire(match, bytes))) return true;
     }
   }
 

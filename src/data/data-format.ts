@@ -1,4 +1,5 @@
 import { badArgument } from '../arguments.js';
+import { charsetOf } from './encodings.js';
 
 /** No format. */
 export const DF_INVALID = 0;
@@ -74,4 +75,23 @@ export function mimeTypesOf(call: string, format: DataFormatLike): readonly stri
   if (!names)
     throw badArgument(call, 'a DataFormat, a DF_* constant, or a MIME type of up to 255 ASCII characters', format);
   return names;
+}
+
+/** Whether these are the names of a standard format that holds text. Any other format's bytes are left alone. */
+export function isText(names: readonly string[]): boolean {
+  return [DF_TEXT, DF_HTML, DF_FILENAME].some((format) => STANDARD_TYPES.get(format) === names);
+}
+
+/** The offered type to read a format from. Text may come in any charset that we can decode. */
+export function bestType(names: readonly string[], offered: readonly string[]): string | undefined {
+  const exact = names.filter((name) => offered.includes(name));
+  if (!isText(names)) return exact[0];
+  const declared = offered.filter((type) => names.includes(essenceOf(type)) && charsetOf(type) !== null);
+  // Unicode loses nothing, and a declared charset needs no guess.
+  const unicode = [...exact, ...declared].find((type) => charsetOf(type)?.startsWith('utf-'));
+  return unicode ?? declared[0] ?? exact[0];
+}
+
+function essenceOf(type: string): string {
+  return type.replace(/\s*;.*/s, '').toLowerCase();
 }

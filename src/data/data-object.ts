@@ -1,6 +1,7 @@
 import { badArgument, toInstance } from '../arguments.js';
 import type { Payload } from '../platform/data/transfers.js';
-import { DataFormat, DF_INVALID, type DataFormatLike } from './data-format.js';
+import { bestType, DataFormat, DF_INVALID, isText, type DataFormatLike } from './data-format.js';
+import { fromUtf8, toUtf8 } from './encodings.js';
 
 /** Each type reaches the reader as an event, all at once, and a compositor drops a reader whose socket fills. */
 const MAX_MIME_TYPES = 256;
@@ -130,7 +131,8 @@ export function payloadOf(call: string, object: DataObject): Payload {
   for (const format of toInstance(call, object, DataObject).getAllFormats()) {
     const { mimeTypes } = toInstance(`${call}: getAllFormats`, format, DataFormat);
     const bytes = new Uint8Array(toInstance(`${call}: getDataHere`, object.getDataHere(format), Uint8Array));
-    for (const type of mimeTypes) if (!payload.has(type)) payload.set(type, bytes);
+    for (const type of mimeTypes)
+      if (!payload.has(type)) payload.set(type, isText(mimeTypes) ? fromUtf8(type, bytes) : bytes);
   }
   if (payload.size === 0) throw badArgument(call, 'a data object that has a format', object);
   if (payload.size > MAX_MIME_TYPES) throw badArgument(call, `at most ${MAX_MIME_TYPES} MIME types`, payload.size);
@@ -146,7 +148,12 @@ export interface Match {
 /** The object's formats that are on offer, best first. */
 export function matchesOf(object: DataObject, offered: readonly string[]): Match[] {
   return object.getAllFormats().flatMap((format) => {
-    const type = format.mimeTypes.find((name) => offered.includes(name));
+    const type = bestType(format.mimeTypes, offered);
     return type === undefined ? [] : [{ format, type }];
   });
+}
+
+/** What was read for a match, as its data object takes it: standard text is UTF-8 there, whatever it travelled as. */
+export function fromWire({ format, type }: Match, bytes: Uint8Array): Uint8Array {
+  return isText(format.mimeTypes) ? toUtf8(type, bytes) : bytes;
 }

@@ -4,7 +4,7 @@ import { hitAt, inClient, locate, pixelOf, takesInput } from '../input/hit-test.
 import type { Interceptors } from '../input/interceptors.js';
 import type { DropSink, IncomingDrag } from '../platform/data/incoming-drag.js';
 import type { WindowNode } from '../window/node.js';
-import { matchesOf, type Match } from './data-object.js';
+import { fromWire, matchesOf, type Match } from './data-object.js';
 import { actionOf, DragNone, isDragResultOk, resultOf } from './drag-result.js';
 import { dropTargets, fileAcceptors, type DropTarget } from './drop-target.js';
 
@@ -65,7 +65,7 @@ export class DropRouter implements DropSink {
     if (!runHook(() => target.onDrop(point.x, point.y))) return false;
     let dropped: DropTarget['dropped'] = null;
     try {
-      dropped = { format: match.format, bytes: await drag.content.read(match.type) };
+      dropped = { format: match.format, bytes: fromWire(match, await drag.content.read(match.type)) };
     } catch (error) {
       // The other program's fault must not become an uncaught exception in this one.
       process.emitWarning(error as Error);

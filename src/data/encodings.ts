@@ -1,14 +1,66 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { hostname } from 'node:os';
 
-/** Text from another program: UTF-8, or UTF-16 with a byte order mark, or failing those Latin-1. */
+/** The charsets of X11's names for text. `TEXT` leaves the choice to its owner. */
+const X11_CHARSETS = new Map([
+  ['UTF8_STRING', 'utf-8'],
+  ['STRING', 'latin1'],
+]);
+
+/** The charset that a type declares, if we can decode it. */
+export function charsetOf(type: string): string | null {
+  const label = /;\s*charset\s*=\s*"?([^\s";]+)/i.exec(type)?.[1];
+  if (!label) return X11_CHARSETS.get(type) ?? null;
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    return null;
+  }
+}
+
+/** Text of a type that declares its charset, as UTF-8. With none declared, the bytes stay as they are. */
+export function toUtf8(type: string, bytes: Uint8Array): Uint8Array {
+  const charset = charsetOf(type);
+  if (!charset || (charset === 'utf-8' && isUtf8(bytes))) return bytes;
+  return Buffer.from(decode(bytes, (charset.startsWith('utf-') && markedCharset(bytes)) || charset));
+}
+
+/** UTF-8 text as a type that we offer must carry it. What Latin-1 lacks becomes a question mark. */
+export function fromUtf8(type: string, bytes: Uint8Array): Uint8Array {
+  if (charsetOf(type) !== 'latin1' || isAscii(bytes)) return bytes;
+  return Buffer.from(decodeText(bytes).replace(/[\u0100-\u{10ffff}]/gu, '?'), 'latin1');
+}
+
+/** Text in no declared charset: what a byte order mark says, or else UTF-8, or failing that Latin-1. */
 export function decodeText(bytes: Uint8Array): string {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  let text: string;
-  if (buffer[0] === 0xff && buffer[1] === 0xfe) text = buffer.toString('utf16le', 2);
-  else text = buffer.toString(isUtf8(buffer) ? 'utf8' : 'latin1');
+  const text = decode(bytes, markedCharset(bytes) ?? (looksLikeUtf8(bytes) ? 'utf-8' : 'latin1'));
   // Some programs send a C string's terminator.
   return text.endsWith('\0') ? text.slice(0, -1) : text;
+}
+
+function markedCharset([first, second, third]: Uint8Array): string | null {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  return first === 0xef && second === 0xbb && third === 0xbf ? 'utf-8' : null;
+}
+
+/** Damaged UTF-8 still has more whole characters beyond ASCII than broken ones, not counting one cut off at the end. */
+function looksLikeUtf8(bytes: Uint8Array): boolean {
+  if (isUtf8(bytes)) return true;
+  let balance = 0;
+  for (const character of new TextDecoder().decode(bytes, { stream: true })) {
+    if (character > '\x7f') balance += character === '\ufffd' ? -1 : 1;
+  }
+  return balance > 0;
+}
+
+/** Drops a byte order mark, and gives U+FFFD for each broken character. */
+function decode(bytes: Uint8Array, charset: string): string {
+  // To TextDecoder, this name means Windows-1252.
+  if (charset === 'latin1') return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+  const decoder = new TextDecoder(charset);
+  // Unless it streams, some versions of Node decode Windows-1252 as Latin-1.
+  return decoder.decode(bytes, { stream: charset !== 'utf-8' }) + decoder.decode();
 }
 
 /** The URIs of a `text/uri-list`. */

@@ -91,7 +91,7 @@ export class IncomingDrag {
     if (offer.version < ACTIONS_VERSION) {
       if (this.origin?.isDroppedHere) this.origin.end(isTaken ? 'copied' : 'refused');
     } else if (isTaken && isAgreed && !offer.isDestroyed) offer.finish();
-    else if (this.origin?.isDroppedHere) this.origin.end('refused');
+    else if (this.origin?.isDroppedHere) this.origin.end(isAgreed ? 'refused' : 'cancelled');
     offer.dispose();
   }
 

@@ -36,7 +36,7 @@ export class OutgoingDrag {
   hasStarted = false;
   /** Whether one of our windows got the drop. It may then take its time. */
   isDroppedHere = false;
-  /** Whether the user has let go over a target. */
+  /** Whether the user has let go. */
   isDropped = false;
   /** Whether it has ended. */
   isOver = false;
@@ -53,9 +53,13 @@ export class OutgoingDrag {
   ) {
     this.outcome = new Promise((resolve) => (this.#settle = resolve));
     let action: Action = Action.Copy;
+    let isAccepted = false;
+    let wasTaken = false;
     let timer: NodeJS.Timeout | undefined;
     const awaitFinish = (): void => {
       this.isDropped = true;
+      // KWin also reports a drop where nothing would take it.
+      wasTaken = isAccepted && action !== Action.None;
       timer ??= setTimeout(() => {
         if (this.isDroppedHere || transfers.isSending) timer?.refresh();
         else this.end('failed');
@@ -64,7 +68,10 @@ export class OutgoingDrag {
 
     for (const type of request.payload.keys()) source.offer(type);
     if (source.version >= ACTIONS_VERSION) source.setActions(request.actions);
-    source.on('target', () => (this.hasStarted = true));
+    source.on('target', (type) => {
+      this.hasStarted = true;
+      isAccepted = type !== null;
+    });
     source.on('action', (chosen) => request.onAction((action = chosen)));
     source.on('send', (type, fd) => {
       transfers.send(fd, request.payload.get(type));
@@ -73,7 +80,7 @@ export class OutgoingDrag {
     });
     source.on('dndDropPerformed', awaitFinish);
     source.on('dndFinished', () => this.end(action === Action.Move ? 'moved' : 'copied'));
-    source.on('cancelled', () => this.end(this.isDropped ? 'refused' : 'cancelled'));
+    source.on('cancelled', () => this.end(wasTaken ? 'refused' : 'cancelled'));
     this.#cleanUps.push(
       () => clearTimeout(timer),
       () => source.dispose(),

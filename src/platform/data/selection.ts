@@ -2,7 +2,7 @@ import { Signal } from '../../signal.js';
 import type { Platform } from '../platform.js';
 import type { Seat } from '../seat/seat.js';
 import type { SeatSerial } from '../seat/seats.js';
-import { contentOf, type Content, type Payload, type Transfers } from './transfers.js';
+import { contentOf, type Payload, type Transfers } from './transfers.js';
 
 /** Starts the empty type by which we know our own offer when the compositor announces it. */
 const MARKER = 'application/x-wayframe-owner-';
@@ -27,14 +27,31 @@ export interface SelectionDevice<Source extends SelectionSource> {
   setSelection(source: Source, serial: number): void;
 }
 
+/** A source that we have asked to make the selection. */
 interface Claim {
+  readonly seat: Seat;
   readonly source: SelectionSource;
   readonly marker: string;
+  readonly types: readonly string[];
+  payload: Payload;
+}
+
+/** The oldest claim may be the selection unannounced, and so may the newest. */
+const MAX_CLAIMS = 2;
+
+/** What a paste would give. A read gives null if the offer turns out to be dead. */
+export interface SelectionContent {
+  readonly types: readonly string[];
+  read(type: string): Promise<Uint8Array | null>;
 }
 
 /**
- * The clipboard or the primary selection. A compositor refuses a claim in silence, so our data counts as the selection
- * at once, and is claimed again with each new input event until the compositor is seen to announce it.
+ * The clipboard or the primary selection. A compositor may refuse a claim, even in silence, so a copy counts as the
+ * selection at once, and is claimed again with new input until the compositor is seen to announce it.
+ *
+ * Fresh input would also win over a later copy, and only the client with the keyboard hears of those. So a claim is
+ * repeated only with the keyboard, and the copy is given up once another client's offer is announced, whatever its age:
+ * the protocol does not tell that.
  */
 export class Selection<Source extends SelectionSource = SelectionSource> {
   /** The content may be different now. */
@@ -45,18 +62,20 @@ export class Selection<Source extends SelectionSource = SelectionSource> {
   #own: Payload | null = null;
   /** The newest offer. Even our own is kept until the next, since Weston cancels a source whose offer is destroyed. */
   #offered: { seat: Seat; offer: SelectionOffer; types: readonly string[] } | null = null;
-  /** The claim that the compositor has announced, and a newer one that it has not. Both serve the newest data. */
-  #granted: Claim | null = null;
-  #attempt: Claim | null = null;
-  /** Whether `#own` is newer than every claim. */
-  #isUnsent = false;
+  /** Oldest first. */
+  #claims: Claim[] = [];
+  /** The claim for `#own` that was made last, and whether the compositor has announced it. */
+  #attempt: { claim: Claim; input: SeatSerial; isGranted: boolean } | null = null;
+  /** The input to claim with next: the newest at the time of the copy, or one that is known to be safe. */
+  #due: SeatSerial | null = null;
+  /** Whether another client's offer was announced last, and since the copy. */
+  #isContested = false;
   #isInFlight = false;
-  #triedWith: SeatSerial | null = null;
 
   constructor(platform: Platform, transfers: Transfers) {
     this.#platform = platform;
     this.#transfers = transfers;
-    platform.connection.on('batch', () => this.#claim());
+    platform.connection.on('batch', () => this.#advance());
   }
 
   /** Our data, while it is the selection. */
@@ -65,18 +84,32 @@ export class Selection<Source extends SelectionSource = SelectionSource> {
   }
 
   /** What a paste would give. */
-  get content(): Content | null {
+  get content(): SelectionContent | null {
     if (this.#own) return contentOf(this.#own);
-    if (!this.#offered) return null;
-    const { offer, types } = this.#offered;
-    return { types, read: (type) => this.#transfers.receive(offer, type) };
+    const offered = this.#offered;
+    if (!offered) return null;
+    const read = async (type: string): Promise<Uint8Array | null> => {
+      const bytes = await this.#transfers.receive(offered.offer, type);
+      // A dead offer reads as empty. One is sure to be alive only while it is the newest and we have the keyboard.
+      if (bytes.length > 0 || (offered === this.#offered && offered.seat.hasKeyboardFocus)) return bytes;
+      offered.types = offered.types.filter((other) => other !== type);
+      return null;
+    };
+    return { types: offered.types, read };
   }
 
   /** Makes the payload the selection. */
   set(payload: Payload): void {
     this.#own = payload;
-    this.#isUnsent = true;
-    queueMicrotask(() => this.#claim());
+    this.#attempt = null;
+    this.#due = this.#platform.seats.latest;
+    this.#isContested = false;
+    // If the new claim is refused, an older one stays on offer, and its types cannot change. It serves the new data
+    // only if that has them all. What the program has cleared is never served again.
+    for (const claim of this.#claims) {
+      if (payload.size === 0 || claim.types.every((type) => payload.has(type))) claim.payload = payload;
+    }
+    queueMicrotask(() => this.#advance());
     this.changed.emit();
   }
 
@@ -89,79 +122,84 @@ export class Selection<Source extends SelectionSource = SelectionSource> {
   removeDevice(seat: Seat): void {
     this.#devices.delete(seat);
     if (this.#offered?.seat === seat) this.#dropOffer();
-    if (this.#triedWith?.seat !== seat) return;
-    this.#dropClaims();
-    this.#isUnsent = this.#own !== null;
+    if (this.#attempt?.claim.seat === seat) this.#attempt = null;
+    this.#dropClaims((claim) => claim.seat === seat);
   }
 
   /** Takes a device's `selection` event, and with it the offer. */
   announce(seat: Seat, offer: SelectionOffer | null, types: readonly string[]): void {
     const wasEmpty = !this.#offered;
     this.#dropOffer();
-    const claim = [this.#attempt, this.#granted].find((each) => each && types.includes(each.marker));
-    if (claim) {
-      this.#offered = offer && { seat, offer, types: [] };
-      if (claim !== this.#attempt) return;
-      this.#granted?.source.dispose();
-      [this.#granted, this.#attempt] = [claim, null];
-      return;
-    }
-    this.#offered = offer && { seat, offer, types: types.filter((type) => !type.startsWith(MARKER)) };
-    if (!this.#own) {
-      if (offer || !wasEmpty) this.changed.emit();
-    } else if (offer && !this.#isClaimDue() && !this.#isInFlight) {
-      // With no new input this is not the announcement that comes with the focus: someone has copied since we did.
-      this.#lose();
-    }
+    const ours = this.#claims.findIndex(({ marker }) => types.includes(marker));
+    this.#offered = offer && { seat, offer, types: ours < 0 ? types.filter((type) => !type.startsWith(MARKER)) : [] };
+    this.#isContested = offer !== null && ours < 0;
+    if (ours >= 0) {
+      if (this.#attempt && this.#attempt.claim === this.#claims[ours]) this.#attempt.isGranted = true;
+      this.#dropClaims((_, index) => index < ours);
+    } else if (!this.#own && (offer || !wasEmpty)) this.changed.emit();
   }
 
-  #isClaimDue(): boolean {
-    if (!this.#own) return false;
-    return (
-      this.#isUnsent || ((this.#attempt !== null || !this.#granted) && this.#platform.seats.latest !== this.#triedWith)
-    );
-  }
-
-  #claim(): void {
+  /** Takes the next step towards making `#own` the selection. */
+  #advance(): void {
+    if (!this.#own || this.#isInFlight) return;
+    if (this.#due) return this.#claim(this.#own, this.#due);
+    if (this.#isContested) return this.#lose();
     const { latest } = this.#platform.seats;
-    const device = latest && this.#devices.get(latest.seat);
-    if (!device || !this.#own || this.#isInFlight || !this.#isClaimDue()) return;
-    const source = device.createSource();
-    const claim = { source, marker: MARKER + crypto.randomUUID() };
-    for (const type of [...this.#own.keys(), claim.marker]) source.offer(type);
-    source.on('send', (type, fd) => this.#transfers.send(fd, this.#own?.get(type)));
-    source.on('cancelled', () => this.#cancel(claim));
-    device.setSelection(source, latest.serial);
-    this.#attempt?.source.dispose();
-    this.#attempt = claim;
-    this.#triedWith = latest;
-    this.#isUnsent = false;
-    this.#isInFlight = true;
-    void this.#platform.roundtrip().then(() => {
-      this.#isInFlight = false;
-      this.#claim();
+    if (this.#attempt?.isGranted || latest === this.#attempt?.input) return;
+    if (!latest?.seat.hasKeyboardFocus || !this.#devices.has(latest.seat)) return;
+    // The announcement that comes with the keyboard may still be on its way.
+    this.#awaitNews(() => {
+      if (!this.#isContested && !this.#attempt?.isGranted) this.#due ??= latest;
     });
   }
 
-  #cancel(claim: Claim): void {
-    claim.source.dispose();
-    const wasNewest = claim === this.#granted && !this.#attempt;
-    if (claim === this.#granted) this.#granted = null;
-    if (claim === this.#attempt) this.#attempt = null;
-    // While a claim is in flight, this is its refusal, or the end of the one that it replaces.
-    if (!this.#isUnsent && (wasNewest || !this.#isInFlight)) this.#lose();
+  #claim(payload: Payload, input: SeatSerial): void {
+    this.#due = null;
+    const device = this.#devices.get(input.seat);
+    if (!device) return;
+    const source = device.createSource();
+    const claim = {
+      seat: input.seat,
+      source,
+      marker: MARKER + crypto.randomUUID(),
+      types: [...payload.keys()],
+      payload,
+    };
+    for (const type of [...claim.types, claim.marker]) source.offer(type);
+    source.on('send', (type, fd) => this.#transfers.send(fd, claim.payload.get(type)));
+    source.on('cancelled', () => {
+      this.#dropClaims((other) => other === claim);
+      // Straight after a claim, this is its refusal, or the end of the one that it replaces.
+      const isReplaced = !this.#isInFlight || (this.#attempt?.claim === claim && this.#attempt.isGranted);
+      if (isReplaced && !this.#due) this.#lose();
+    });
+    device.setSelection(source, input.serial);
+    this.#dropClaims((_, index) => index >= MAX_CLAIMS - 1);
+    this.#claims.push(claim);
+    this.#attempt = { claim, input, isGranted: false };
+    this.#awaitNews();
+  }
+
+  /** Holds further steps back until the compositor has answered all requests so far. */
+  #awaitNews(then?: () => void): void {
+    this.#isInFlight = true;
+    void this.#platform.roundtrip().then(() => {
+      this.#isInFlight = false;
+      if (this.#own) then?.();
+      this.#advance();
+    });
   }
 
   #lose(): void {
-    this.#own = null;
-    this.#dropClaims();
+    this.#own = this.#attempt = null;
+    this.#dropClaims(() => true);
     this.changed.emit();
   }
 
-  #dropClaims(): void {
-    this.#granted?.source.dispose();
-    this.#attempt?.source.dispose();
-    this.#granted = this.#attempt = null;
+  #dropClaims(isOver: (claim: Claim, index: number) => boolean): void {
+    const over = this.#claims.filter(isOver);
+    this.#claims = this.#claims.filter((claim) => !over.includes(claim));
+    for (const { source } of over) source.dispose();
   }
 
   #dropOffer(): void {
