@@ -9,7 +9,6 @@ const ENTRY_POINTS = {
   index: 'src/index.ts',
   testing: 'src/testing/index.ts',
   wayland: 'protocols/index.ts',
-  // As deep as its source, so that it finds package.json the same way.
   'cli/main': 'src/cli/main.ts',
 };
 

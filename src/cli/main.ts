@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { packageVersion } from '../version.js';
 import { UsageError, type Command } from './command.js';
 
 const COMMANDS = new Map<string, { summary: string; load: () => Promise<Command> }>([
@@ -18,12 +18,6 @@ ${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(15)}${summary}`).j
 Options:
   -h, --help     Show this help or, after a command, the command's
   -v, --version  Show the version`;
-
-function packageVersion(): string {
-  // The source and the built command both lie two folders below the package's root.
-  const manifest = new URL('../../package.json', import.meta.url);
-  return (JSON.parse(readFileSync(manifest, 'utf8')) as { version: string }).version;
-}
 
 async function main(args: string[]): Promise<number> {
   const [name, ...rest] = args;

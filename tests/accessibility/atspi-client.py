@@ -7,6 +7,8 @@ from gi.repository import GLib
 
 events = []
 keys = []
+releases = []
+held = set()
 
 
 def app():
@@ -22,8 +24,13 @@ def walk(node):
         yield from walk(child)
 
 
+def role_of(node):
+    """libatspi names roles itself, and newer versions call this one "button"."""
+    return "push button" if node.getRole() == pyatspi.ROLE_PUSH_BUTTON else node.getRoleName()
+
+
 def find(role, name):
-    return next(node for node in walk(app()) if node.getRoleName() == role and node.name == name)
+    return next(node for node in walk(app()) if role_of(node) == role and node.name == name)
 
 
 def states(node):
@@ -32,7 +39,7 @@ def states(node):
 
 def describe(node):
     """Reads all that a screen reader would."""
-    facts = {"role": node.getRoleName(), "name": node.name, "states": states(node)}
+    facts = {"role": role_of(node), "name": node.name, "states": states(node)}
     has = node.get_interfaces()
     node.description, node.getAttributes(), node.getRelationSet()
     if "Component" in has:
@@ -60,6 +67,10 @@ def on_event(event):
 def on_key(event):
     if event.type == pyatspi.KEY_PRESSED_EVENT:
         keys.append([event.event_string, event.hw_code, event.modifiers])
+        held.add(event.hw_code)
+    else:
+        held.discard(event.hw_code)
+        releases.append(event.hw_code)
     return event.event_string == "q"
 
 

@@ -84,6 +84,16 @@ export class Desktop {
     };
   }
 
+  /** Watches the accessibility bus for one member. Returns a function that gives what has passed, as one line. */
+  monitor(member: string) {
+    let text = '';
+    this.#spawn('dbus-monitor', ['--address', this.busAddress, `member=${member}`]).stdout.on(
+      'data',
+      (chunk) => (text += chunk),
+    );
+    return () => text.replace(/\s+/g, ' ');
+  }
+
   /** Kills all that `start` and `client` began. The launcher's bus and the registry are in its process group. */
   async kill() {
     const exits = [...this.#children].map((child) => once(child, 'exit'));

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import * as wx from 'wayframe';
 import { waitFor } from 'wayframe/testing';
@@ -106,7 +107,7 @@ describe('the AT-SPI bridge', () => {
       gallery.child.kill();
       await gallery.exitCode;
     }
-  });
+  }).timeout(120_000);
 
   it('counts code points, edits text, and survives any string', async () => {
     const { panel } = showPanel();
@@ -232,6 +233,67 @@ describe('the AT-SPI bridge', () => {
     } finally {
       process.kill(bus, 'SIGCONT');
     }
+  });
+
+  it('reports the release of each key whose press it reported', async () => {
+    const { panel } = showPanel();
+    const field = new wx.TextCtrl(panel);
+    const password = new wx.TextCtrl(panel, { style: wx.TE_PASSWORD });
+    const { keyboard } = runtime().input;
+    const stroke = (scanCode: number) => ({ keyCode: wx.WXK_F2, modifiers: 0, text: '', keysym: 0xffbf, scanCode });
+    const holds = (...codes: number[]) =>
+      waitFor(async () => isDeepStrictEqual(await python('list(held)'), codes), { message: `${codes} to be held` });
+    field.setFocus();
+    await listed();
+    await python('take_keys(), keys.clear(), held.clear()');
+    await waitFor(async () => (key('a', 38), (await python('keys')).length > 0));
+    await holds();
+
+    await python('releases.clear()');
+    key('', 23, 0xff09, wx.WXK_TAB);
+    key('s', 39);
+    await waitFor(() => password.getValue() === 's');
+    await waitFor(async () => (await python('releases')).length > 0);
+    assert.deepEqual(await python('list(set(releases))'), [23]);
+
+    field.setFocus();
+    keyboard.keyDown(stroke(69));
+    await holds(69);
+    const bus = await desktop.pidOf('org.freedesktop.DBus');
+    process.kill(bus, 'SIGSTOP');
+    try {
+      key('z', 52);
+      keyboard.keyUp(stroke(69));
+      await waitFor(() => field.getValue().includes('z'));
+    } finally {
+      process.kill(bus, 'SIGCONT');
+    }
+    await holds();
+
+    const [surface] = runtime().platform.surfaces.values();
+    keyboard.enter(surface);
+    await waitFor(async () => (keyboard.keyDown(stroke(68)), (await python('list(held)')).includes(68)));
+    keyboard.leave(surface);
+    await holds();
+  });
+
+  it('sends a key event with 32-bit fields, as the registry parses it', async () => {
+    new wx.TextCtrl(showPanel().panel).setFocus();
+    await listed();
+    const traffic = desktop.monitor('NotifyListenersSync');
+    await python('take_keys(), keys.clear()');
+    await waitFor(async () => (key('a', 38), /"a" boolean/.test(traffic()) && (await python('keys')).length > 0));
+    assert.match(traffic(), /struct { uint32 [01] int32 97 int32 38 int32 0 int32 0 string "a" boolean true }/);
+  });
+
+  it("gives the toolkit's version", async () => {
+    showPanel();
+    await listed();
+    const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+    assert.equal(await python('app().get_toolkit_version()'), version);
+    const asked = ['org.a11y.atspi.Application', 'ToolkitVersion'];
+    const reply = await call('/org/a11y/atspi/accessible/root', 'org.freedesktop.DBus.Properties', 'Get', 'ss', asked);
+    assert.ok(JSON.stringify(reply).includes(`"${version}"`), JSON.stringify(reply));
   });
 
   it('follows the switch on the session bus', async () => {

@@ -13,7 +13,6 @@ const bundles = new Map<string, string>();
 export function bundleOf(entry: string) {
   if (!bundles.has(entry)) {
     mkdirSync(join(ROOT, '.cache'), { recursive: true });
-    // Two folders down, as the command's source is.
     const outdir = mkdtempSync(join(ROOT, '.cache/program-'));
     process.once('exit', () => rmSync(outdir, { recursive: true, force: true }));
     const format = { bundle: true, splitting: true, format: 'esm', platform: 'node', keepNames: true } as const;

@@ -1,3 +1,4 @@
+import { packageVersion } from '../../version.js';
 import type { AccessibleObject } from '../model.js';
 import { COMPONENT } from './component.js';
 import { CallError } from './connection.js';
@@ -70,7 +71,9 @@ const APPLICATION = defineInterface(
   ({ object, objects }) => (object === objects.root ? objects : null),
   {
     ToolkitName: ['s', () => TOOLKIT],
-    Version: ['s', () => ''],
+    ToolkitVersion: ['s', packageVersion],
+    // The older name of the same.
+    Version: ['s', packageVersion],
     AtspiVersion: ['s', () => '2.1'],
     Id: ['i', (objects) => objects.applicationId, (objects, id) => (objects.applicationId = id)],
   },

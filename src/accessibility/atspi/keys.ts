@@ -19,6 +19,9 @@ const CONTROLLER: Remote = {
   flags: NO_AUTO_START,
 };
 
+/** The key event as the registry parses it. Its introspection data says `(uiuuisb)`, which it refuses. */
+const KEY_EVENT = '(uiiiisb)';
+
 /** Milliseconds that a key waits for the screen reader's verdict. */
 const PATIENCE = 250;
 
@@ -33,7 +36,8 @@ const MODIFIER_BITS = [
 interface HeldKey {
   readonly stroke: KeyStroke;
   readonly isDown: boolean;
-  readonly deliver: () => void;
+  /** Null for a release that never came, and that only the screen reader is told of. */
+  readonly deliver: (() => void) | null;
 }
 
 /**
@@ -42,17 +46,26 @@ interface HeldKey {
  */
 export class KeyReporter {
   #hasListeners = false;
-  /** A verdict is overdue, so keys pass unreported until it comes. */
+  /** A verdict is overdue, so presses pass unreported until it comes. */
   #isOverdue = false;
   readonly #queue: HeldKey[] = [];
   /** The keys that went down in a password field, whose release is as secret. */
   readonly #secret = new Set<number | undefined>();
+  /** The keys whose press was reported. So is their release, whatever happens, or the reader would think them held. */
+  readonly #reported = new Set<number | undefined>();
+  /** The presses that went into the queue, until their release does. */
+  readonly #pressed = new Map<number | undefined, KeyStroke>();
+  readonly #stopWatching: () => void;
 
   constructor(
     readonly connection: Connection,
     readonly keyboard: KeyboardRouter,
   ) {
     keyboard.gate = (stroke, phase, deliver) => this.#take(stroke, phase === 'down', deliver);
+    // Later, since a keyboard that only moves to another of our surfaces brings its keys along.
+    this.#stopWatching = keyboard.keysDropped.on(
+      () => this.#pressed.size > 0 && setImmediate(() => this.#releaseDropped()),
+    );
     connection.listen(REGISTRY, 'org.a11y.atspi.DeviceEventListener', () => void this.findListeners());
   }
 
@@ -65,18 +78,30 @@ export class KeyReporter {
   /** Lets keys take their usual way. */
   stop(): void {
     this.keyboard.gate = null;
+    this.#stopWatching();
   }
 
-  #take(stroke: KeyStroke, isDown: boolean, deliver: () => void): void {
-    if (this.#queue.length === 0 && (!this.#hasListeners || stroke.keysym === undefined)) return deliver();
+  #take(stroke: KeyStroke, isDown: boolean, deliver: HeldKey['deliver']): void {
+    const isOwed = !isDown && this.#pressed.delete(stroke.scanCode);
+    if (this.#queue.length === 0 && !isOwed && (!this.#hasListeners || stroke.keysym === undefined)) return deliver?.();
+    if (isDown) this.#pressed.set(stroke.scanCode, stroke);
     if (this.#queue.push({ stroke, isDown, deliver }) === 1) void this.#drain();
   }
 
-  #isSecret({ scanCode }: KeyStroke, isDown: boolean): boolean {
+  #releaseDropped(): void {
+    for (const stroke of [...this.#pressed.values()])
+      if (!this.keyboard.isHeld(stroke)) this.#take(stroke, false, null);
+  }
+
+  /** Decided only at a key's turn, because the key before may have moved the focus into a password field. */
+  #shouldReport({ stroke: { scanCode }, isDown, deliver }: HeldKey): boolean {
     const isPassword = focusedObject()?.role === 'password text';
     const wasSecret = this.#secret.delete(scanCode);
-    if (isDown && isPassword) this.#secret.add(scanCode);
-    return isPassword || (wasSecret && !isDown);
+    const isFree = !isPassword && !this.#isOverdue;
+    if (!isDown) return this.#reported.delete(scanCode) || (isFree && !wasSecret && deliver !== null);
+    if (isPassword) this.#secret.add(scanCode);
+    if (isFree) this.#reported.add(scanCode);
+    return isFree;
   }
 
   #eventOf({ keysym, keyCode, scanCode = 0, time = 0, modifiers, text }: KeyStroke, isDown: boolean): unknown[] | null {
@@ -90,28 +115,27 @@ export class KeyReporter {
 
   async #drain(): Promise<void> {
     for (let key = this.#queue[0]; key; key = this.#queue[0]) {
-      if (!(await this.#isConsumed(key)) && tryRuntime()?.input.keyboard === this.keyboard) guarded(key.deliver);
+      const isConsumed = await this.#isConsumed(key);
+      if (!isConsumed && key.deliver && tryRuntime()?.input.keyboard === this.keyboard) guarded(key.deliver);
       this.#queue.shift();
     }
   }
 
-  #isConsumed({ stroke, isDown }: HeldKey): Promise<boolean> | boolean {
-    // Decided only now, because the key before may have moved the focus into a password field.
-    const event = !this.keyboard.gate || this.#isSecret(stroke, isDown) ? null : this.#eventOf(stroke, isDown);
-    if (!event || this.#isOverdue) return false;
+  #isConsumed(key: HeldKey): Promise<boolean> | boolean {
+    const event = this.keyboard.gate && this.#shouldReport(key) ? this.#eventOf(key.stroke, key.isDown) : null;
+    if (!event) return false;
+    const verdict = this.connection.call(CONTROLLER, 'NotifyListenersSync', KEY_EVENT, [event]).catch(() => []);
+    if (this.#isOverdue) return false;
     return new Promise((resolve) => {
       const timer = setTimeout(() => {
         this.#isOverdue = true;
         resolve(false);
       }, PATIENCE).unref();
-      void this.connection
-        .call(CONTROLLER, 'NotifyListenersSync', '(uinnisb)', [event])
-        .catch(() => [])
-        .then(([isConsumed]) => {
-          clearTimeout(timer);
-          this.#isOverdue = false;
-          resolve(isConsumed === true);
-        });
+      void verdict.then(([isConsumed]) => {
+        clearTimeout(timer);
+        this.#isOverdue = false;
+        resolve(isConsumed === true);
+      });
     });
   }
 }
