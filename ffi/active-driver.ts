@@ -1,6 +1,7 @@
 import type { Driver } from './driver.js';
 import { createFfiNapiDriver } from './drivers/ffi-napi.js';
 import { createKoffiDriver } from './drivers/koffi.js';
+import { requireNode } from './node-only.js';
 
 let active: Driver | undefined;
 
@@ -10,6 +11,7 @@ export function driver(): Driver {
 }
 
 function load(name: string | undefined): Driver {
+  requireNode();
   if (!name || name === 'koffi') return createKoffiDriver();
   if (name === 'ffi-napi') return createFfiNapiDriver();
   throw new Error(`WAYFRAME_FFI is "${name}". Set it to "koffi" or "ffi-napi", or unset it.`);

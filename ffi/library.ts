@@ -1,5 +1,6 @@
 import { driver } from './active-driver.js';
 import type { NativeFunction, NativeType, ParameterType, ResultType } from './driver.js';
+import { installCommands } from './packages.js';
 
 /** A C function's result type, then its parameter types. */
 export type Signature = readonly [ResultType, ...ParameterType[]];
@@ -25,7 +26,7 @@ export type Functions<Table> = { readonly [Name in keyof Table]: Bound<Table[Nam
 export interface LibrarySource {
   /** The name that the dynamic linker knows, such as `libpixman-1.so.0`. */
   readonly soname: string;
-  /** The Debian package that holds it. */
+  /** The Debian package that holds it. `packages.ts` has its other names. */
   readonly debianPackage: string;
 }
 
@@ -47,10 +48,7 @@ export class MissingLibraryError extends Error {
 
   /** @internal */
   constructor(source: LibrarySource, problem: string, cause: unknown) {
-    super(
-      `${source.soname} ${problem}. On Debian or Ubuntu, run ` + `\`sudo apt-get install ${source.debianPackage}\`.`,
-      { cause },
-    );
+    super(`${source.soname} ${problem}. Run ${installCommands(source.debianPackage)}.`, { cause });
     this.soname = source.soname;
     this.debianPackage = source.debianPackage;
   }

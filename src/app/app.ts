@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { requireNode } from '../../ffi/node-only.js';
 import { startAtSpi } from '../accessibility/atspi/start.js';
 import { badArgument, toText } from '../arguments.js';
 import { setDispatchContext, throwUncaught } from '../events/dispatch-context.js';
@@ -106,6 +107,7 @@ export class App extends EvtHandler {
 
   /** Connects to the compositor and loads the renderer. An earlier application that has no windows left is ended. */
   static async start<T extends App>(this: { readonly prototype: T }, options: AppOptions = {}): Promise<T> {
+    requireNode();
     if (typeof options !== 'object' || options === null) throw badArgument('App.start', '{ appId }', options);
     const appId = toText('App.start', 'appId', options.appId ?? basename(process.argv[1] ?? 'wayframe'));
     if (App.#isStarting) throw new Error('App.start: another start is under way; await that one instead');

@@ -118,7 +118,7 @@ describe('the wayframe command', function () {
         doctor({ WAYLAND_DISPLAY: silent }),
       ]);
       assert.deepEqual([bare.status, bare['FFI driver'].status, bare.desktop.status], [1, 'fatal', 'fatal']);
-      assert.match(bare.Xvfb.remedy, /install xvfb/);
+      assert.match(bare.Xvfb.remedy, /install xvfb.*dnf install xorg-x11-server-Xvfb.*pacman -S xorg-server-xvfb/);
       assert.deepEqual([stuck.status, stuck.connection.status], [1, 'fatal']);
     } finally {
       server.close();

@@ -45,6 +45,11 @@ describe('ffi', () => {
     assert.throws(() => defineLibrary(LIBC, { not_there: ['void'] }).load(), /too old.*not_there/);
   });
 
+  it("names a library's package on Fedora and Arch too", () => {
+    const absent = defineLibrary({ soname: 'libwayframe-absent.so.0', debianPackage: 'libwayland-client0' }, {});
+    assert.throws(() => absent.load(), /dnf install libwayland-client` \(Fedora\).*pacman -S wayland` \(Arch\)/);
+  });
+
   it('views memory without copying', () => {
     const bytes = Uint8Array.of(1, 65, 66, 0);
     viewOf(addressOf(bytes.subarray(1)), 2)[1] = 67;

@@ -15,7 +15,8 @@ export async function checkAccessibility(): Promise<Finding[]> {
   try {
     const direct = process.env.AT_SPI_BUS_ADDRESS ?? '';
     const address = socketsOf(direct).length > 0 ? direct : await ask('session', sessionSockets(), enabledAddress);
-    if (!address) return lacking('accessibility is off', `start a screen reader; it needs ${install('at-spi2-core')}`);
+    if (!address)
+      return lacking('accessibility is off', `start a screen reader; for its bus, ${install('at-spi2-core')}`);
     return await ask('accessibility', socketsOf(address), () => [ok(NAME, address)]);
   } catch (error) {
     return lacking(reasonOf(error), `run in a desktop session or under dbus-run-session; ${install('at-spi2-core')}`);

@@ -1,3 +1,5 @@
+import { installCommands } from '../../../ffi/packages.js';
+
 /** One line of the report. */
 export interface Finding {
   readonly name: string;
@@ -33,9 +35,9 @@ export function fatal(name: string, detail: string, remedy: string): Finding {
   return { name, status: 'fatal', detail, remedy };
 }
 
-/** The remedy for a missing Debian package. */
+/** The remedy for a missing package. */
 export function install(debianPackage: string): string {
-  return `sudo apt-get install ${debianPackage}`;
+  return `run ${installCommands(debianPackage)}`;
 }
 
 /** The first line of what was thrown. */

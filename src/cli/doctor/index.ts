@@ -1,8 +1,9 @@
 import { parseArgs } from 'node:util';
+import { foreignRuntime } from '../../../ffi/node-only.js';
 import { checkAccessibility } from './accessibility.js';
 import { checkCursors, checkFonts } from './appearance.js';
 import { checkCompositor } from './compositor.js';
-import { missing, reasonOf, type Finding, type Section } from './finding.js';
+import { fatal, missing, reasonOf, type Finding, type Section } from './finding.js';
 import { checkLibraries, checkRuntime, checkTools } from './system.js';
 
 /** The help text of `wayframe doctor`. */
@@ -20,7 +21,24 @@ const LINGER = 1000;
 /** Runs `wayframe doctor`. */
 export async function run(args: string[]): Promise<number> {
   const { values } = parseArgs({ args, options: { json: { type: 'boolean' } } });
-  const sections = [
+  const sections = await examine();
+  const canRun = sections.every(({ findings }) => findings.every(({ status }) => status !== 'fatal'));
+  console.log(values.json ? JSON.stringify({ canRun, sections }, null, 2) : describe(sections, canRun));
+  setTimeout(() => process.exit(), LINGER).unref();
+  return canRun ? 0 : 1;
+}
+
+async function examine(): Promise<Section[]> {
+  const foreign = foreignRuntime();
+  // Every other check would describe the wrong runtime, or fail with it.
+  if (foreign)
+    return [
+      {
+        title: 'Runtime',
+        findings: [fatal('Node', `this is ${foreign}, and Wayframe needs Node.js`, 'run it with node')],
+      },
+    ];
+  return [
     await section('Runtime', checkRuntime),
     await section('Libraries', checkLibraries),
     ...(await checkCompositor()),
@@ -29,10 +47,6 @@ export async function run(args: string[]): Promise<number> {
     await section('Accessibility', checkAccessibility),
     await section('Test tools', checkTools),
   ];
-  const canRun = sections.every(({ findings }) => findings.every(({ status }) => status !== 'fatal'));
-  console.log(values.json ? JSON.stringify({ canRun, sections }, null, 2) : describe(sections, canRun));
-  setTimeout(() => process.exit(), LINGER).unref();
-  return canRun ? 0 : 1;
 }
 
 async function section(title: string, check: () => Finding[] | Promise<Finding[]>): Promise<Section> {
