@@ -25,12 +25,18 @@ Main.messageTray.bannerBlocked = true;
 Main.layoutManager.untrackChrome(Main.layoutManager.panelBox);
 Main.layoutManager.panelBox.hide();`;
 
+/** Mutter puts off showing, moving and stacking windows until its next frame. */
+const NEXT_FRAME = `new Promise((resolve) => {
+  const id = global.stage.connect('after-update', () => resolve(global.stage.disconnect(id)));
+  global.stage.schedule_update();
+})`;
+
 function settings({ keyboardLayout, keyboardOptions }: LaunchOptions): string {
   const sources = keyboardLayout.split(',').map((layout) => `('xkb', '${layout.replace(/\((.*)\)/, '+$1')}')`);
   return `[org/gnome/mutter]
 experimental-features=['scale-monitor-framebuffer']
 center-new-windows=true
-check-alive-timeout=uint32 0
+check-alive-timeout=uint32 600000
 [org/gnome/shell]
 welcome-dialog-last-shown-version='999'
 [org/gnome/desktop/interface]
@@ -81,6 +87,7 @@ async function serve(folder: RuntimeFolder, session: PrivateSession, options: La
   if (scale !== 1) await setScale(call, scale);
   const capture = async (): Promise<Screenshot> => {
     const path = join(folder.path, 'screenshot.png');
+    await evaluate(NEXT_FRAME);
     await call(CAMERA, 'Screenshot', 'bbs', [true, false, path]);
     const bytes = readFileSync(path);
     rmSync(path);
