@@ -69,7 +69,9 @@ export const DESKTOP = [
   'wlr-randr',
   'fcitx5',
   'fcitx5-chinese-addons',
+  // To run Node for arm64.
   'qemu-user',
+  ...[...RUNTIME, 'libstdc++6', 'libatomic1'].map((name) => `${name}:arm64`),
   'ca-certificates',
 ];
 

@@ -21,6 +21,7 @@ const BUILD = `
 [ -e "$0/debootstrap" ] && rm -rf --one-file-system "$0"
 debootstrap --variant=minbase trixie "$0"
 printf '#!/bin/sh\\nexit 101\\n' | install /dev/stdin "$0/usr/sbin/policy-rc.d" # start no services
+chroot "$0" dpkg --add-architecture arm64
 touch "$0/built"`;
 
 /** Takes the tree, the checkout, Node, the user and the command. The mounts end with the command. */

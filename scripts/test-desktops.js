@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { isInTree, runInTree } from './debian13.js';
 import { mochaJobs, runJobs, testFiles } from './jobs.js';
-import { fail, installNpmPackages, ROOT } from './setup.js';
+import { fail, installArm64, installNpmPackages, ROOT } from './setup.js';
 
 const KINDS = ['gnome', 'kwin', 'weston-x11', 'sway'];
 
@@ -17,6 +17,7 @@ if (!kinds.every((kind) => KINDS.includes(kind))) fail(`--on is ${values.on}; ch
 
 if (!isInTree) {
   installNpmPackages();
+  installArm64();
   runInTree(['node', ...process.argv.slice(1)]);
 }
 

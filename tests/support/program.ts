@@ -23,9 +23,9 @@ export function bundleOf(entry: string) {
 }
 
 /** Runs a module in a process of its own, with the toolkit as `wx`. To import sources, use `startNode`. */
-export function startProgram(source: string, env: NodeJS.ProcessEnv) {
+export function startProgram(source: string, env: NodeJS.ProcessEnv, node = [process.execPath]) {
   const toolkit = pathToFileURL(bundleOf('src/index.ts')).href;
-  return start(['--input-type=module', '-e', `import * as wx from '${toolkit}';${source}`], env);
+  return start(['--input-type=module', '-e', `import * as wx from '${toolkit}';${source}`], env, node);
 }
 
 /** Runs Node, able to load TypeScript, and collects what it prints. */
@@ -33,8 +33,8 @@ export function startNode([first, ...rest]: string[], env: NodeJS.ProcessEnv) {
   return start(first.endsWith('.ts') ? [bundleOf(first), ...rest] : ['--import=tsx', first, ...rest], env);
 }
 
-function start(args: string[], env: NodeJS.ProcessEnv) {
-  const child = spawn(process.execPath, args, { env: { ...process.env, ...env } });
+function start(args: string[], env: NodeJS.ProcessEnv, [command, ...first] = [process.execPath]) {
+  const child = spawn(command, [...first, ...args], { env: { ...process.env, ...env } });
   const program = {
     child,
     stdout: '',
