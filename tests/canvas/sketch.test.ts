@@ -5,18 +5,19 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Screenshot, startCompositor, type Compositor } from 'wayframe/testing';
 import { startNode } from '../support/program.js';
+import { onDesktops } from '../support/desktops.js';
 
 const [BLUE, RED, GRID] = ['#1c71d8', '#e01b24', '#e8eef6'];
 /** White paper under the grey XOR pen. */
 const BAND = '#7f7f7f';
 
-describe('the sketch example', () => {
+onDesktops('the sketch example', (kind) => {
   let compositor: Compositor;
   let folder: string;
   let program: ReturnType<typeof startNode>;
   before(async () => {
     folder = mkdtempSync(join(tmpdir(), 'wayframe-sketch-'));
-    compositor = await startCompositor({ kind: 'weston-x11' });
+    compositor = await startCompositor({ kind });
     program = startNode(['examples/sketch.ts', join(folder, 'out.pdf')], compositor.env);
   });
   after(async () => {

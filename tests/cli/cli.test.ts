@@ -6,6 +6,7 @@ import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Screenshot, waitFor } from 'wayframe/testing';
+import { onDesktops } from '../support/desktops.js';
 
 const program = (ending) => [
   ...[process.execPath, '--import=tsx', '--input-type=module', '-e'],
@@ -93,6 +94,21 @@ describe('the wayframe command', function () {
       assert.ok(shot.count('#ff0000') > 20_000);
     });
   }
+
+  onDesktops('run --compositor', (kind) => {
+    it('pictures a program at a scale, and keeps it off every bus', async () => {
+      const [path, scale] = [join(folder, 'out.png'), kind === 'weston-x11' ? 2 : 1.25];
+      const flags = [`--compositor=${kind}`, '--size=800x600', `--scale=${scale}`, '--once', '-s', path];
+      const ending = 'console.log(process.env.DBUS_SESSION_BUS_ADDRESS); await app.mainLoop();';
+      const run = wayframe(['run', ...flags, '--', ...program(ending)], {
+        DBUS_SESSION_BUS_ADDRESS: 'unix:path=/none',
+      });
+      assert.deepEqual([await run.status, run.out], [0, 'disabled:\n'], run.err);
+      const shot = Screenshot.fromPng(readFileSync(path));
+      assert.deepEqual([shot.width, shot.height], [800 * scale, 600 * scale]);
+      assert.ok(shot.count('#ff0000') > 20_000);
+    });
+  });
 
   async function doctor(env) {
     const run = wayframe(['doctor', '--json'], env);

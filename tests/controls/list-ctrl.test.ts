@@ -4,6 +4,7 @@ import * as wx from 'wayframe';
 import { waitFor } from 'wayframe/testing';
 import { RowSelection } from '../../src/controls/rows/row-selection.js';
 import { showPanel, useApp } from '../support/app.js';
+import { onDesktops } from '../support/desktops.js';
 import { pointerOn, press, touchOn, type } from '../support/input.js';
 import { presentedPixels } from '../support/presented.js';
 
@@ -250,8 +251,8 @@ describe('ListCtrl', () => {
   });
 });
 
-describe('ListCtrl with real input', () => {
-  const t = useApp({ kind: 'weston-x11' });
+onDesktops('ListCtrl with real input', (kind) => {
+  const t = useApp({ kind });
 
   it('edits after a slow second click, selects all and scrolls', async () => {
     const list = new wx.ListCtrl(showPanel(300, 240).panel, { size, style: wx.LC_LIST | wx.LC_EDIT_LABELS });

@@ -10,6 +10,7 @@ import { textEdited } from '../../src/controls/text-ctrl/text-ctrl.js';
 import { textClients } from '../../src/input/text-client.js';
 import { NODE } from '../../src/window/node.js';
 import { showPanel, useApp } from '../support/app.js';
+import { onDesktops } from '../support/desktops.js';
 import { pointerOn, press, touchOn, type } from '../support/input.js';
 import { presentedPixels } from '../support/presented.js';
 
@@ -329,8 +330,8 @@ describe('TextCtrl', () => {
   });
 });
 
-describe('TextCtrl with real input', () => {
-  const t = useApp({ kind: 'weston-x11' });
+onDesktops('TextCtrl with real input', (kind) => {
+  const t = useApp({ kind });
 
   it('is clicked, typed in and edited', async () => {
     const { panel } = showPanel();

@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
 import { showPanel, useApp } from '../support/app.js';
+import { onDesktops } from '../support/desktops.js';
 import { pointerOn, press, touchOn } from '../support/input.js';
 import { presentedPixels } from '../support/presented.js';
 
-describe('toggles', () => {
-  const t = useApp({ kind: 'weston-x11' });
+onDesktops('toggles', (kind) => {
+  const t = useApp({ kind });
 
   /** Shows the controls in a column, and collects the integers of their events. */
   async function show<T extends wx.Window[]>(type: typeof wx.EVT_CHECKBOX, create: (panel: wx.Panel) => [...T]) {

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { startCompositor, waitFor, type Compositor } from 'wayframe/testing';
 import { replaceFile } from '../../examples/editor/text-file.js';
 import { startNode } from '../support/program.js';
+import { onDesktops } from '../support/desktops.js';
 
 /** Runs the example, and reports its titles, the active dialog's words, and the text. */
 const WATCHED_EDITOR = `
@@ -21,7 +22,7 @@ const WATCHED_EDITOR = `
   }, 10).unref();
   await import('./examples/editor.ts');`;
 
-describe('the editor example', () => {
+onDesktops('the editor example', (kind) => {
   const folder = fs.mkdtempSync(join(tmpdir(), 'wayframe-editor-'));
   const path = (name: string) => join(folder, name);
   const read = (name: string) => fs.readFileSync(path(name), 'utf8');
@@ -45,7 +46,7 @@ describe('the editor example', () => {
     this.timeout(60_000);
     fs.mkdirSync(path('sub'));
     fs.writeFileSync(path('dos.txt'), '\ufeffone\r\ntwo\r\n');
-    compositor = await startCompositor({ kind: 'weston-x11' });
+    compositor = await startCompositor({ kind });
     program = startNode(['--input-type=module', '-e', WATCHED_EDITOR], { ...compositor.env, FILE: path('dos.txt') });
     await shows('title', /^dos.txt/);
   });

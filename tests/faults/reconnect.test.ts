@@ -2,13 +2,14 @@ import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
 import { startCompositor, waitFor, type Compositor } from 'wayframe/testing';
 import { deferred, extentOf, showPanel } from '../support/app.js';
+import { onDesktops } from '../support/desktops.js';
 import { startProgram } from '../support/program.js';
 import { heldResources } from '../support/resources.js';
 
-describe('when the compositor dies', function () {
+onDesktops('when the compositor dies', function (kind) {
   this.timeout(120_000);
   let compositor: Compositor;
-  before(async () => (compositor = await startCompositor({ kind: 'weston-x11', width: 640, height: 480 })));
+  before(async () => (compositor = await startCompositor({ kind, width: 640, height: 480 })));
   afterEach(() => wx.App.get()?.exit(true));
   after(() => compositor.stop());
 

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import * as wx from 'wayframe';
 import { waitFor } from 'wayframe/testing';
 import { showPanel, useApp } from '../support/app.js';
+import { onDesktops } from '../support/desktops.js';
 import { startProgram } from '../support/program.js';
 import { hasInputThread } from '../support/resources.js';
 import { block, floodOver, panelUnderPointer, pressesOn } from './support.js';
@@ -13,8 +14,9 @@ const SHOW = `const app = await wx.App.start();
   frame.show();
   await app.whenIdle();`;
 
-describe('a flood of input', () => {
-  const t = useApp({ kind: 'weston-x11', width: 640, height: 480 });
+// The flood comes from xdotool, and GNOME runs on no X server.
+onDesktops('a flood of input', { except: ['gnome'] }, (kind) => {
+  const t = useApp({ kind, width: 640, height: 480 });
 
   async function restartApp(options: wx.AppOptions) {
     await t.app.exit(true);
@@ -72,8 +74,8 @@ describe('a flood of input', () => {
   });
 });
 
-describe('the input thread', () => {
-  const t = useApp({ kind: 'weston-x11', width: 640, height: 480 });
+onDesktops('the input thread', (kind) => {
+  const t = useApp({ kind, width: 640, height: 480 });
   const ENDINGS = {
     'by closing its window': ['frame.destroy();', 0],
     'by process.exit': ['process.exit(7);', 7],

@@ -3,10 +3,11 @@ import * as wx from 'wayframe';
 import { waitFor } from 'wayframe/testing';
 import { runtime } from '../../src/app/runtime.js';
 import { extentOf, showPanel, useApp } from '../support/app.js';
+import { onDesktops } from '../support/desktops.js';
 import { heldResources } from '../support/resources.js';
 import { assertAnimatesUnseen, nextTurn, paint, panelUnderPointer, seen, smallMenu, whileStalled } from './support.js';
 
-describe('faults on sway', () => {
+onDesktops('faults that its commands cause', { only: ['sway'] }, () => {
   const t = useApp({ kind: 'sway', width: 640, height: 480 });
 
   it('goes on while frame callbacks stop, and shows the last picture on return', async () => {
@@ -103,7 +104,7 @@ describe('faults on sway', () => {
   });
 });
 
-describe('the removal of a seat', () => {
+onDesktops('the removal of a seat', { only: ['sway'] }, () => {
   const t = useApp({ kind: 'sway', width: 640, height: 480 });
 
   // With nothing held: sway 1.7 never releases such a key, and after such a button it crashes when the surface goes.

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
-import { waitFor } from 'wayframe/testing';
+import { waitFor, type CompositorKind } from 'wayframe/testing';
 import { extentOf, useApp } from '../support/app.js';
+import { onDesktops } from '../support/desktops.js';
 import { heldResources } from '../support/resources.js';
 
 const RED = '#ff0000';
@@ -15,8 +16,11 @@ function redFrame(size = { width: 300, height: 200 }) {
   return { frame, canvas };
 }
 
-describe('a frame', () => {
-  const t = useApp({ width: 800, height: 600 });
+describe('a frame on headless Weston', () => frameTests('weston'));
+onDesktops('a frame', frameTests);
+
+function frameTests(kind: CompositorKind) {
+  const t = useApp({ kind, width: 800, height: 600 });
 
   it('shows what its paint handler draws', async () => {
     const { canvas } = redFrame();
@@ -134,6 +138,8 @@ describe('a frame', () => {
     await waitFor(() => ticks > 5).finally(() => clearInterval(timer));
   });
 
+  if (kind !== 'weston') return;
+
   it('leaks nothing over 2,000 resizes and 500 open-and-close cycles', async function () {
     this.timeout(180_000);
     const cycle = async (resizes: number) => {
@@ -152,4 +158,4 @@ describe('a frame', () => {
     for (let count = 0; count < 500; count++) await cycle(0);
     assert.deepEqual(heldResources(), before);
   });
-});
+}

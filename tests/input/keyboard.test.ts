@@ -1,15 +1,16 @@
 import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
-import { waitFor } from 'wayframe/testing';
+import { waitFor, type CompositorKind } from 'wayframe/testing';
 import { runtime } from '../../src/app/runtime.js';
 import { useApp } from '../support/app.js';
+import { onDesktops } from '../support/desktops.js';
 
 /** X11 keycodes, named after a US keyboard. */
 const K = { one: 10, equal: 21, tab: 23, q: 24, e: 26, ctrl: 37, a: 38, s: 39, semicolon: 47, shift: 50, x: 53 };
 const [ALT, CAPS, F5, F10, NUM_LOCK, KP_1, ALT_GR, MENU] = [64, 66, 71, 76, 77, 87, 108, 135];
 
-function useKeyboard(keyboardLayout: string, keyboardOptions = '') {
-  const fixture = useApp({ kind: 'weston-x11', keyboardLayout, keyboardOptions });
+function useKeyboard(kind: CompositorKind, keyboardLayout: string, keyboardOptions = '') {
+  const fixture = useApp({ kind, keyboardLayout, keyboardOptions });
   const scene = {
     fixture,
     frame: null as unknown as wx.Frame,
@@ -48,8 +49,9 @@ function useKeyboard(keyboardLayout: string, keyboardOptions = '') {
   return scene;
 }
 
-describe('keyboard, US and Russian', () => {
-  const scene = useKeyboard('us,ru', 'grp:alt_shift_toggle');
+onDesktops('keyboard, US and Russian', (kind) => {
+  // On X11, sway takes one layout only.
+  const scene = useKeyboard(kind, kind === 'sway' ? 'us' : 'us,ru', 'grp:alt_shift_toggle');
 
   it('sends the events that wxGTK sends, in its order', async () => {
     await scene.press(K.a, [K.ctrl, K.a], F5);
@@ -74,15 +76,16 @@ describe('keyboard, US and Russian', () => {
     assert.equal(wx.getKeyState(wx.WXK_CAPITAL), false);
   });
 
-  it('switches layout, and keeps Latin key codes and accelerators', async () => {
-    scene.frame.setAcceleratorTable(new wx.AcceleratorTable([[wx.ACCEL_CTRL, 'S', 100]]));
-    await scene.press([ALT, K.shift], K.a, [K.ctrl, K.s], [K.ctrl, K.a], [ALT, K.shift], K.a);
-    assert.equal(scene.typed(), 'фa');
-    assert.deepEqual(scene.codes(wx.EVT_CHAR), [wx.WXK_NONE, wx.WXK_CONTROL_A, 97]);
-    assert.deepEqual(scene.commands, [100]);
-    const down = scene.of(wx.EVT_KEY_DOWN).find((event) => event.getRawKeyFlags() === K.a)!;
-    assert.deepEqual([down.getKeyCode(), down.getUnicodeKey()], [65, 1092]);
-  });
+  if (kind !== 'sway')
+    it('switches layout, and keeps Latin key codes and accelerators', async () => {
+      scene.frame.setAcceleratorTable(new wx.AcceleratorTable([[wx.ACCEL_CTRL, 'S', 100]]));
+      await scene.press([ALT, K.shift], K.a, [K.ctrl, K.s], [K.ctrl, K.a], [ALT, K.shift], K.a);
+      assert.equal(scene.typed(), 'фa');
+      assert.deepEqual(scene.codes(wx.EVT_CHAR), [wx.WXK_NONE, wx.WXK_CONTROL_A, 97]);
+      assert.deepEqual(scene.commands, [100]);
+      const down = scene.of(wx.EVT_KEY_DOWN).find((event) => event.getRawKeyFlags() === K.a)!;
+      assert.deepEqual([down.getKeyCode(), down.getUnicodeKey()], [65, 1092]);
+    });
 
   it('lets a hook on the frame swallow a press, or allow it', async () => {
     scene.frame.bind(wx.EVT_CHAR_HOOK, (event) => {
@@ -176,8 +179,8 @@ describe('keyboard, US and Russian', () => {
   });
 });
 
-describe('keyboard, German', () => {
-  const scene = useKeyboard('de');
+onDesktops('keyboard, German', (kind) => {
+  const scene = useKeyboard(kind, 'de');
   const [ACUTE, BACKSPACE] = [K.equal, 22];
 
   it('composes a dead key with the next letter', async () => {

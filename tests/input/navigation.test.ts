@@ -5,6 +5,7 @@ import { focusFromClick, isFocusVisible, keyTarget } from '../../src/input/focus
 import { navigateByKey } from '../../src/input/navigation.js';
 import { NODE } from '../../src/window/node.js';
 import { useApp } from '../support/app.js';
+import { onDesktops } from '../support/desktops.js';
 
 const { IsBackward, IsForward } = wx.NavigationKeyEvent;
 const focus = () => wx.Window.findFocus()?.getName() ?? null;
@@ -117,8 +118,8 @@ describe('navigation', () => {
   });
 });
 
-describe('navigation with a real keyboard', () => {
-  const fixture = useApp({ kind: 'weston-x11' });
+onDesktops('navigation with a real keyboard', (kind) => {
+  const fixture = useApp({ kind });
 
   async function activeForm() {
     const windows = form();

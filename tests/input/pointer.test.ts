@@ -2,10 +2,11 @@ import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
 import { waitFor } from 'wayframe/testing';
 import { useApp } from '../support/app.js';
+import { onDesktops } from '../support/desktops.js';
 import { pointerScene, recorder } from '../support/pointer.js';
 
-describe('a real pointer', () => {
-  const fixture = useApp({ kind: 'weston-x11' });
+onDesktops('a real pointer', (kind) => {
+  const fixture = useApp({ kind });
 
   async function start() {
     const scene = await pointerScene(fixture);

@@ -2,10 +2,11 @@ import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
 import { waitFor } from 'wayframe/testing';
 import { box, useApp } from '../support/app.js';
+import { onDesktops } from '../support/desktops.js';
 import { scrollScene } from './scene.js';
 
-describe('scrolling by real input', () => {
-  const t = useApp({ kind: 'weston-x11' });
+onDesktops('scrolling by real input', (kind) => {
+  const t = useApp({ kind });
 
   it('follows the wheel and the keys', async () => {
     const { view, log } = await scrollScene(t);

@@ -2,11 +2,12 @@ import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
 import { waitFor } from 'wayframe/testing';
 import { box, showPanel, useApp } from '../support/app.js';
+import { onDesktops } from '../support/desktops.js';
 
 const [CTRL, S] = [37, 39];
 
-describe('hot keys, under a Russian layout', () => {
-  const t = useApp({ kind: 'weston-x11', keyboardLayout: 'ru' });
+onDesktops('hot keys, under a Russian layout', (kind) => {
+  const t = useApp({ kind, keyboardLayout: 'ru' });
 
   it('go to their window while another has the keyboard, until freed', async () => {
     const owner = new wx.Frame(null);

@@ -2,10 +2,11 @@ import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
 import { waitFor } from 'wayframe/testing';
 import { box, showPanel, useApp } from '../support/app.js';
+import { onDesktops } from '../support/desktops.js';
 import { pointerScene } from '../support/pointer.js';
 
-describe('ToolBar', () => {
-  const t = useApp({ kind: 'weston-x11' });
+onDesktops('ToolBar', (kind) => {
+  const t = useApp({ kind });
   const until = (condition: () => boolean) => waitFor(condition);
 
   async function setUp(width = 400) {

@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Screenshot, startCompositor, waitFor } from '../../src/testing/index.js';
 import { backendFlags } from '../../src/testing/weston.js';
+import { onDesktops } from '../support/desktops.js';
 
 function isRunning(pid) {
   try {
@@ -50,8 +51,10 @@ describe('startCompositor', () => {
     }
   });
 
-  for (const kind of ['weston', 'weston-x11', 'sway']) {
-    it(`kills ${kind}, and restarts it on the same socket`, async () => {
+  describe('headless', () => restartTest('weston'));
+  onDesktops('with input', restartTest);
+  function restartTest(kind) {
+    it(`kills it, and restarts it on the same socket`, async () => {
       const compositor = await startCompositor({ kind, width: 200, height: 150 });
       try {
         const first = compositor.pid;

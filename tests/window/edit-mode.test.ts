@@ -3,6 +3,7 @@ import * as wx from 'wayframe';
 import { waitFor } from 'wayframe/testing';
 import { runtime } from '../../src/app/runtime.js';
 import { box, showPanel, useApp } from '../support/app.js';
+import { onDesktops } from '../support/desktops.js';
 import { pointerOn, press, touchOn, type } from '../support/input.js';
 import { presentedPixels } from '../support/presented.js';
 
@@ -15,8 +16,8 @@ function drag(window: wx.Window, x: number, y: number, dx: number, dy: number, m
   pointer.up(x + dx, y + dy);
 }
 
-describe('edit mode', () => {
-  const t = useApp({ kind: 'weston-x11', width: 640, height: 480 });
+onDesktops('edit mode', (kind) => {
+  const t = useApp({ kind, width: 640, height: 480 });
 
   async function edit() {
     const { frame, panel } = showPanel();

@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Screenshot, startCompositor, waitFor } from 'wayframe/testing';
 import { bundleOf } from '../support/program.js';
+import { onDesktops } from '../support/desktops.js';
 
 const resource = (objects: string) => `<?xml version="1.0"?>\n<resource version="2.5.3.0">\n${objects}\n</resource>`;
 const panel = (colour: string, size = '300,100', more = '') =>
@@ -74,19 +75,21 @@ describe('wayframe view', function () {
     assert.equal(await run.status, 0);
   });
 
-  it('opens a dialog on a desktop, replaces it on a save, and ends when it is closed', async () => {
-    const compositor = await startCompositor({ kind: 'weston-x11', width: 640, height: 480 });
-    const dialog = (colour: string) => resource(`<object class="wxDialog" name="d">${panel(colour)}</object>`);
-    try {
-      writeFileSync(file, dialog('#ff0000'));
-      const run = view(['--watch'], compositor.env);
-      await compositor.waitForScreenshot((shot) => shot.boundsOf('#ff0000'), { timeout, message: () => run.err });
-      writeFileSync(file, dialog('#00ff00'));
-      await compositor.waitForScreenshot((shot) => shot.count('#00ff00') && !shot.count('#ff0000'), { timeout });
-      await compositor.input.key('Escape');
-      assert.deepEqual([await run.status, run.err], [0, '']);
-    } finally {
-      await compositor.stop();
-    }
-  });
+  onDesktops('on a desktop', (kind) =>
+    it('opens a dialog, replaces it on a save, and ends when it is closed', async () => {
+      const compositor = await startCompositor({ kind, width: 640, height: 480 });
+      const dialog = (colour: string) => resource(`<object class="wxDialog" name="d">${panel(colour)}</object>`);
+      try {
+        writeFileSync(file, dialog('#ff0000'));
+        const run = view(['--watch'], compositor.env);
+        await compositor.waitForScreenshot((shot) => shot.boundsOf('#ff0000'), { timeout, message: () => run.err });
+        writeFileSync(file, dialog('#00ff00'));
+        await compositor.waitForScreenshot((shot) => shot.count('#00ff00') && !shot.count('#ff0000'), { timeout });
+        await compositor.input.key('Escape');
+        assert.deepEqual([await run.status, run.err], [0, '']);
+      } finally {
+        await compositor.stop();
+      }
+    }),
+  );
 });

@@ -5,6 +5,7 @@ import { Outbox } from '../../protocols/outbox.js';
 import { skiaHeap } from '../../render/skia.js';
 import { runtime } from '../../src/app/runtime.js';
 import { extentOf, showPanel, useApp } from '../support/app.js';
+import { onDesktops } from '../support/desktops.js';
 import { startProgram } from '../support/program.js';
 import { heldResources } from '../support/resources.js';
 import {
@@ -22,8 +23,8 @@ import {
 const cursorOf = (side: number) => new wx.Cursor({ width: side, height: side, data: new Uint8Array(side * side * 4) });
 const NASTY = ['x'.repeat(4097), '€'.repeat(5000), `a${'😀'.repeat(3000)}`, 'a\0b', '\ud800', '\udc00'.repeat(3000)];
 
-describe('faults on Weston', () => {
-  const t = useApp({ kind: 'weston-x11', width: 640, height: 480 });
+onDesktops('faults', (kind) => {
+  const t = useApp({ kind, width: 640, height: 480 });
   afterEach(() => mock.restoreAll());
 
   it('queues nothing more for a stalled compositor, and shows the last state afterwards', async () => {
