@@ -218,6 +218,7 @@ export class RuntimeFolder {
       ...withoutDesktop(process.env),
       WAYLAND_DEBUG: undefined,
       ...NO_BUSES,
+      DBUS_SYSTEM_BUS_ADDRESS: 'disabled:',
       XDG_RUNTIME_DIR: this.path,
       ...variables,
     };

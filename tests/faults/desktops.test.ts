@@ -69,7 +69,10 @@ onDesktops('faults', (kind) => {
       paint(panel, '#00ff00');
       await nextTurn();
     });
-    assert.deepEqual(extentOf(await seen(t, '#00ff00'), '#00ff00'), { width: 222, height: 111 });
+    await t.app.whenIdle();
+    // sway answers the changes of focus that it had not read yet with the size that the window had then.
+    const size = kind === 'sway' ? frame.getClientSize() : { width: 222, height: 111 };
+    assert.deepEqual(extentOf(await seen(t, '#00ff00'), '#00ff00'), size);
   });
 
   it('carries over-long and malformed text in titles, fields and the clipboard', async () => {
@@ -115,15 +118,17 @@ onDesktops('faults', (kind) => {
     await seen(t, '#00ff00');
   });
 
-  it('goes on while minimised, holding no more, and shows the last picture on return', async () => {
-    const { frame, panel } = await panelUnderPointer(t);
-    frame.iconize();
-    await t.compositor.waitForScreenshot((shot) => !shot.boundsOf('#fffefd'));
-    await assertAnimatesUnseen(t, panel);
-    paint(panel, '#00ff00');
-    frame.restore();
-    assert.deepEqual(extentOf(await seen(t, '#00ff00'), '#00ff00'), { width: 300, height: 200 });
-  });
+  // sway lets no window minimise itself.
+  if (kind !== 'sway')
+    it('goes on while minimised, holding no more, and shows the last picture on return', async () => {
+      const { frame, panel } = await panelUnderPointer(t);
+      frame.iconize();
+      await t.compositor.waitForScreenshot((shot) => !shot.boundsOf('#fffefd'));
+      await assertAnimatesUnseen(t, panel);
+      paint(panel, '#00ff00');
+      frame.restore();
+      assert.deepEqual(extentOf(await seen(t, '#00ff00'), '#00ff00'), { width: 300, height: 200 });
+    });
 
   it('warns once when drawing memory is full, and recovers by itself', async () => {
     const { frame, panel } = showPanel(100, 100);

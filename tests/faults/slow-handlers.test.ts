@@ -49,16 +49,18 @@ onDesktops('a flood of input', { except: ['gnome'] }, (kind) => {
 
   it('arrives whole after the program has blocked throughout', survivesBlockedFlood);
 
-  it('costs that program its connection without the input thread', async () => {
-    await restartApp({ inputThread: false, reconnect: true });
-    const { panel, ...corner } = await panelUnderPointer(t);
-    let losses = 0;
-    panel.getParent()!.bind(wx.EVT_CONNECTION_LOST, () => void losses++);
-    assert.equal(hasInputThread(), false);
-    const { args, options } = floodOver(t, corner, 2400);
-    execFileSync('xdotool', args, options);
-    await waitFor(() => losses > 0);
-  });
+  // KWin has room for a flood of this size.
+  if (kind !== 'kwin')
+    it('costs that program its connection without the input thread', async () => {
+      await restartApp({ inputThread: false, reconnect: true });
+      const { panel, ...corner } = await panelUnderPointer(t);
+      let losses = 0;
+      panel.getParent()!.bind(wx.EVT_CONNECTION_LOST, () => void losses++);
+      assert.equal(hasInputThread(), false);
+      const { args, options } = floodOver(t, corner, 2400);
+      execFileSync('xdotool', args, options);
+      await waitFor(() => losses > 0);
+    });
 
   it('is survived on a later connection too', async () => {
     await restartApp({ reconnect: true });

@@ -64,10 +64,9 @@ export function floodOver(t: Fixture, { x, y }: wx.Point, motions: number) {
     expected.push(`down ${20 + (step % 199)}`, 'key');
   }
   // `compositor.input` is too slow for a flood, so xdotool is aimed at this compositor's own Xvfb.
-  const variables = readFileSync(`/proc/${t.compositor.pid}/environ`, 'utf8').split('\0');
-  const env = Object.fromEntries(
-    variables.filter((each) => /^(DISPLAY|XAUTHORITY|PATH)=/.test(each)).map((each) => each.split('=')),
-  );
+  const folder = t.compositor.env.XDG_RUNTIME_DIR;
+  const [, display] = /^(\d+)$/m.exec(readFileSync(`${folder}/Xvfb.log`, 'utf8'))!;
+  const env = { PATH: process.env.PATH, DISPLAY: `:${display}`, XAUTHORITY: `${folder}/Xauthority` };
   return { args: script.join(' ').split(' '), options: { env, stdio: 'ignore' } as const, expected };
 }
 

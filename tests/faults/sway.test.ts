@@ -48,15 +48,19 @@ onDesktops('faults that its commands cause', { only: ['sway'] }, () => {
     await t.compositor.command('seat spare attach *');
     await t.compositor.command('seat seat0 fallback false');
     await t.compositor.command('input * events disabled');
-    const [first] = runtime().platform.seats;
-    await waitFor(() => !first!.pointer && !wx.getKeyState(65) && !wx.getMouseState().leftIsDown());
+    await waitFor(() => [...runtime().platform.seats][1]?.pointer);
+    await t.app.whenIdle();
+    const [first, spare] = runtime().platform.seats;
+    await waitFor(() => !first!.pointer && !wx.getMouseState().leftIsDown());
+    // sway 1.10 gives the other seat the focus, with the key still held. sway 1.7 gives it none.
+    assert.equal(wx.getKeyState(65), spare!.hasKeyboardFocus);
     const keysAtLoss = keys;
     await t.shot();
     assert.equal(keys, keysAtLoss);
     await input.keyUp('a');
     await input.up();
     await t.compositor.command('input * events enabled');
-    await waitFor(() => [...runtime().platform.seats].some((seat) => seat.pointer));
+    await waitFor(() => spare!.pointer);
     assert.equal([...runtime().platform.seats].length, 2);
   });
 

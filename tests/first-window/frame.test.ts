@@ -6,6 +6,7 @@ import { onDesktops } from '../support/desktops.js';
 import { heldResources } from '../support/resources.js';
 
 const RED = '#ff0000';
+const KWIN_TITLE_BAR = 36;
 
 function redFrame(size = { width: 300, height: 200 }) {
   const frame = new wx.Frame(null, { title: 'Test' });
@@ -53,22 +54,27 @@ function frameTests(kind: CompositorKind) {
     assert.deepEqual(extentOf(await t.shot(), '#00ff00'), { width: 300, height: 200 });
   });
 
-  it('maximises, ignores setSize meanwhile, and comes back', async () => {
-    const { frame } = redFrame();
-    let events = 0;
-    frame.bind(wx.EVT_MAXIMIZE, () => events++);
-    await t.app.whenIdle();
-    frame.maximize();
-    await t.app.whenIdle();
-    frame.setSize(frame.getSize());
-    assert.deepEqual([frame.getSize(), frame.isMaximized(), events], [{ width: 800, height: 600 }, true, 1]);
-    assert.equal(extentOf(await t.shot(), RED)!.width, 800);
-    frame.maximize(false);
-    assert.deepEqual(extentOf(await t.shot(), RED), { width: 300, height: 200 });
-  });
+  // sway has no such state.
+  if (kind !== 'sway')
+    it('maximises, ignores setSize meanwhile, and comes back', async () => {
+      const { frame } = redFrame();
+      let events = 0;
+      frame.bind(wx.EVT_MAXIMIZE, () => events++);
+      await t.app.whenIdle();
+      frame.maximize();
+      await t.app.whenIdle();
+      frame.setSize(frame.getSize());
+      const height = kind === 'kwin' ? 600 - KWIN_TITLE_BAR : 600;
+      assert.deepEqual([frame.getSize(), frame.isMaximized(), events], [{ width: 800, height }, true, 1]);
+      assert.equal(extentOf(await t.shot(), RED)!.width, 800);
+      frame.maximize(false);
+      assert.deepEqual(extentOf(await t.shot(), RED), { width: 300, height: 200 });
+    });
 
   it('enters and leaves full screen', async () => {
     const { frame } = redFrame();
+    // sway takes its borders out of a window that was full screen from the start.
+    if (kind === 'sway') await t.app.whenIdle();
     assert.equal(frame.showFullScreen(true), true);
     assert.deepEqual(extentOf(await t.shot(), RED), { width: 800, height: 600 });
     frame.showFullScreen(false);

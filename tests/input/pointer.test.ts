@@ -7,6 +7,9 @@ import { pointerScene, recorder } from '../support/pointer.js';
 
 onDesktops('a real pointer', (kind) => {
   const fixture = useApp({ kind });
+  // The X11 back ends of sway and KWin pass on three buttons, and sway's one wheel.
+  const buttonCount = kind === 'sway' || kind === 'kwin' ? 3 : 5;
+  const wheelCount = kind === 'sway' ? 1 : 2;
 
   async function start() {
     const scene = await pointerScene(fixture);
@@ -21,17 +24,16 @@ onDesktops('a real pointer', (kind) => {
     return { ...scene, mouse };
   }
 
-  it('enters, moves, clicks with five buttons and leaves', async () => {
+  it('enters, moves, clicks with each button and leaves', async () => {
     const { a, mouse } = await start();
     const { take } = recorder([a], [wx.EVT_MOUSE_EVENTS]);
     await mouse.move(110, 120);
     for (const button of ['left', 'middle', 'right', 'back', 'forward'] as const) await mouse.click(button);
     await mouse.move(250, 120);
     await fixture.app.whenIdle();
-    const clicks = ['LEFT', 'MIDDLE', 'RIGHT', 'AUX1', 'AUX2'].flatMap((name) => [
-      `a ${name}_DOWN 10,20`,
-      `a ${name}_UP 10,20`,
-    ]);
+    const clicks = ['LEFT', 'MIDDLE', 'RIGHT', 'AUX1', 'AUX2']
+      .slice(0, buttonCount)
+      .flatMap((name) => [`a ${name}_DOWN 10,20`, `a ${name}_UP 10,20`]);
     assert.deepEqual(take(), ['a ENTER_WINDOW 10,20', 'a MOTION 10,20', ...clicks, 'a LEAVE_WINDOW 150,20']);
     assert.deepEqual(wx.getMousePosition(), { x: 250, y: 120 });
     assert.equal(wx.Window.findFocus(), a);
@@ -70,27 +72,35 @@ onDesktops('a real pointer', (kind) => {
     await mouse.wheel(1);
     await mouse.wheel(1, 'horizontal');
     await fixture.app.whenIdle();
-    assert.deepEqual(turns, [
-      [wx.MOUSE_WHEEL_VERTICAL, -120, 48, 150],
-      [wx.MOUSE_WHEEL_HORIZONTAL, 120, 0, 150],
-    ]);
+    assert.deepEqual(
+      turns,
+      [
+        [wx.MOUSE_WHEEL_VERTICAL, -120, 48, 150],
+        [wx.MOUSE_WHEEL_HORIZONTAL, 120, 0, 150],
+      ].slice(0, wheelCount),
+    );
   });
 
-  it('answers the ping that a click brings', async () => {
-    const { surface, mouse } = await start();
-    const { wmBase } = surface.platform;
-    const pings: number[] = [];
-    const pongs: number[] = [];
-    const pong = wmBase.pong.bind(wmBase);
-    wmBase.on('ping', (serial) => pings.push(serial));
-    wmBase.pong = (serial) => (pongs.push(serial), pong(serial));
-    await waitFor(async () => {
-      await mouse.click();
-      await fixture.app.whenIdle();
-      return pings.length > 0;
+  // The others send none then.
+  if (kind === 'weston-x11' || kind === 'gnome')
+    it('answers the ping that a click brings', async () => {
+      const { surface, mouse } = await start();
+      const { wmBase } = surface.platform;
+      const pings: number[] = [];
+      const pongs: number[] = [];
+      const pong = wmBase.pong.bind(wmBase);
+      wmBase.on('ping', (serial) => pings.push(serial));
+      wmBase.pong = (serial) => (pongs.push(serial), pong(serial));
+      await waitFor(async () => {
+        await mouse.click();
+        await fixture.app.whenIdle();
+        return pings.length > 0;
+      });
+      assert.deepEqual(pongs, pings);
     });
-    assert.deepEqual(pongs, pings);
-  });
+
+  // sway leaves the cursor to the X server, and out of its screenshots.
+  if (kind === 'sway') return;
 
   it('shows a custom cursor at its hot spot, then themed, busy and blank ones', async () => {
     const { panel, a, mouse } = await start();

@@ -2,8 +2,10 @@ import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import * as wx from 'wayframe';
 import { Screenshot, startCompositor, waitFor } from '../../src/testing/index.js';
 import { backendFlags } from '../../src/testing/weston.js';
 import { onDesktops } from '../support/desktops.js';
@@ -72,6 +74,39 @@ describe('startCompositor', () => {
       await assert.rejects(compositor.restart(), /has been stopped/);
     });
   }
+
+  onDesktops('scales', { except: ['weston-x11'] }, (kind) => {
+    it('starts at 1.25 with a plain desktop, changes to 1.5, and uses no bus of the caller', async () => {
+      const folder = mkdtempSync(join(tmpdir(), 'wayframe-bus-'));
+      let visits = 0;
+      const trap = createServer((socket) => (visits++, socket.destroy())).listen(join(folder, 'bus'));
+      const saved = { ...process.env };
+      process.env.DBUS_SESSION_BUS_ADDRESS = process.env.DBUS_SYSTEM_BUS_ADDRESS = `unix:path=${folder}/bus`;
+      const compositor = await startCompositor({ kind, width: 960, height: 600, scale: 1.25 }).finally(() => {
+        delete process.env.DBUS_SYSTEM_BUS_ADDRESS;
+        Object.assign(process.env, saved);
+      });
+      const app = await wx.App.start({ display: compositor.socketPath });
+      try {
+        const shot = await compositor.screenshot();
+        assert.deepEqual([shot.width, shot.height], [1200, 750]);
+        assert.equal(shot.crop({ x: 0, y: 0, width: 1180, height: 730 }).count(compositor.background), 1180 * 730);
+        const frame = new wx.Frame(null);
+        frame.show();
+        await waitFor(() => frame.getContentScaleFactor() === 1.25);
+        await compositor.setScale(1.5);
+        await waitFor(() => frame.getContentScaleFactor() === 1.5);
+        await assert.rejects(compositor.setScale(0), /setScale: scale is 0/);
+        if (kind === 'gnome') await assert.rejects(compositor.setScale(3), /GNOME offers only 1, 1.25, 1.5/);
+        assert.equal(visits, 0);
+      } finally {
+        await app.exit(true);
+        await compositor.stop();
+        trap.close();
+        rmSync(folder, { recursive: true, force: true });
+      }
+    });
+  });
 
   it('saves the last screenshot when a wait fails', async () => {
     const compositor = await startCompositor({ width: 64, height: 48 });

@@ -212,6 +212,7 @@ describe('kinds of compositor', () => {
     const compositor = await startCompositor({ width: 64, height: 48 });
     assert.throws(() => compositor.input, /no input devices/);
     await assert.rejects(compositor.command('kill'), /kind 'sway'/);
+    await assert.rejects(compositor.setScale(2), /Weston keeps its scale/);
     await compositor.stop();
   });
 });
