@@ -22,6 +22,9 @@ import { ClickCounter, withoutDoubleClicks } from './pointer-clicks.js';
 const POINTER_REACH = 5;
 const FINGER_REACH = 24;
 
+/** The windows that a finger is over. GNOME takes the pointer away as a finger lands, which must not undo its press. */
+const touched = new WeakSet<WindowNode>();
+
 /** Sends mouse events for one source, the pointer or a finger: it keeps the hover and the implicit grab. */
 export class MouseDispatcher {
   readonly #capture: CaptureStack;
@@ -69,14 +72,16 @@ export class MouseDispatcher {
     this.endHover(spot);
     // Looked up again, since the leave handler may have changed anything.
     const node = (this.#hovered = this.#under(spot));
+    if (node && this.#isTouch) touched.add(node);
     node?.send(this.createEvent(EVT_ENTER_WINDOW, node, spot));
   }
 
-  /** Sends the hovered window its leave event. */
+  /** Sends the hovered window its leave event, or leaves that to a finger that is still on it. */
   endHover(spot: Spot): void {
     const node = this.#hovered;
     this.#hovered = null;
-    if (node && !node.isDying) node.send(this.createEvent(EVT_LEAVE_WINDOW, node, spot));
+    if (node && this.#isTouch) touched.delete(node);
+    if (node && !node.isDying && !touched.has(node)) node.send(this.createEvent(EVT_LEAVE_WINDOW, node, spot));
   }
 
   /** Sends a motion. */
