@@ -268,7 +268,9 @@ export class ToplevelHost extends DecoratedHost {
     // Equal limits are the only way to tell a compositor that a window is not to be resized.
     const isPinned = !(this.root.style & RESIZE_BORDER) && !isMaximized && !isFullScreen;
     const limits = isPinned ? { minSize: value, maxSize: value } : wireLimits;
-    return role.update({ title: this.root.label, wantsTitleBar: this.hasCaption && !this.#kiosk, ...limits });
+    // Full screen hides a title bar that is there already. Giving it up too would have sway add its size to the window's.
+    const wantsTitleBar = this.hasCaption && (!this.#kiosk || Boolean(this.#configuration?.isDecoratedByCompositor));
+    return role.update({ title: this.root.label, wantsTitleBar, ...limits });
   }
 
   #apply(configuration: ToplevelConfiguration): void {

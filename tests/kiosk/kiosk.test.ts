@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
+import { isDeepStrictEqual } from 'node:util';
 import * as wx from 'wayframe';
 import { waitFor } from 'wayframe/testing';
 import { runtime } from '../../src/app/runtime.js';
 import { extentOf, showPanel, useApp } from '../support/app.js';
+import { onDesktops } from '../support/desktops.js';
 import { pointerOn, press, touchOn } from '../support/input.js';
 
 const GREEN = '#00aa55';
@@ -23,8 +25,8 @@ function isCursorHidden() {
   return 'images' in shape && shape.images.length === 0;
 }
 
-describe('a kiosk on Weston', () => {
-  const t = useApp(SCREEN);
+onDesktops('a kiosk frame', (kind) => {
+  const t = useApp({ kind, ...SCREEN });
 
   it('fills the screen from its first frame, also after hiding', async () => {
     const { frame, painted } = showKiosk({ output: 'absent' });
@@ -33,7 +35,8 @@ describe('a kiosk on Weston', () => {
     await t.app.whenIdle();
     frame.show();
     assert.equal(frame.showFullScreen(false), false);
-    assert.deepEqual(extentOf(await t.shot(), GREEN), SCREEN);
+    await t.app.whenIdle();
+    await t.compositor.waitForScreenshot((shot) => isDeepStrictEqual(extentOf(shot, GREEN), SCREEN));
     assert.ok(painted.length >= 2);
     for (const size of painted) assert.deepEqual(size, SCREEN);
   });
@@ -41,11 +44,13 @@ describe('a kiosk on Weston', () => {
   it('becomes one and stops being one while shown', async () => {
     const { frame } = showPanel(300, 200);
     await t.app.whenIdle();
+    const before = [frame.getClientSize(), frame.getSize()];
+    assert.equal(before[0]!.height, 200);
     frame.setKiosk({ hideCursor: false });
     assert.deepEqual(frame.getKiosk(), { output: null, hideCursor: false, inhibitIdle: true });
     await waitFor(() => frame.getClientSize().height === SCREEN.height);
     frame.setKiosk(null);
-    await waitFor(() => frame.getClientSize().height === 200 && frame.getSize().height > 200);
+    await waitFor(() => isDeepStrictEqual([frame.getClientSize(), frame.getSize()], before));
     assert.equal(frame.isFullScreen(), false);
   });
 
@@ -63,6 +68,10 @@ describe('a kiosk on Weston', () => {
     frame.setKiosk({ hideCursor: false });
     assert.equal(hiddenOver(panel), false);
   });
+});
+
+describe('a kiosk', () => {
+  const t = useApp(SCREEN);
 
   it('refuses bad options, and leaves no window behind', () => {
     for (const kiosk of ['HDMI-A-1', { output: -1 }, { output: '' }, { hideCursor: 'no' }, { hidecursor: true }]) {
@@ -126,8 +135,9 @@ describe('a kiosk on Weston', () => {
   });
 });
 
-describe('a kiosk on sway', () => {
-  const t = useApp({ kind: 'sway', ...SCREEN });
+// Only sway plugs outputs in and out on command.
+onDesktops('a kiosk among outputs', { only: ['sway'] }, (kind) => {
+  const t = useApp({ kind, ...SCREEN });
 
   interface Node {
     type: string;
