@@ -13,7 +13,6 @@ export const TEST = [
   'libwayland-dev',
   'libwayland-bin',
   'wayland-protocols',
-  'librust-wayland-protocols-dev',
   // Compositors with real input, their keymaps, compose tables and cursors.
   'xvfb',
   'xdotool',

@@ -4,7 +4,7 @@ import { ConnectionEvent, EVT_CONNECTION_LOST, EVT_CONNECTION_RESTORED } from '.
 import type { EventType } from '../events/event-type.js';
 import type { EvtHandler } from '../events/evt-handler.js';
 import { connectInputMethods } from '../input/input-method.js';
-import { watchForKeyboard } from '../kiosk/keyboard/setting.js';
+import { hasOwnKeyboard, watchForKeyboard } from '../kiosk/keyboard/setting.js';
 import type { Platform } from '../platform/platform.js';
 import { announceDisplayChanges } from '../shell/display.js';
 import { announce } from './announce.js';
@@ -40,7 +40,7 @@ export class Link {
     platform.onLost((error) => this.#onLost(platform, error));
     platform.keepProcessAlive(this.#keepsProcessAlive);
     connectDataTransfer(runtime);
-    connectInputMethods(runtime);
+    connectInputMethods(runtime, hasOwnKeyboard);
     watchForKeyboard(runtime);
     if (this.options.usesInputThread) readInputWhileBusy(platform);
     platform.seats.start(runtime.input);

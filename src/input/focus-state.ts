@@ -18,6 +18,9 @@ import { compositeOf, withComposites } from './focus-order.js';
 /** The focus came to rest on this window, which may be a part, or on none. Sent after the focus events. */
 export const focusChanged = new Signal<[focus: WindowNode | null]>();
 
+/** This window is about to get its kill-focus event. */
+export const focusLeaving = new Signal<[loser: WindowNode]>();
+
 /** After this many events for one change, handlers are taken to be fighting over the focus and are overruled. */
 const MAX_EVENTS = 100;
 
@@ -103,6 +106,7 @@ export class FocusState {
       this.#toldFocused = this.#toldFocused.filter((node) => node !== loser);
       this.#toldParentsOf = null;
       this.#loser = loser;
+      guarded(() => focusLeaving.emit(loser));
       loser.send(focusEvent(EVT_KILL_FOCUS, focus));
       return true;
     }

@@ -5,7 +5,15 @@ import type { Platform } from '../platform/platform.js';
 import type { KeyStroke } from '../platform/seat/keyboard-sink.js';
 import type { Surface } from '../platform/surface.js';
 import { toWireSurrounding, unitsInFirst, unitsInLast } from '../platform/text-input/offsets.js';
-import type { FieldState, FieldUse, TextEdit, TextInput, TextInputSink } from '../platform/text-input/text-input.js';
+import type {
+  FieldState,
+  FieldUse,
+  Preedit,
+  SystemKeyboard,
+  TextEdit,
+  TextInput,
+  TextInputSink,
+} from '../platform/text-input/text-input.js';
 import { trackTextInputs } from '../platform/text-input/text-inputs.js';
 import { Signal } from '../signal.js';
 import { clientOriginOnScreen } from '../window/coordinates.js';
@@ -14,10 +22,10 @@ import type { WindowNode } from '../window/node.js';
 import { treeSignals } from '../window/tree-signals.js';
 import { realTopLevelOf } from './activation.js';
 import { userActed } from './activity.js';
-import { focusChanged, keyTarget } from './focus.js';
+import { focusChanged, focusLeaving } from './focus-state.js';
 import { hitAt } from './hit-test.js';
 import type { InterceptedInput } from './interceptors.js';
-import { WXK_NONE } from './key-codes.js';
+import { WXK_BACK, WXK_NONE } from './key-codes.js';
 import { sendCharacters } from './key-dispatch.js';
 import { modifierOf } from './key-traits.js';
 import { MOD_NONE } from './modifiers.js';
@@ -29,7 +37,7 @@ import {
   type TextClient,
 } from './text-client.js';
 
-/** `hasInputMethod` has another answer. */
+/** `systemKeyboard` has another answer. */
 export const inputMethodChanged = new Signal();
 
 /** A keyboard deletes only what it has been shown, and must learn nothing of a password, not even its length. */
@@ -37,71 +45,94 @@ const PASSWORD_STAND_IN: SurroundingText = { text: '********', cursor: 8, anchor
 
 const bridges = new WeakMap<Platform, InputMethodBridge>();
 
-/** Whether the compositor has an input method. It may show itself only a round trip after a field gets the focus. */
+/** The compositor's keyboard. An input method may show itself only a round trip after a field gets the focus. */
+export function systemKeyboard(): SystemKeyboard {
+  return currentBridge()?.systemKeyboard ?? 'none';
+}
+
+/** Whether an input method has shown itself. */
 export function hasInputMethod(): boolean {
-  const platform = tryRuntime()?.platform;
-  return (platform && bridges.get(platform)?.hasInputMethod) ?? false;
+  return systemKeyboard() === 'present';
+}
+
+/** Types what is being composed into its field, and has the input method start afresh. Runs the program's handlers. */
+export function endComposition(): void {
+  currentBridge()?.interrupted();
 }
 
 /** Joins the focused text client to the compositor's input methods. Call it once for each connection. */
-export function connectInputMethods(runtime: Runtime): void {
-  bridges.set(runtime.platform, new InputMethodBridge(runtime));
+export function connectInputMethods(runtime: Runtime, hasOwnKeyboard: (field: WindowNode) => boolean): void {
+  bridges.set(runtime.platform, new InputMethodBridge(runtime, hasOwnKeyboard));
+}
+
+function currentBridge(): InputMethodBridge | undefined {
+  const platform = tryRuntime()?.platform;
+  return platform && bridges.get(platform);
 }
 
 class InputMethodBridge implements TextInputSink {
   readonly #inputs: ReadonlyMap<unknown, TextInput>;
   /** The field that shows a pre-edit. */
-  #composing: { readonly node: WindowNode; readonly client: TextClient; readonly fallback: string } | null = null;
+  #composing: { readonly node: WindowNode; readonly client: TextClient; readonly preedit: Preedit } | null = null;
   /** The focused client's, until that changes. */
   #surrounding: SurroundingText | null = null;
-  #use: FieldUse | null = null;
-  #hadInputMethod = false;
+  /** What the user did since the last turn. A press counts for the window that it ended on. */
+  #use: { readonly kind: FieldUse; readonly node?: WindowNode | undefined } | null = null;
+  /** When a key of a real keyboard last went down, by `performance.now()`. */
+  #typedAt = 0;
+  #announced: SystemKeyboard = 'none';
   #isSendingKey = false;
   readonly #resume = (): void => this.changed();
 
-  constructor(private readonly runtime: Runtime) {
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly hasOwnKeyboard: (field: WindowNode) => boolean,
+  ) {
     const { platform, scheduler, input } = runtime;
     this.#inputs = trackTextInputs(platform, this);
     const stops = [
       scheduler.laidOut.on(() => guarded(() => this.#sync())),
       focusedTextClientChanged.on(() => this.#clientChanged()),
       treeSignals.mapped.on(() => this.changed()),
-      focusChanged.on((focus) => {
-        if (this.#composing?.node !== focus) this.interrupted();
-        this.#clientChanged();
-      }),
+      focusLeaving.on((node) => this.#composing?.node === node && this.interrupted()),
+      focusChanged.on(() => this.#clientChanged()),
+      input.keyboard.takenChanged.on(() => this.changed()),
       input.interceptors.add({ intercept: (each) => this.#onPointer(each) }),
       input.keyboard.intercept((stroke, phase) => phase === 'down' && this.#onKey(stroke)),
     ];
     platform.connection.on('close', () => {
       for (const stop of stops) stop();
-      this.#clearPreedit();
+      guarded(() => this.#keepPreedit());
     });
   }
 
-  get hasInputMethod(): boolean {
-    return [...this.#inputs.values()].some((input) => input.hasInputMethod);
+  get systemKeyboard(): SystemKeyboard {
+    return [...this.#inputs.values()].find((input) => input.systemKeyboard !== 'none')?.systemKeyboard ?? 'none';
   }
 
-  edit(field: object, { deleteBytes: [before, after] = [0, 0], commit, preedit }: TextEdit): void {
+  edit(field: object, { isBackspace, deleteBytes: [before, after] = [0, 0], commit, preedit }: TextEdit): void {
     const focused = focusedTextClient();
-    if (focused?.node !== field) return;
+    const { keyboard } = this.runtime.input;
+    if (focused?.node !== field || keyboard.isTaken) return;
     const { node, client } = focused;
     // An input method may answer a change of ours with an edit that changes nothing.
     if (before > 0 || after > 0 || preedit?.text) userActed.emit();
     // Each step runs the program's handlers, which may move the focus.
     const isStillFocused = (): boolean => focusedTextClient()?.node === node;
-    if (before > 0 || after > 0 || commit || !preedit) this.#clearPreedit();
-    if (before > 0 || after > 0) {
+    // A tip or an open list gives way to typing, and the keys that start a composition never get here.
+    if (preedit && !commit && !this.#composing) keyboard.commitText('');
+    if (isBackspace || before > 0 || after > 0 || commit || !preedit) this.#clearPreedit();
+    if (isBackspace) this.key({ keyCode: WXK_BACK, modifiers: MOD_NONE }, true);
+    if ((before > 0 || after > 0) && isStillFocused()) {
       const { text, cursor, anchor } = surroundingOf(focused);
       client.deleteSurrounding(
         unitsInLast(text.slice(0, Math.min(cursor, anchor)), before),
         unitsInFirst(text.slice(Math.max(cursor, anchor)), after),
       );
     }
-    if (commit && isStillFocused()) this.runtime.input.keyboard.commitText(commit);
+    if (commit && isStillFocused()) keyboard.commitText(commit);
     if (preedit && isStillFocused()) {
-      this.#composing = { node, client, fallback: preedit.fallback };
+      this.#composing = { node, client, preedit };
       client.setPreedit(preedit.text, preedit.cursorBegin, preedit.cursorEnd);
     }
     this.#clientChanged();
@@ -120,11 +151,9 @@ class InputMethodBridge implements TextInputSink {
   }
 
   interrupted(): void {
-    const composing = this.#composing;
-    this.#clearPreedit();
-    if (!composing?.fallback || composing.node.isDying) return;
-    for (const input of this.#inputs.values()) input.reset?.();
-    sendCharacters(composing.node, { keyCode: WXK_NONE, modifiers: MOD_NONE, text: composing.fallback });
+    if (!this.#composing) return;
+    for (const input of this.#inputs.values()) input.reset(this.#composing.preedit.fallback);
+    this.#keepPreedit();
     this.#clientChanged();
   }
 
@@ -143,20 +172,28 @@ class InputMethodBridge implements TextInputSink {
     if (composing && !composing.node.isDying) composing.client.setPreedit('', 0, 0);
   }
 
-  /** Weston's keyboard holds a whole word as pre-edit, which a press on OK must find in the field. */
+  #keepPreedit(): void {
+    const composing = this.#composing;
+    this.#clearPreedit();
+    if (!composing || composing.node.isDying) return;
+    sendCharacters(composing.node, { keyCode: WXK_NONE, modifiers: MOD_NONE, text: composing.preedit.fallback });
+  }
+
+  /** A press on OK must find in the field all that the user sees there. */
   #onPointer({ kind, spot, finger }: InterceptedInput): false {
-    if (kind === 'down' && this.#composing?.fallback) this.interrupted();
-    if (kind === 'up' && !this.#composing && hitAt(spot)?.node === keyTarget()) {
-      this.#use = finger === null ? 'click' : 'tap';
-      this.changed();
+    if (kind === 'down') this.interrupted();
+    if (kind === 'up' && !this.#composing) {
+      this.#use = { kind: finger === null ? 'click' : 'tap', node: hitAt(spot)?.node };
+      if (focusedTextClient()) this.changed();
     }
     return false;
   }
 
-  #onKey({ keyCode }: KeyStroke): false {
+  #onKey({ keyCode, scanCode }: KeyStroke): false {
+    if (scanCode !== undefined) this.#typedAt = performance.now();
     if (this.#isSendingKey || modifierOf(keyCode)) return false;
-    if (this.#composing?.fallback) this.interrupted();
-    this.#use ??= 'key';
+    if (this.#composing?.preedit.endsOnKey) this.interrupted();
+    this.#use ??= { kind: 'key' };
     return false;
   }
 
@@ -164,24 +201,31 @@ class InputMethodBridge implements TextInputSink {
     if (this.runtime.platform.congestion.holds(this.#resume)) return;
     const use = this.#use;
     this.#use = null;
+    if (this.#composing && !this.#fieldState()) this.interrupted();
     const state = this.#inputs.size > 0 ? this.#fieldState() : null;
-    if (!state) this.#clearPreedit();
-    for (const input of this.#inputs.values()) input.sync(state, use);
-    if (this.#hadInputMethod === this.hasInputMethod) return;
-    this.#hadInputMethod = !this.#hadInputMethod;
+    const isUsed = use && (use.kind === 'key' || use.node === state?.field);
+    for (const input of this.#inputs.values()) input.sync(state, isUsed ? use.kind : null);
+    if (this.#announced === this.systemKeyboard) return;
+    this.#announced = this.systemKeyboard;
     inputMethodChanged.emit();
   }
 
+  /** Null while the input method is to be off. */
   #fieldState(): FieldState | null {
+    const { keyboard, interceptors } = this.runtime.input;
     const focused = focusedTextClient();
     const host = focused && realTopLevelOf(focused.node.root).host;
-    if (!focused || !host?.surface || !host.isMapped) return null;
+    if (!focused || !host?.surface || !host.isMapped || keyboard.isTaken) return null;
     const { node, client, purpose } = focused;
+    const hasOwnKeyboard = this.hasOwnKeyboard(node);
+    // Only silence rules out a second keyboard. KWin brings up none for someone who types on a real one.
+    if (hasOwnKeyboard && this.systemKeyboard === 'unknown' && this.#typedAt <= interceptors.lastPressTime) return null;
     return {
       field: node,
       surface: host.surface,
       purpose,
       isMultiline: client.isMultiline,
+      hasOwnKeyboard,
       surrounding: (this.#surrounding ??= toWireSurrounding(surroundingOf(focused))),
       caretIn: (surface) => inSurface(client.caretRect(), node, surface),
     };

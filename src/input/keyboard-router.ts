@@ -14,7 +14,7 @@ import { dispatchPress, keyEventOf, pointerIn, sendCharacters } from './key-disp
 import { isLockKey, modifierOf, upperLatin } from './key-traits.js';
 import { MOD_META, MOD_NONE } from './modifiers.js';
 
-/** `text` is committed text, whose stroke has no key. */
+/** `text` is committed text, whose stroke has no key. It is empty when a composition begins. */
 export type KeyPhase = 'down' | 'up' | 'text';
 
 /** Sees a stroke before any window does. Returns true to swallow it. */
@@ -25,6 +25,8 @@ export class KeyboardRouter implements KeyboardSink {
   /** When a key last went down, by `performance.now()`. */
   lastPressTime = 0;
   readonly hotKeys = new HotKeys();
+  /** `isTaken` may have another answer. */
+  readonly takenChanged = new Signal();
   /** Gets every stroke before the interceptors, and delivers it now, later or never. A screen reader's keys end here. */
   gate: ((stroke: KeyStroke, phase: KeyPhase, deliver: () => void) => void) | null = null;
   /** A key may have stopped being held with no release for the gate. */
@@ -39,6 +41,7 @@ export class KeyboardRouter implements KeyboardSink {
   readonly #held = new Map<number, number>();
   /** Noted on entering, since a popup may be destroyed before it is left. */
   readonly #roots = new WeakMap<Surface, WindowNode | null>();
+  readonly #takers = new Set<KeyInterceptor>();
   #keyboardCount = 0;
   #modifiers = MOD_NONE;
   #locks: readonly number[] = [];
@@ -47,6 +50,22 @@ export class KeyboardRouter implements KeyboardSink {
   intercept(interceptor: KeyInterceptor): () => void {
     this.#interceptors = [interceptor, ...this.#interceptors];
     return () => void (this.#interceptors = this.#interceptors.filter((other) => other !== interceptor));
+  }
+
+  /** As `intercept`, for what takes the keys away from the focused window. Input methods are off meanwhile. */
+  take(interceptor: KeyInterceptor): () => void {
+    const stop = this.intercept(interceptor);
+    this.#takers.add(interceptor);
+    this.takenChanged.emit();
+    return () => {
+      stop();
+      if (this.#takers.delete(interceptor)) this.takenChanged.emit();
+    };
+  }
+
+  /** Whether something has taken the keys. */
+  get isTaken(): boolean {
+    return this.#takers.size > 0;
   }
 
   /** Whether a key is held, or a lock is on. */

@@ -13,9 +13,9 @@ import { textClients } from '../../src/input/text-client.js';
 import { toWireSurrounding, unitsInFirst, unitsInLast } from '../../src/platform/text-input/offsets.js';
 import { NODE } from '../../src/window/node.js';
 import { showPanel, useApp } from '../support/app.js';
+import { onDesktops } from '../support/desktops.js';
 
-/** From Debian's librust-wayland-protocols-dev. */
-const INPUT_METHOD_XML = '/usr/share/cargo/registry/wayland-protocols-0.29.4/misc/input-method-unstable-v2.xml';
+const INPUT_METHOD_XML = join(import.meta.dirname, 'input-method-v2.xml');
 
 /** A field whose pre-edits are recorded. */
 function field(parent: wx.Window, y: number, options: wx.TextCtrlOptions = {}) {
@@ -49,8 +49,9 @@ describe('text input offsets', () => {
   });
 });
 
-describe('text-input v3, with an input method on sway', () => {
-  const t = useApp({ kind: 'sway' });
+// Only sway lets an ordinary client be the input method.
+onDesktops('text-input v3, with an input method', { only: ['sway'] }, (kind) => {
+  const t = useApp({ kind });
   let folder: string;
   let bindings: any;
   let connection: Connection;
@@ -126,7 +127,7 @@ describe('text-input v3, with an input method on sway', () => {
     assert.equal(state.text![1], Buffer.byteLength(state.text![0] as string));
   });
 
-  it('follows the focus, drops the pre-edit, and hides a password', async () => {
+  it('follows the focus, keeps the pre-edit as text, and hides a password', async () => {
     const { panel } = showPanel();
     const one = field(panel, 10);
     const secret = field(panel, 50, { value: 'hunter2', style: wx.TE_PASSWORD });
@@ -140,13 +141,39 @@ describe('text-input v3, with an input method on sway', () => {
     method.commitString('late');
     method.commit(doneCount);
     await focus(secret.control);
-    assert.deepEqual([one.preedit[0], one.control.getValue(), secret.control.getValue()], ['', '', 'hunter2']);
+    assert.deepEqual([one.preedit[0], one.control.getValue(), secret.control.getValue()], ['', 'か', 'hunter2']);
     assert.deepEqual([state.text![0], state.type], ['********', [0xc0, 8]]);
     await focus(age.control);
     assert.deepEqual(state.type, [0, 2]);
     fixed.control.setFocus();
     await settle();
     assert.equal(state.isActive, false);
+  });
+
+  it('sends no news while a pre-edit grows, which would cost the next one', async () => {
+    await focus(field(showPanel().panel, 10).control);
+    const before = doneCount;
+    for (const text of ['n', 'ni']) await send(() => method.setPreeditString(text, text.length, text.length));
+    assert.equal(doneCount, before);
+  });
+
+  it('takes a pre-edit along with the caret, and leaves no trace in the line it was in', async () => {
+    const { control } = field(showPanel().panel, 10, {
+      value: 'one\ntwo\nthree',
+      style: wx.TE_MULTILINE,
+      size: { width: 200, height: 150 },
+    });
+    const compose = () => send(() => method.setPreeditString('ni hao '.repeat(6), -1, -1));
+    control.setInsertionPoint(7);
+    await focus(control);
+    await compose();
+    const expected = await t.shot();
+    await send(() => {});
+    control.setInsertionPoint(0);
+    await settle();
+    await compose();
+    control.setInsertionPoint(7);
+    assert.equal(Buffer.compare((await t.shot()).data, expected.data), 0);
   });
 
   it('comes back after another window had the keyboard, and outlives the input method', async () => {
@@ -192,8 +219,8 @@ describe('text-input v3, with an input method on sway', () => {
   });
 });
 
-describe('text-input v1, with weston-keyboard', () => {
-  const t = useApp({ kind: 'weston-x11', onScreenKeyboard: true, width: 800, height: 600 });
+onDesktops('text-input v1, with weston-keyboard', { only: ['weston-x11'] }, (kind) => {
+  const t = useApp({ kind, onScreenKeyboard: true, width: 800, height: 600 });
 
   /** Its keys are 60 by 50 pixels, twelve across and four down, at the bottom of the output. */
   const KEYS = { q: [0, 0], w: [1, 0], backspace: [10, 0], enter: [10, 1] } as const;
@@ -259,5 +286,26 @@ describe('text-input v1, with weston-keyboard', () => {
       await t.app.whenIdle();
     }
     assert.equal(one.control.getValue(), 'qw');
+
+    one.control.setFocus();
+    const long = '語'.repeat(2000);
+    for (const [value, from, to, rest] of [
+      ['abc', 3, 3, 'ab'],
+      ['abc', 1, 1, 'bc'],
+      ['abc', 2, 2, 'ac'],
+      ['é語😀z', 4, 4, 'é語z'],
+      ['é語😀z', 2, 2, 'é😀z'],
+      ['aé語bc', 1, 3, 'abc'],
+      ['aé語bc', 4, 2, 'aéc'],
+      ['aé語bc', 3, 0, 'bc'],
+      [`${long}ab`, 2001, 2001, `${long}b`],
+    ] as const) {
+      one.control.changeValue(value);
+      one.control.setSelection(from, to);
+      await t.app.whenIdle();
+      await tapKey('backspace');
+      await waitFor(() => one.control.getValue() !== value, { message: `Backspace at ${from} to ${to}` });
+      assert.equal(one.control.getValue(), rest);
+    }
   });
 });

@@ -1,10 +1,18 @@
 import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
-import { startCompositor, UIActionSimulator, waitFor, waitForRole, type Compositor } from 'wayframe/testing';
+import {
+  startCompositor,
+  UIActionSimulator,
+  waitFor,
+  waitForRole,
+  type AccessibleObject,
+  type Compositor,
+} from 'wayframe/testing';
 import { OrderScreen, type Order, type OrderScreenOptions } from '../../examples/order-screen/frame.js';
 import { CAFE_THEME } from '../../examples/order-screen/style.js';
+import { IS_DESKTOP_RUN, onDesktops } from '../support/desktops.js';
 
-describe('the order screen on Weston’s kiosk shell', function () {
+onDesktops('the order screen', function (kind) {
   this.timeout(120_000);
   const animations = process.env.WAYFRAME_ANIMATIONS;
   const theme = wx.getTheme();
@@ -15,7 +23,8 @@ describe('the order screen on Weston’s kiosk shell', function () {
 
   before(async () => {
     process.env.WAYFRAME_ANIMATIONS = '0';
-    compositor = await startCompositor({ kind: 'weston-x11', shell: 'kiosk', width: 1280, height: 800 });
+    const shell = kind === 'weston-x11' ? 'kiosk' : 'desktop';
+    compositor = await startCompositor({ kind, shell, width: 1280, height: 800 });
   });
   afterEach(async () => {
     await app.exit(true);
@@ -48,10 +57,8 @@ describe('the order screen on Weston’s kiosk shell', function () {
 
   async function click(...texts: string[]) {
     for (const text of texts) {
-      const window = await find(text);
-      await app.whenIdle();
-      const { x, y, width, height } = window.getScreenRect();
-      await compositor.input.move(x + (width >> 1), y + (height >> 1));
+      const { x, y } = await middleOf(await find(text));
+      await compositor.input.move(x, y);
       await compositor.input.click();
       await app.whenIdle();
     }
@@ -62,6 +69,29 @@ describe('the order screen on Weston’s kiosk shell', function () {
     await compositor.input.type(text);
     await waitFor(() => (shown(field) as wx.TextCtrl).getValue().endsWith(text));
   }
+
+  async function middleOf(target: wx.Window | AccessibleObject) {
+    await app.whenIdle();
+    const { x, y, width, height } = target instanceof wx.Window ? target.getScreenRect() : target.extents!;
+    return { x: x + (width >> 1), y: y + (height >> 1) };
+  }
+
+  /** As the simulator's, through GNOME's touch screen. */
+  const realFinger = {
+    async tap(target: wx.Window | AccessibleObject) {
+      const { x, y } = await middleOf(target);
+      await compositor.input.tap(x, y);
+      await app.whenIdle();
+    },
+    async swipe(target: wx.Window, by: wx.Point) {
+      const { x, y } = await middleOf(target);
+      await compositor.input.touchDown(x, y);
+      for (let step = 1; step <= 8; step++)
+        await compositor.input.touchMove(x + (by.x * step) / 8, y + (by.y * step) / 8);
+      await compositor.input.touchUp();
+      await app.whenIdle();
+    },
+  };
 
   it('takes an order by real clicks, and refuses an incomplete form', async () => {
     await open();
@@ -86,7 +116,7 @@ describe('the order screen on Weston’s kiosk shell', function () {
 
   it('works by touch: a swipe scrolls the cards, and the on-screen keyboard fills the form', async () => {
     await open();
-    const finger = new UIActionSimulator();
+    const finger = kind === 'gnome' ? realFinger : new UIActionSimulator();
     const tap = async (...texts: string[]) => {
       for (const text of texts) await finger.tap(await find(text));
     };
@@ -124,7 +154,9 @@ describe('the order screen on Weston’s kiosk shell', function () {
     assert.equal((await find('total')).getLabel(), '€2.40');
   });
 
-  it('shows the same half-filled form and dialog after each of 20 restarts, and can be finished', async function () {
+  const restarts = kind === 'weston-x11' && !IS_DESKTOP_RUN ? 20 : 2;
+
+  it(`shows the same half-filled form and dialog after each of ${restarts} restarts, and can be finished`, async function () {
     this.timeout(300_000);
     await open({ idleTime: 600_000 });
     await click('Tap to order', 'Flat white', 'Add for €3.80', 'Check out');
@@ -137,7 +169,7 @@ describe('the order screen on Weston’s kiosk shell', function () {
     const before = await compositor.screenshot();
     assert.ok(before.count('#1f6b57') > 5000, 'the dialog’s main button shows');
 
-    for (let round = 1; round <= 20; round++) {
+    for (let round = 1; round <= restarts; round++) {
       await compositor.kill();
       await waitFor(() => !app.isConnected());
       await compositor.restart();

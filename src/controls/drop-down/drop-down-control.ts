@@ -15,6 +15,7 @@ import { EVT_MOVE, EVT_SIZE } from '../../events/window-events.js';
 import { NOT_FOUND } from '../../ids.js';
 import { setFocusVisible } from '../../input/focus.js';
 import { takesInput } from '../../input/hit-test.js';
+import { endComposition } from '../../input/input-method.js';
 import * as keys from '../../input/key-codes.js';
 import { isShortcut, modifierOf, withoutKeypad } from '../../input/key-traits.js';
 import { MOD_ALT, MOD_NONE } from '../../input/modifiers.js';
@@ -150,7 +151,12 @@ export abstract class DropDownControl extends withItems(Control, CB_SORT) {
     const [code, modifiers] = [withoutKeypad(event.getKeyCode()), event.getModifiers()];
     const text = this.hasField ? '' : event.getText();
     const isSpace = text === ' ' && !this.#typeAhead?.isActive;
-    if (isSpace || togglesList(code, modifiers)) return event.isAutoRepeat() ? undefined : this.openList();
+    if (isSpace || togglesList(code, modifiers)) {
+      if (event.isAutoRepeat()) return;
+      // A composition would keep the arrows and Enter from the list.
+      endComposition();
+      return this[NODE].isDying ? undefined : this.openList();
+    }
     const target = this.#targetOf(code, modifiers, text, this.#selection, PAGE);
     if (target === null) event.skip();
     else this.#pick(target);

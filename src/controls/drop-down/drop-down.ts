@@ -2,9 +2,10 @@ import { containsPoint, type Point, type Rect } from '../../../render/geometry.j
 import { runtime } from '../../app/runtime.js';
 import { defer } from '../../events/dispatch-context.js';
 import { NOT_FOUND } from '../../ids.js';
-import { focusChanged } from '../../input/focus.js';
+import { focusChanged, keyTarget } from '../../input/focus.js';
 import { distance, hitAt, inClient, pixelOf, type Spot } from '../../input/hit-test.js';
 import type { InterceptedInput } from '../../input/interceptors.js';
+import type { KeyInterceptor } from '../../input/keyboard-router.js';
 import type { KeyStroke } from '../../platform/seat/keyboard-sink.js';
 import { AnchoredPopup } from '../../shell/popup/anchored-popup.js';
 import { EVT_SIZE } from '../../events/window-events.js';
@@ -75,13 +76,15 @@ export class DropDown {
     this.#place();
     if (this.#isClosed) return;
     this.list.highlight(this.#owner.selection(), 'centre');
+    const onKey: KeyInterceptor = (stroke, phase) => phase !== 'up' && this.#owner.onKey(stroke);
     // Added after the popup shows, so that they come before its own handling of outside presses.
     this.#stops = [
       interceptors.add({
         intercept: (input) => this.#intercept(input),
         covers: (spot) => !this.#isInPopup(spot),
       }),
-      keyboard.intercept((stroke, phase) => phase === 'down' && this.#owner.onKey(stroke)),
+      // Typing goes on in the control's own field, so that keeps its input method.
+      node.contains(keyTarget()) ? keyboard.intercept(onKey) : keyboard.take(onKey),
       treeSignals.withdrawn.on((gone) => gone.contains(node) && this.close()),
       treeSignals.reparented.on((moved) => moved.contains(node) && this.close()),
       focusChanged.on((focus) => focus && !node.contains(focus) && this.close()),

@@ -1,5 +1,6 @@
 import { EVT_UPDATE_UI } from '../../events/idle-events.js';
 import type { ContextMenuEvent } from '../../events/pointer-events.js';
+import { endComposition } from '../../input/input-method.js';
 import { Menu } from '../../shell/menu/menu.js';
 import { ID_COPY, ID_CUT, ID_DELETE, ID_PASTE, ID_REDO, ID_SELECTALL, ID_UNDO } from '../../stock-ids.js';
 import type { Editor } from './editor.js';
@@ -32,6 +33,7 @@ export async function showContextMenu(editor: Editor, event: ContextMenuEvent): 
   const { node, model, view } = editor;
   const { window } = node;
   window.setFocus();
+  endComposition();
   if (node.isDying) return;
   const onScreen = event.getPosition();
   const isByKey = onScreen.x === -1 && onScreen.y === -1;

@@ -68,7 +68,6 @@ export class Editor {
 
   /** Moves the caret, and the anchor too unless `extend`. */
   moveTo({ position, clings }: Place, extend: boolean): void {
-    this.view.setPreedit(null);
     this.model.select(extend ? this.model.anchor : position, position, clings);
     this.view.reveal();
   }

@@ -43,13 +43,17 @@ export class InputClient implements TextClient {
     return this.editor.view.caretRect();
   }
 
-  /** Shows text that is being composed, which replaces any selection. */
+  /** Shows text that is being composed, which replaces any selection that was there when it began. */
   setPreedit(text: string, begin: number, end: number): void {
     const { editor } = this;
     const { model, view, node } = editor;
     if (node.isDying) return;
-    if (text === '' || !editor.isEditable) return view.setPreedit(null);
-    editor.erase(model.selection, 'typing');
+    if (text === '' || !editor.isEditable) {
+      // The text is to land where it showed, and not on what the program has selected meanwhile.
+      if (view.preedit && model.hasSelection) model.select(model.caret);
+      return view.setPreedit(null);
+    }
+    if (!view.preedit) editor.erase(model.selection, 'typing');
     if (node.isDying) return;
     view.setPreedit({ text: text.replace(/[\r\n]/g, ' '), begin, end });
     view.reveal();

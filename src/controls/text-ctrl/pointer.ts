@@ -116,7 +116,6 @@ export class TextPointer {
     const { first, point, unit } = drag;
     const { from, to } = this.#rangeAt(point, unit);
     const { clings } = view.placeAt(point);
-    view.setPreedit(null);
     if (from < first.from) model.select(first.to, from, clings && !unit);
     else model.select(first.from, Math.max(to, first.to), clings && !unit);
     if (!unit || point !== drag.start) view.reveal();

@@ -9,6 +9,7 @@ import { EVT_CONTEXT_MENU } from '../../events/pointer-events.js';
 import { EVT_SYS_COLOUR_CHANGED } from '../../events/window-events.js';
 import { CURSOR_IBEAM } from '../../input/cursor-ids.js';
 import { Cursor } from '../../input/cursor.js';
+import { endComposition } from '../../input/input-method.js';
 import { textClientChanged, textClients, type InputPurpose } from '../../input/text-client.js';
 import { VSCROLL } from '../../scrolling/styles.js';
 import { Signal } from '../../signal.js';
@@ -30,7 +31,7 @@ import { TextKeys } from './keys.js';
 import { TextPainter } from './paint.js';
 import { MASK } from './paragraph.js';
 import { TextPointer } from './pointer.js';
-import { TE_DONTWRAP, TE_MULTILINE, TE_NOHIDESEL, TE_PASSWORD, TE_PROCESS_TAB } from './styles.js';
+import { TE_DONTWRAP, TE_MULTILINE, TE_NOHIDESEL, TE_PASSWORD, TE_PROCESS_TAB, TE_READONLY } from './styles.js';
 import { TextEntry } from './text-entry.js';
 
 /** What a `TextCtrl`'s constructor takes. */
@@ -100,7 +101,6 @@ export class TextCtrl extends TextEntry {
       event.skip();
     });
     this.bind(FOCUS_CHANGE, (event) => {
-      view.setPreedit(null);
       view.placeCaret();
       model.history.closeGroup();
       event.skip();
@@ -280,9 +280,11 @@ export class TextCtrl extends TextEntry {
     if ((toFlags('setWindowStyleFlag', style) ^ node.style) & TE_MULTILINE) {
       throw badArgument('setWindowStyleFlag', 'a style with TE_MULTILINE as it was created', style);
     }
+    // A read-only field could no longer take what is being composed.
+    if (view.preedit && style & TE_READONLY) endComposition();
+    if (node.isDying) return;
     model.isSecret = (style & TE_PASSWORD) !== 0;
     if (model.isSecret) model.history.clear();
-    view.setPreedit(null);
     super.setWindowStyleFlag(completeStyle(node.style & TE_PROCESS_TAB ? style & ~WANTS_CHARS : style));
     if (!node.isDying) view.restyle();
   }

@@ -120,7 +120,6 @@ export abstract class TextEntry extends Control {
   setSelection(from: number, to: number): void {
     const anchor = from === -1 && to === -1 ? 0 : this.toPosition('setSelection', from);
     const caret = this.toPosition('setSelection', to);
-    this.editor.view.setPreedit(null);
     this.#model.select(anchor, caret);
     if (from !== -1) this.editor.view.reveal();
   }
@@ -254,14 +253,12 @@ export abstract class TextEntry extends Control {
     const { editor } = this;
     editor.isModified = false;
     if (this.#model.normalise(value) === this.getValue()) return;
-    editor.view.setPreedit(null);
     this.#model.reset(value);
     editor.view.rewind();
   }
 
   #replace({ from, to }: TextRange, text: string): void {
     const { editor } = this;
-    editor.view.setPreedit(null);
     if (!this.#model.replace(from, to, text)) return;
     // A log must not keep a second copy of itself.
     if (!editor.isEditable) this.#model.history.clear();

@@ -370,6 +370,11 @@ export class TextView {
       repaint(old.anchor, old.caret);
       repaint(anchor, caret);
     }
+    if (layout && this.preedit) {
+      // The pre-edit goes with the caret, so the line that it left may be shorter and the new one longer.
+      this.#relayOut(buffer.lineAt(caret).index, null);
+      this.#repaintAll();
+    }
     this.placeCaret();
   }
 

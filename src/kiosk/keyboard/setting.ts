@@ -4,9 +4,10 @@ import { guarded, reportError } from '../../events/dispatch-context.js';
 import { realTopLevelOf } from '../../input/activation.js';
 import { compositeOf } from '../../input/focus-order.js';
 import { focusChanged, keyTarget } from '../../input/focus.js';
-import { hitAt } from '../../input/hit-test.js';
-import { hasInputMethod, inputMethodChanged } from '../../input/input-method.js';
+import { hitAt, type Spot } from '../../input/hit-test.js';
+import { inputMethodChanged, systemKeyboard } from '../../input/input-method.js';
 import { focusedTextClient, focusedTextClientChanged, type FocusedTextClient } from '../../input/text-client.js';
+import type { Platform } from '../../platform/platform.js';
 import type { WindowNode } from '../../window/node.js';
 import type { Dock } from './dock.js';
 import { KEYBOARD_LAYOUTS, toLayout, type KeyboardLayout, type KeyboardLayoutName } from './layouts.js';
@@ -43,6 +44,12 @@ export function isOnScreenKeyboardShown(): boolean {
   return (runtime && watchers.get(runtime)?.isShown) ?? false;
 }
 
+/** Whether `'auto'` has picked the built-in keyboard for the focused field, though that may not show yet, or be hidden. */
+export function hasOwnKeyboard(field: WindowNode): boolean {
+  const runtime = tryRuntime();
+  return mode === 'auto' && ((runtime && watchers.get(runtime)?.claims(field)) ?? false);
+}
+
 /** Has the keyboard follow the focus. Further calls for the same runtime do nothing. */
 export function watchForKeyboard(runtime: Runtime): void {
   if (watchers.has(runtime)) return;
@@ -72,6 +79,8 @@ class Watcher {
   /** The user hid the keyboard for the focused field. */
   #isDismissed = false;
   #timer: NodeJS.Timeout | undefined;
+  /** Whether KWin has an input method; null while it is being asked. */
+  readonly #kwinAnswers = new WeakMap<Platform, boolean | null>();
 
   constructor(private readonly runtime: Runtime) {
     runtime.scheduler.laidOut.on(() => guarded(() => this.#sync()));
@@ -85,6 +94,13 @@ class Watcher {
 
   get isShown(): boolean {
     return this.#dock?.isShown ?? false;
+  }
+
+  /** Input methods may ask before `#sync` has taken in the latest press. */
+  claims(field: WindowNode): boolean {
+    const press = this.runtime.input.interceptors.lastPress;
+    const isTouched = press !== this.#seenPress && typeof press?.finger === 'number' && isOn(field, press.spot);
+    return this.#isNeeded(field, this.#isSummoned || this.#isDismissed || isTouched) !== false;
   }
 
   #sync(): void {
@@ -114,14 +130,38 @@ class Watcher {
     const press = this.runtime.input.interceptors.lastPress;
     if (!field || !press || press === this.#seenPress) return;
     this.#seenPress = press;
-    if (!compositeOf(field.node).contains(hitAt(press.spot)?.node ?? null)) return;
+    if (!isOn(field.node, press.spot)) return;
     this.#isDismissed = false;
     this.#isSummoned ||= press.finger !== null;
   }
 
   #isWanted({ node }: FocusedTextClient): boolean {
     if (mode === 'never' || this.#isDismissed) return false;
-    return mode === 'always' || (!hasInputMethod() && (this.#isSummoned || isKiosk(realTopLevelOf(node.root))));
+    return mode === 'always' || this.#isNeeded(node, this.#isSummoned) === true;
+  }
+
+  /** A kiosk must be sure of a keyboard; other windows leave it to a desktop that has one. Null if not known yet. */
+  #isNeeded(field: WindowNode, isTouched: boolean): boolean | null {
+    const system = systemKeyboard();
+    if (system === 'present') return false;
+    if (isKiosk(realTopLevelOf(field.root))) return true;
+    if (!isTouched || system === 'onRequest') return false;
+    const hasOther = system === 'unknown' && this.#askKWin();
+    return hasOther === null ? null : !hasOther;
+  }
+
+  #askKWin(): boolean | null {
+    const { platform } = this.runtime;
+    if (!this.#kwinAnswers.has(platform)) {
+      this.#kwinAnswers.set(platform, null);
+      import('./kwin.js')
+        .then(async ({ kwinHasInputMethod }) => {
+          this.#kwinAnswers.set(platform, await kwinHasInputMethod());
+          requestTurn();
+        })
+        .catch(reportError);
+    }
+    return this.#kwinAnswers.get(platform) ?? null;
   }
 
   async #load(): Promise<void> {
@@ -135,6 +175,10 @@ class Watcher {
     });
     requestTurn();
   }
+}
+
+function isOn(field: WindowNode, spot: Spot): boolean {
+  return compositeOf(field).contains(hitAt(spot)?.node ?? null);
 }
 
 function isKiosk({ window }: WindowNode): boolean {

@@ -11,6 +11,8 @@ export interface FieldState {
   readonly surface: Surface;
   readonly purpose: InputPurpose;
   readonly isMultiline: boolean;
+  /** The built-in on-screen keyboard serves it, so no other is to be asked for. */
+  readonly hasOwnKeyboard: boolean;
   /** Ready for the wire: its offsets count bytes. */
   readonly surrounding: SurroundingText;
   /** The caret, in the coordinates of one of the application's surfaces. */
@@ -24,10 +26,14 @@ export interface Preedit {
   readonly cursorEnd: number;
   /** What to keep of it if composing is cut short. */
   readonly fallback: string;
+  /** The input method does not see the keys of other keyboards, so one of those cuts composing short. */
+  readonly endsOnKey?: boolean;
 }
 
 /** One step of an input method's work, to be applied in the order of these members. */
 export interface TextEdit {
+  /** A deletion that stands for that key. */
+  readonly isBackspace?: boolean;
   readonly deleteBytes?: readonly [before: number, after: number];
   readonly commit?: string;
   /** None removes the present one. */
@@ -49,14 +55,22 @@ export interface TextInputSink {
 /** What the user did in the focused field since the last `sync`. */
 export type FieldUse = 'key' | 'click' | 'tap';
 
+/**
+ * What is known of the compositor's on-screen keyboard, which no protocol reports.
+ * - `none`: no input method has shown itself.
+ * - `present`: one has, and is trusted with the keyboard.
+ * - `onRequest`: it has one that appears only when asked for, and only if the compositor sees fit.
+ * - `unknown`: one may appear for any field that the compositor is told of.
+ */
+export type SystemKeyboard = 'none' | 'present' | 'onRequest' | 'unknown';
+
 /** One seat's link to its input method. */
 export interface TextInput {
-  /** Whether an input method has shown itself. */
-  readonly hasInputMethod: boolean;
+  readonly systemKeyboard: SystemKeyboard;
   /** Sends what changed. Null means that no field has the focus. */
   sync(state: FieldState | null, use: FieldUse | null): void;
-  /** Tells the input method that its pre-edit has been ended for it. */
-  reset?(): void;
+  /** Tells the input method that its pre-edit has been ended for it, and what the field has kept of that. */
+  reset(kept: string): void;
   dispose(): void;
 }
 

@@ -16,6 +16,7 @@ import {
   sameSurrounding,
   type FieldState,
   type FieldUse,
+  type SystemKeyboard,
   type TextEdit,
   type TextInput,
   type TextInputSink,
@@ -23,10 +24,18 @@ import {
 
 const MODIFIERS = new Map(Object.entries({ Shift: MOD_SHIFT, Control: MOD_CONTROL, Mod1: MOD_ALT, Mod4: MOD_META }));
 
+/** Nothing names an input method, but `weston-keyboard` can be told by its map of modifiers. */
+const WESTON_KEYBOARD_MAP = 'Shift\0Control\0Mod1\0';
+
 /** A seat's `zwp_text_input_v1`, as Weston has it. The client activates it, and shows and hides the panel. */
 export class TextInputV1 implements TextInput {
   /** Weston offers the protocol with or without one, so this waits for its first word. */
-  hasInputMethod = false;
+  systemKeyboard: SystemKeyboard = 'none';
+  /**
+   * Its only deletion is Backspace, so that becomes the key. The range is of no use: Weston 14 counts it from the start
+   * of the text, not from the cursor, and no version allows for a selection.
+   */
+  #isWestonKeyboard = false;
   #sent: { readonly state: FieldState; readonly caret: Rect } | null = null;
   /** The field that the compositor took the input method from. It gets it back only when the user returns to it. */
   #lostField: object | null = null;
@@ -38,7 +47,7 @@ export class TextInputV1 implements TextInput {
   #isResetDue = false;
   /** The input method has changed its own copy of the text, so it gets ours even if that is the same. */
   #isTextDue = false;
-  #deleteBytes: readonly [number, number] = [0, 0];
+  #deleteBytes: readonly [number, number] | null = null;
   #preeditCursor: number | null = null;
   /** The `MOD_*` bit for each bit of a keysym's mask. */
   #modifierBits: number[] = [];
@@ -52,8 +61,9 @@ export class TextInputV1 implements TextInput {
     proxy.on('leave', () => this.#onLeave());
     proxy.on('language', () => this.#noteInputMethod());
     proxy.on('modifiersMap', (map) => {
-      const names = new TextDecoder().decode(map).split('\0');
-      this.#modifierBits = names.slice(0, 32).map((name) => MODIFIERS.get(name) ?? 0);
+      const names = new TextDecoder().decode(map);
+      this.#isWestonKeyboard = names === WESTON_KEYBOARD_MAP;
+      this.#modifierBits = names.split('\0', 32).map((name) => MODIFIERS.get(name) ?? 0);
       this.#noteInputMethod();
     });
     proxy.on('preeditCursor', (index) => void (this.#preeditCursor = index));
@@ -61,7 +71,8 @@ export class TextInputV1 implements TextInput {
       const bytes = this.#preeditCursor ?? Infinity;
       const cursor = bytes < 0 ? -1 : unitsInFirst(text, bytes);
       this.#preeditCursor = null;
-      this.#edit(serial, text ? { preedit: { text, cursorBegin: cursor, cursorEnd: cursor, fallback } } : {});
+      const preedit = { text, cursorBegin: cursor, cursorEnd: cursor, fallback, endsOnKey: true };
+      this.#edit(serial, text ? { preedit } : {});
     });
     proxy.on('deleteSurroundingText', (index, length) => {
       const touchesCaret = index <= 0 && index + length >= 0;
@@ -69,9 +80,10 @@ export class TextInputV1 implements TextInput {
     });
     proxy.on('commitString', (serial, commit) => {
       const deleteBytes = this.#deleteBytes;
-      this.#deleteBytes = [0, 0];
+      this.#deleteBytes = null;
       this.#isTextDue = true;
-      this.#edit(serial, { deleteBytes, commit });
+      if (!deleteBytes) this.#edit(serial, { commit });
+      else this.#edit(serial, this.#isWestonKeyboard ? { isBackspace: true, commit } : { deleteBytes, commit });
     });
     proxy.on('keysym', (_serial, time, keysym, state, mask) => {
       sink.key({ ...this.#strokeOf(keysym, mask), time }, state === WlKeyboardKeyState.Pressed);
@@ -84,7 +96,7 @@ export class TextInputV1 implements TextInput {
     if (use || state?.field !== this.#lostField) this.#lostField = null;
     const isPressed = use === 'tap' || use === 'click';
     // An input method that starts late, as at boot, is not told of a field that is active already.
-    const isRetry = isPressed && !this.hasInputMethod;
+    const isRetry = isPressed && this.systemKeyboard === 'none';
     if (this.#sent && (isRetry || this.#sent.state.surface !== state?.surface)) {
       this.#sent = null;
       proxy.hideInputPanel();
@@ -106,7 +118,10 @@ export class TextInputV1 implements TextInput {
     this.#isTextDue = false;
     const isTypeNew = old?.state.purpose !== state.purpose || old.state.isMultiline !== state.isMultiline;
     const isCaretNew = !old || !sameRect(old.caret, caret);
-    if (isTextNew) proxy.setSurroundingText(state.surrounding.text, state.surrounding.cursor, state.surrounding.anchor);
+    const { text, cursor, anchor } = state.surrounding;
+    // It sends no Backspace for a cursor at the very start, even with text selected from there.
+    const isTurned = this.#isWestonKeyboard && cursor === 0;
+    if (isTextNew) proxy.setSurroundingText(text, isTurned ? anchor : cursor, isTurned ? cursor : anchor);
     if (isTypeNew) proxy.setContentType(hintsOf(state), Purpose[PURPOSE_NAMES[state.purpose]]);
     if (isCaretNew) proxy.setCursorRectangle(caret.x, caret.y, caret.width, caret.height);
     if (isTextNew || isTypeNew || isCaretNew) proxy.commitState(++this.#serial >>> 0);
@@ -138,8 +153,9 @@ export class TextInputV1 implements TextInput {
   }
 
   #noteInputMethod(): void {
-    if (this.hasInputMethod) return;
-    this.hasInputMethod = true;
+    if (this.systemKeyboard === 'present') return;
+    this.systemKeyboard = 'present';
+    this.#isTextDue = true;
     this.sink.changed();
   }
 

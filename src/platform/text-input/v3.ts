@@ -1,3 +1,4 @@
+import type { Connection } from '../../../protocols/connection.js';
 import {
   ZwpTextInputV3ChangeCause as Cause,
   ZwpTextInputV3ContentPurpose as Purpose,
@@ -12,6 +13,7 @@ import {
   sameSurrounding,
   type FieldState,
   type FieldUse,
+  type SystemKeyboard,
   type TextEdit,
   type TextInput,
   type TextInputSink,
@@ -26,46 +28,78 @@ export class TextInputV3 implements TextInput {
   /** The commit that enabled the present field. A `done` from before it was meant for another. */
   #enabledAt = 0;
   #wasEdited = false;
+  /** What the field kept at a reset. GNOME commits some pre-edits itself as it hears of one, which would double them. */
+  #kept: { readonly text: string } | null = null;
+  readonly #keyboard: SystemKeyboard;
 
   constructor(
-    platform: Platform,
+    private readonly platform: Platform,
     private readonly proxy: ZwpTextInputV3,
     private readonly sink: TextInputSink,
   ) {
+    this.#keyboard = keyboardOf(platform.connection);
     proxy.on('enter', (wlSurface) => this.#moveTo(platform.surfaceOf(wlSurface)));
     proxy.on('leave', () => this.#moveTo(null));
-    proxy.on('commitString', (text) => this.#add({ commit: text ?? '' }));
-    proxy.on('deleteSurroundingText', (before, after) => this.#add({ deleteBytes: [before, after] }));
+    proxy.on('commitString', (text) => this.#add({ commit: text === this.#kept?.text ? '' : (text ?? '') }));
+    proxy.on('deleteSurroundingText', (before, after) => this.#add(this.#deletionOf(before, after)));
     proxy.on('preeditString', (text, begin, end) => {
       const toUnits = (bytes: number): number => (begin < 0 || end < 0 ? -1 : unitsInFirst(text ?? '', bytes));
       this.#add({
-        preedit: text ? { text, cursorBegin: toUnits(begin), cursorEnd: toUnits(end), fallback: '' } : undefined,
+        preedit: text ? { text, cursorBegin: toUnits(begin), cursorEnd: toUnits(end), fallback: text } : undefined,
       });
     });
     proxy.on('done', (serial) => this.#apply(serial));
   }
 
-  /** Compositors like sway enter a surface only while an input method runs; the others have one built in. */
-  get hasInputMethod(): boolean {
-    return this.#surface?.isDisposed === false;
+  /** See `TextInput`. */
+  get systemKeyboard(): SystemKeyboard {
+    return this.#keyboard === 'present' && !this.#entered ? 'none' : this.#keyboard;
+  }
+
+  get #entered(): Surface | null {
+    return this.#surface?.isDisposed ? null : this.#surface;
   }
 
   /** See `TextInput`. */
   sync(state: FieldState | null, use: FieldUse | null): void {
-    const { proxy } = this;
-    const surface = this.hasInputMethod ? this.#surface : null;
+    const surface = this.#entered;
     const cause = this.#wasEdited ? Cause.InputMethod : Cause.Other;
     this.#wasEdited = false;
     if (!surface || this.#sent?.state.field !== state?.field) this.#disable();
     if (!surface || !state) return;
 
     if (!this.#sent) this.#enabledAt = this.#commitCount + 1;
-    // Enabling again brings back an on-screen keyboard that the user put away, and clears all state.
-    const old = use === 'tap' ? null : this.#sent;
     const caret = state.caretIn(surface);
+    this.#send(state, caret, cause);
+    // Enabling again asks for the on-screen keyboard. GNOME shows none for the first time alone.
+    if ((use !== 'tap' && use !== 'click') || state.hasOwnKeyboard) return;
+    this.#sent = null;
+    this.#send(state, caret, cause);
+  }
+
+  /** See `TextInput`. The protocol's only way is to disable the field; the next `sync` enables it again. */
+  reset(text: string): void {
+    if (!this.#sent) return;
+    this.#disable();
+    const kept = (this.#kept = { text });
+    void this.platform.roundtrip().then(() => {
+      if (this.#kept === kept) this.#kept = null;
+    });
+  }
+
+  /** Lets go of the protocol object. */
+  dispose(): void {
+    this.proxy.dispose();
+  }
+
+  #send(state: FieldState, caret: Rect, cause: Cause): void {
+    const { proxy } = this;
+    const old = this.#sent;
     const isTextNew = !old || !sameSurrounding(old.state.surrounding, state.surrounding);
     const isTypeNew = old?.state.purpose !== state.purpose || old.state.isMultiline !== state.isMultiline;
-    const isCaretNew = !old || !sameRect(old.caret, caret);
+    // wlroots drops what an input method sends while news of ours is on its way, so a growing pre-edit is no news.
+    const isComposingOn = cause === Cause.InputMethod && old?.caret.y === caret.y;
+    const isCaretNew = isTextNew || !(isComposingOn || sameRect(old.caret, caret));
     if (!old) proxy.enable();
     if (isTextNew) {
       proxy.setSurroundingText(state.surrounding.text, state.surrounding.cursor, state.surrounding.anchor);
@@ -77,9 +111,11 @@ export class TextInputV3 implements TextInput {
     this.#sent = { state, caret };
   }
 
-  /** Lets go of the protocol object. */
-  dispose(): void {
-    this.proxy.dispose();
+  /** The protocol's lengths leave out the selection, but GNOME's Backspace gives just that, counted from the cursor. */
+  #deletionOf(before: number, after: number): TextEdit {
+    const { cursor = 0, anchor = 0 } = this.#sent?.state.surrounding ?? {};
+    const isSelection = cursor !== anchor && before * after === 0 && after - before === anchor - cursor;
+    return isSelection && this.#keyboard === 'onRequest' ? { isBackspace: true } : { deleteBytes: [before, after] };
   }
 
   #add(edit: TextEdit): void {
@@ -91,7 +127,7 @@ export class TextInputV3 implements TextInput {
     this.#pending = {};
     // A serial that merely lags is no reason to lose text, or to hold state back: no later `done` need come.
     if (!this.#sent || ((serial - this.#enabledAt) | 0) < 0) return;
-    this.#wasEdited ||= Boolean(edit.commit) || edit.deleteBytes !== undefined || edit.preedit !== undefined;
+    this.#wasEdited ||= Object.values(edit).some(Boolean);
     this.sink.edit(this.#sent.state.field, edit);
   }
 
@@ -115,4 +151,14 @@ export class TextInputV3 implements TextInput {
     this.proxy.commit();
     this.#commitCount++;
   }
+}
+
+/**
+ * What `enter` is worth. Compositors whose input methods are ordinary clients, like sway, send it only while one runs.
+ * GNOME and KWin always do.
+ */
+function keyboardOf({ globals }: Connection): SystemKeyboard {
+  const offers = (name: string): boolean => globals.some((each) => each.interface === name);
+  if (offers('zwp_input_method_manager_v2')) return 'present';
+  return offers('gtk_shell1') ? 'onRequest' : 'unknown';
 }

@@ -43,7 +43,7 @@ function showHelpTip(owner: WindowNode, text: string, anchor: Rect): void {
   popup.onDismissed = (): void => TipPopup.discard(node);
   node.onDestroy(
     runtime().input.keyboard.intercept(({ keyCode, isRepeat }, phase) => {
-      if (phase !== 'down') return false;
+      if (phase === 'up') return false;
       TipPopup.discard(node);
       return keyCode === WXK_ESCAPE && !isRepeat;
     }),
@@ -83,7 +83,7 @@ export class ContextHelp {
           return true;
         },
       }),
-      input.keyboard.intercept((stroke, phase) => phase === 'down' && !stroke.isRepeat && this.endContextHelp()),
+      input.keyboard.take((stroke, phase) => phase === 'down' && !stroke.isRepeat && this.endContextHelp()),
       treeSignals.withdrawn.on((node) => {
         if (owner ? node.contains(owner) : node.window.isTopLevel()) this.endContextHelp();
       }),

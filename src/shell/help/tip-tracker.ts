@@ -34,7 +34,7 @@ export class TipTracker {
     const { input, scheduler } = runtime;
     this.#stopListening = [
       input.interceptors.add({ intercept: (each) => this.#onInput(each) }),
-      input.keyboard.intercept((_stroke, phase) => phase === 'down' && this.#putAway()),
+      input.keyboard.intercept((_stroke, phase) => phase !== 'up' && this.#putAway()),
       scheduler.laidOut.on(() => void (this.#target && this.#follow())),
       tipsChanged.on(() => this.#follow()),
     ];

@@ -226,7 +226,7 @@ export class MenuSession implements MenuPopupListener {
     const { interceptors, keyboard } = runtime().input;
     this.#stopIntercepting = [
       interceptors.add(this.#pointer),
-      keyboard.intercept((stroke, phase) => {
+      keyboard.take((stroke, phase) => {
         if (phase === 'down') handleMenuKey(this, stroke);
         return phase !== 'up';
       }),
