@@ -224,6 +224,17 @@ describe('the on-screen keyboard on a desktop', () => {
     assert.equal((wx.Window.findFocus() as wx.TextCtrl).getValue(), 'hi');
   });
 
+  it('does not enlarge a floating dialog past the screen', async () => {
+    const { height } = wx.getDisplaySize();
+    const dialog = new wx.Dialog(null, { size: { width: 400, height: height - 50 } });
+    new wx.TextCtrl(dialog);
+    void dialog.showModal();
+    wx.setOnScreenKeyboard('always');
+    await shown();
+    await t.app.whenIdle();
+    assert.deepEqual(dialog.getSize(), { width: 400, height });
+  });
+
   it('leaves that dialog a size that it was given meanwhile', async () => {
     const { dialog } = await floatingPrompt();
     dialog.setSize(600, 500);

@@ -92,4 +92,12 @@ onDesktops('full screen on headless Weston', { only: ['weston-x11'] }, () => {
     }
     assert.deepEqual(events, [true, false, true, false]);
   });
+
+  it('fills the output when a shown frame becomes a kiosk', async () => {
+    const { frame, panel } = showPanel();
+    panel.setOwnBackgroundColour('#00ff00');
+    await t.app.whenIdle();
+    frame.setKiosk(true);
+    assert.deepEqual((await t.shot()).boundsOf('#00ff00'), { x: 0, y: 0, ...SCREEN });
+  });
 });
