@@ -57,7 +57,7 @@ export function hasInputMethod(): boolean {
 
 /** Types what is being composed into its field, and has the input method start afresh. Runs the program's handlers. */
 export function endComposition(): void {
-  currentBridge()?.interrupted();
+  currentBridge()?.end(true);
 }
 
 /** Joins the focused text client to the compositor's input methods. Call it once for each connection. */
@@ -102,7 +102,7 @@ class InputMethodBridge implements TextInputSink {
     ];
     platform.connection.on('close', () => {
       for (const stop of stops) stop();
-      guarded(() => this.#keepPreedit());
+      this.#clearPreedit();
     });
   }
 
@@ -151,9 +151,18 @@ class InputMethodBridge implements TextInputSink {
   }
 
   interrupted(): void {
-    if (!this.#composing) return;
-    for (const input of this.#inputs.values()) input.reset(this.#composing.preedit.fallback);
-    this.#keepPreedit();
+    this.end(this.#composing?.preedit.isHeldWord ?? false);
+  }
+
+  end(isKept: boolean): void {
+    const composing = this.#composing;
+    if (!composing) return;
+    const text = composing.preedit.fallback;
+    for (const input of this.#inputs.values()) input.reset(text);
+    this.#clearPreedit();
+    if (isKept && !composing.node.isDying) {
+      sendCharacters(composing.node, { keyCode: WXK_NONE, modifiers: MOD_NONE, text });
+    }
     this.#clientChanged();
   }
 
@@ -172,16 +181,10 @@ class InputMethodBridge implements TextInputSink {
     if (composing && !composing.node.isDying) composing.client.setPreedit('', 0, 0);
   }
 
-  #keepPreedit(): void {
-    const composing = this.#composing;
-    this.#clearPreedit();
-    if (!composing || composing.node.isDying) return;
-    sendCharacters(composing.node, { keyCode: WXK_NONE, modifiers: MOD_NONE, text: composing.preedit.fallback });
-  }
-
-  /** A press on OK must find in the field all that the user sees there. */
+  /** A press in the field moves the caret away from the composition, and one on OK must find a held word there. */
   #onPointer({ kind, spot, finger }: InterceptedInput): false {
-    if (kind === 'down') this.interrupted();
+    const composing = kind === 'down' ? this.#composing : null;
+    if (composing && (composing.preedit.isHeldWord || hitAt(spot)?.node === composing.node)) this.end(true);
     if (kind === 'up' && !this.#composing) {
       this.#use = { kind: finger === null ? 'click' : 'tap', node: hitAt(spot)?.node };
       if (focusedTextClient()) this.changed();
@@ -192,7 +195,7 @@ class InputMethodBridge implements TextInputSink {
   #onKey({ keyCode, scanCode }: KeyStroke): false {
     if (scanCode !== undefined) this.#typedAt = performance.now();
     if (this.#isSendingKey || modifierOf(keyCode)) return false;
-    if (this.#composing?.preedit.endsOnKey) this.interrupted();
+    if (this.#composing?.preedit.isHeldWord) this.interrupted();
     this.#use ??= { kind: 'key' };
     return false;
   }
@@ -201,7 +204,7 @@ class InputMethodBridge implements TextInputSink {
     if (this.runtime.platform.congestion.holds(this.#resume)) return;
     const use = this.#use;
     this.#use = null;
-    if (this.#composing && !this.#fieldState()) this.interrupted();
+    if (this.#composing && !this.#fieldState()) this.end(true);
     const state = this.#inputs.size > 0 ? this.#fieldState() : null;
     const isUsed = use && (use.kind === 'key' || use.node === state?.field);
     for (const input of this.#inputs.values()) input.sync(state, isUsed ? use.kind : null);

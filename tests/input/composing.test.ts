@@ -137,37 +137,40 @@ onDesktops('fcitx5', { only: IS_DESKTOP_RUN ? ['sway', 'kwin'] : [] }, (kind) =>
     await choose('你好');
   });
 
-  it('ends a composition at a click, and keeps its text once', async () => {
+  it('ends a composition at a click, and types it if that is in the field', async () => {
     await compose();
     await click(t, form.field);
     await until(() => [form.field.getValue(), preeditOf(form.field)], ['ni hao', '']);
     await ready();
     await compose();
     await click(t, form.button);
-    await until(() => form.log, ['send ni haoni hao']);
+    // KWin commits the text itself, before it passes a press on.
+    await until(() => form.log, [kind === 'kwin' ? 'send ni haoni hao' : 'send ni hao']);
+    assert.equal(preeditOf(form.field), '');
   });
 
-  it('ends it before the field hears that the focus has gone, or turns read-only', async () => {
+  it('drops it as the focus leaves, and types it as the field turns read-only', async () => {
     const { field, other, log } = form;
-    field.bind(wx.EVT_KILL_FOCUS, (event) => (log.push(field.getValue()), event.skip()));
+    field.bind(wx.EVT_KILL_FOCUS, (event) => (log.push(field.getValue() + preeditOf(field)), event.skip()));
     await compose();
     other.setFocus();
-    assert.deepEqual(log, ['ni hao']);
+    assert.deepEqual(log, ['']);
     await ready();
     await compose();
     other.setEditable(false);
     await t.app.whenIdle();
-    assert.deepEqual([field.getValue(), other.getValue(), preeditOf(other)], ['ni hao', 'ni hao', '']);
+    assert.deepEqual([field.getValue(), other.getValue(), preeditOf(other)], ['', 'ni hao', '']);
   });
 
-  it('keeps its text when another window takes the keyboard', async () => {
+  it('ends it when another window takes the keyboard', async () => {
     await compose();
     const second = new wx.Frame(form.frame);
     form.frame.showFullScreen(false);
     second.show();
     await waitFor(() => second.isActive());
     await t.app.whenIdle();
-    assert.deepEqual([form.field.getValue(), preeditOf(form.field)], ['ni hao', '']);
+    // KWin commits the text itself, before it takes the keyboard away.
+    assert.deepEqual([form.field.getValue(), preeditOf(form.field)], [kind === 'kwin' ? 'ni hao' : '', '']);
   });
 
   it('goes on in view while the program changes the field', async () => {
@@ -197,15 +200,15 @@ onDesktops("GNOME's input method", { only: ['gnome'] }, (kind) => {
     await until(() => preeditOf(field), '한');
   }
 
-  it('types an unfinished text once, and in its own field', async () => {
+  it('types an unfinished text at most once, and in no other field', async () => {
     const { field, other } = await showForm(t);
     await compose(field);
     other.setFocus();
     await compose(other);
-    await click(t, field);
-    await waitFor(() => field.hasFocus());
+    await click(t, other);
+    await until(() => preeditOf(other), '');
     await t.app.whenIdle();
-    assert.deepEqual([field.getValue(), other.getValue()], ['한', '한']);
+    assert.deepEqual([field.getValue(), other.getValue()], ['', '한']);
   });
 
   it("deletes no more than the selection for its keyboard's Backspace", async () => {

@@ -127,7 +127,7 @@ onDesktops('text-input v3, with an input method', { only: ['sway'] }, (kind) => 
     assert.equal(state.text![1], Buffer.byteLength(state.text![0] as string));
   });
 
-  it('follows the focus, keeps the pre-edit as text, and hides a password', async () => {
+  it('follows the focus, drops the pre-edit, and hides a password', async () => {
     const { panel } = showPanel();
     const one = field(panel, 10);
     const secret = field(panel, 50, { value: 'hunter2', style: wx.TE_PASSWORD });
@@ -141,7 +141,7 @@ onDesktops('text-input v3, with an input method', { only: ['sway'] }, (kind) => 
     method.commitString('late');
     method.commit(doneCount);
     await focus(secret.control);
-    assert.deepEqual([one.preedit[0], one.control.getValue(), secret.control.getValue()], ['', 'か', 'hunter2']);
+    assert.deepEqual([one.preedit[0], one.control.getValue(), secret.control.getValue()], ['', '', 'hunter2']);
     assert.deepEqual([state.text![0], state.type], ['********', [0xc0, 8]]);
     await focus(age.control);
     assert.deepEqual(state.type, [0, 2]);

@@ -26,8 +26,8 @@ export interface Preedit {
   readonly cursorEnd: number;
   /** What to keep of it if composing is cut short. */
   readonly fallback: string;
-  /** The input method does not see the keys of other keyboards, so one of those cuts composing short. */
-  readonly endsOnKey?: boolean;
+  /** It is finished text that a keyboard holds back: any other key or press ends it, and it outlasts the focus. */
+  readonly isHeldWord?: boolean;
 }
 
 /** One step of an input method's work, to be applied in the order of these members. */
@@ -69,8 +69,8 @@ export interface TextInput {
   readonly systemKeyboard: SystemKeyboard;
   /** Sends what changed. Null means that no field has the focus. */
   sync(state: FieldState | null, use: FieldUse | null): void;
-  /** Tells the input method that its pre-edit has been ended for it, and what the field has kept of that. */
-  reset(kept: string): void;
+  /** Tells the input method that its pre-edit has been ended for it, and what its text was. */
+  reset(text: string): void;
   dispose(): void;
 }
 

@@ -71,7 +71,7 @@ export class TextInputV1 implements TextInput {
       const bytes = this.#preeditCursor ?? Infinity;
       const cursor = bytes < 0 ? -1 : unitsInFirst(text, bytes);
       this.#preeditCursor = null;
-      const preedit = { text, cursorBegin: cursor, cursorEnd: cursor, fallback, endsOnKey: true };
+      const preedit = { text, cursorBegin: cursor, cursorEnd: cursor, fallback, isHeldWord: true };
       this.#edit(serial, text ? { preedit } : {});
     });
     proxy.on('deleteSurroundingText', (index, length) => {

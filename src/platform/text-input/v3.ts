@@ -28,7 +28,7 @@ export class TextInputV3 implements TextInput {
   /** The commit that enabled the present field. A `done` from before it was meant for another. */
   #enabledAt = 0;
   #wasEdited = false;
-  /** What the field kept at a reset. GNOME commits some pre-edits itself as it hears of one, which would double them. */
+  /** The pre-edit at a reset. GNOME commits some itself as it hears of one, twice or into the next field. */
   #kept: { readonly text: string } | null = null;
   readonly #keyboard: SystemKeyboard;
 
