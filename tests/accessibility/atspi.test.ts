@@ -253,10 +253,12 @@ describe('the AT-SPI bridge', () => {
     key('', 23, 0xff09, wx.WXK_TAB);
     key('s', 39);
     await waitFor(() => password.getValue() === 's');
-    await waitFor(async () => (await python('releases')).length > 0);
-    assert.deepEqual(await python('list(set(releases))'), [23]);
-
     field.setFocus();
+    key('b', 56);
+    await waitFor(async () => (await python('releases')).includes(56));
+    // An A may still have been on its way.
+    assert.deepEqual(await python('sorted(set(releases) - {38})'), [23, 56]);
+
     keyboard.keyDown(stroke(69));
     await holds(69);
     const bus = await desktop.pidOf('org.freedesktop.DBus');
