@@ -12,6 +12,9 @@ const NAMES: Readonly<Record<string, readonly [fedora: string, arch: string]>> =
   'fonts-noto-color-emoji': ['google-noto-color-emoji-fonts', 'noto-fonts-emoji'],
   xvfb: ['xorg-x11-server-Xvfb', 'xorg-server-xvfb'],
   'x11-xkb-utils': ['setxkbmap', 'xorg-setxkbmap'],
+  'dbus-daemon': ['dbus-daemon', 'dbus'],
+  'kwin-wayland kwin-style-breeze breeze-cursor-theme': ['kwin plasma-breeze breeze-cursor-theme', 'kwin breeze'],
+  'libkscreen-bin qt6-wayland': ['libkscreen qt6-qtwayland', 'libkscreen qt6-wayland'],
 };
 
 /** The commands that install a package, one for each family of distributions. */

@@ -5,6 +5,7 @@ import type { Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
+import { installCommands } from '../../ffi/packages.js';
 import { waitFor } from './wait.js';
 
 /** An executable, and the Debian package that holds it. */
@@ -249,6 +250,6 @@ function tail(path: string): string {
 
 function explain({ command, debianPackage }: Program, cause: unknown): Error {
   const { code, message } = cause as NodeJS.ErrnoException;
-  const missing = `${command} is not on the PATH. Install it with: sudo apt-get install ${debianPackage}`;
+  const missing = `${command} is not on the PATH. Run ${installCommands(debianPackage)}.`;
   return new Error(code === 'ENOENT' ? missing : `${command} failed: ${message}`, { cause });
 }
