@@ -1,6 +1,6 @@
 import { XdgToplevelResizeEdge as Edge } from '../../protocols/generated/xdg-shell.js';
 import { insetRect, offsetRect, ORIGIN, rectOfSize, sameRect, sameSize, uniformInsets } from '../../render/geometry.js';
-import type { Point, Rect, Size } from '../../render/geometry.js';
+import type { Insets, Point, Rect, Size } from '../../render/geometry.js';
 import { Region } from '../../render/region.js';
 import { activateRoot, realTopLevelOf, updateFocus } from '../input/activation.js';
 import { focusChanged, focusState } from '../input/focus-state.js';
@@ -9,6 +9,7 @@ import { clearOfKeyboard } from '../kiosk/keyboard/room.js';
 import { subcompositorOf, Subsurface } from '../platform/subsurface.js';
 import type { Surface } from '../platform/surface.js';
 import { theme } from '../theme/theme.js';
+import { alignedMargins } from '../window/aligned-margins.js';
 import type { Host } from '../window/host.js';
 import { isOnShow, owningTopLevel } from '../window/modality.js';
 import type { WindowNode } from '../window/node.js';
@@ -84,9 +85,17 @@ export class DialogHost extends ToplevelHost implements Stackable {
     return { x: this.root.rect.x, y: this.root.rect.y };
   }
 
+  override get margins(): Insets {
+    const base = this.#attachment?.base;
+    if (!base) return super.margins;
+    const { left, top, right, bottom } = base.margins;
+    const bounds = { width: left + base.root.rect.width + right, height: top + base.root.rect.height + bottom };
+    return alignedMargins(offsetRect(this.root.rect, left, top), super.margins, this.scale, bounds);
+  }
+
   /** See `Stackable`. */
   get inputArea(): Rect {
-    return insetRect(this.root.rect, uniformInsets(this.isResizable && this.margins.left > 0 ? -GRIP_WIDTH : 0));
+    return insetRect(this.root.rect, uniformInsets(this.isResizable && super.margins.left > 0 ? -GRIP_WIDTH : 0));
   }
 
   /** Chooses the placement afresh, unless the dialog is attached already, and places it. Returns `isAttached`. */

@@ -1,8 +1,8 @@
-import { NO_INSETS, offsetRect, sameRect, type Insets, type Rect } from '../../render/geometry.js';
+import { NO_INSETS, offsetRect, sameInsets, sameRect, type Insets, type Rect } from '../../render/geometry.js';
 import { AllocationError, type PixelBuffer } from '../../render/pixel-buffer.js';
-import { TIE } from '../../render/pixel-grid.js';
 import { Region } from '../../render/region.js';
 import type { OpenFrame, Surface } from '../platform/surface.js';
+import { alignedMargins } from './aligned-margins.js';
 import { Damage, sourceOf, wholeBuffer, type BufferGeometry, type FrameDamage } from './damage.js';
 import { applyRootLook } from './effects-look.js';
 import { frozenRects } from './invalidation.js';
@@ -16,9 +16,6 @@ const MAX_PAINTED_RECTS = 32;
 const FIRST_RETRY = 50;
 const SLOWEST_RETRY = 2000;
 
-/** The most logical pixels that are added to a surface's side to make it whole device pixels. */
-const MAX_PADDING = 24;
-
 /** The roots whose failure to get a buffer has been reported. */
 const warnedOf = new WeakSet<WindowNode>();
 
@@ -26,8 +23,6 @@ const warnedOf = new WeakSet<WindowNode>();
 export interface FrameStyle {
   /** Room around the window in its surface. `NO_INSETS` itself, for a plain rectangle. */
   readonly margins: Insets;
-  /** What the surface hangs on, if anything. */
-  readonly anchor: object | null;
   /** Draws what is not a window's, such as a shadow, after the windows. Damaged margins come cleared. */
   finishFrame?(pixels: PixelBuffer, geometry: BufferGeometry, damage: FrameDamage): void;
   /** Asks for a frame in which everything is painted. */
@@ -72,9 +67,10 @@ export class FrameBuilder {
 
   /** Paints the damage, if a buffer is free. */
   paint(): void {
+    const geometry = this.#currentGeometry();
+    if (this.geometry && !sameInsets(geometry.margins, this.geometry.margins)) this.damage.addWhole();
     if (this.damage.isEmpty) return;
     if (this.root.transition || this.#retryDelay > 0) this.damage.addWhole();
-    const geometry = this.#currentGeometry();
     let damage = this.damage.resolve(geometry, frozenRects(this.root));
     let moved = Region.EMPTY;
     for (const move of damage.moves) moved = moved.union(offsetRect(sourceOf(move), move.dx, move.dy));
@@ -128,11 +124,8 @@ export class FrameBuilder {
     const { scale } = this.surface;
     const { width, height } = this.root.rect;
     let { margins } = this.style;
-    if (!Number.isInteger(scale) && (margins !== NO_INSETS || this.style.anchor)) {
-      const right = paddingFor(margins.left + width + margins.right, scale);
-      const bottom = paddingFor(margins.top + height + margins.bottom, scale);
-      if (right + bottom > 0) margins = { ...margins, right: margins.right + right, bottom: margins.bottom + bottom };
-    }
+    if (margins !== NO_INSETS)
+      margins = alignedMargins({ x: margins.left, y: margins.top, width, height }, margins, scale);
     const size = { width: width + margins.left + margins.right, height: height + margins.top + margins.bottom };
     return { scale, margins, size };
   }
@@ -160,17 +153,6 @@ export class FrameBuilder {
       this.style.repaintAll();
     }, this.#retryDelay).unref();
   }
-}
-
-/**
- * The clear logical pixels that make a side a whole number of device pixels. Compositors differ on how they round
- * any other side, some by where the surface lies, and blur a buffer that is a pixel off.
- */
-function paddingFor(side: number, scale: number): number {
-  for (let padding = 0; padding < MAX_PADDING; padding++) {
-    if (((side + padding) * scale + TIE) % 1 < 2 * TIE) return padding;
-  }
-  return 0;
 }
 
 /** The root's rectangle within its surface. */

@@ -85,7 +85,7 @@ export abstract class Host implements FrameSource, FrameStyle, SurfaceListener {
     return DefaultSize;
   }
 
-  /** Room around the window in its surface. Call `repaintAll` when it changes. */
+  /** Room around the window in its surface. Ask for a frame when it changes. */
   get margins(): Insets {
     return NO_INSETS;
   }

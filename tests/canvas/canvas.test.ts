@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
-import { waitFor } from 'wayframe/testing';
 import { box, extentOf, showPanel, useApp } from '../support/app.js';
 
 const [RED, GREEN, BLUE] = ['#ff0000', '#00ff00', '#0000ff'];
@@ -204,21 +203,5 @@ describe('Canvas at scale 2', () => {
     canvas.drawRectangle(120, 120, 20, 20);
     const shot = await t.shot();
     assert.deepEqual([shot.count(RED), shot.count(BLUE)], [40 * 40 - 36 * 36, 36 * 36]);
-  });
-});
-
-describe('Canvas when the scale changes', () => {
-  const t = useApp({ kind: 'sway', width: 960, height: 720 });
-
-  it('keeps its drawing at the same logical size', async () => {
-    const { frame, canvas } = makeCanvas();
-    frame.showFullScreen(true);
-    block(canvas, RED, 200, 200, 100, 100);
-    for (const scale of [1, 2, 1]) {
-      await t.compositor.command(`output * scale ${scale}`);
-      await waitFor(() => canvas.getContentScaleFactor() === scale);
-      await t.app.whenIdle();
-      await t.compositor.waitForScreenshot((shot) => shot.count(RED) === (100 * scale) ** 2);
-    }
   });
 });

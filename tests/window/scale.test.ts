@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
-import { waitFor, type Screenshot } from 'wayframe/testing';
+import type { Screenshot } from 'wayframe/testing';
 import { SurfaceScale } from '../../src/platform/surface-scale.js';
 import { extentOf, showPanel, useApp } from '../support/app.js';
+import { onDesktops } from '../support/desktops.js';
 
 const [RED, BLUE] = ['#ff0000', '#0000ff'];
 
@@ -22,8 +23,9 @@ function stripe(window: wx.Window) {
 const isSharpAt = (scale: number) => (shot: Screenshot) =>
   shot.count(RED) === 2000 * scale * scale && shot.count(BLUE) === shot.count(RED);
 
-describe('at scale 2', () => {
-  const t = useApp({ width: 400, height: 300, scale: 2 });
+// sharp.test.ts covers the compositors whose scale can change.
+onDesktops('at scale 2', { only: ['weston-x11'] }, (kind) => {
+  const t = useApp({ kind, width: 400, height: 300, scale: 2 });
 
   it('a window keeps its logical size, and is sharp from its first frame', async () => {
     const { frame, panel } = showPanel(200, 100);
@@ -33,24 +35,6 @@ describe('at scale 2', () => {
     assert.ok(isSharpAt(2)(shot));
     assert.deepEqual(panel.getSize(), { width: 200, height: 100 });
     assert.deepEqual(extentOf(shot, RED), { width: 199, height: 80 });
-  });
-});
-
-describe('when the scale changes', () => {
-  const t = useApp({ kind: 'sway', width: 960, height: 720 });
-
-  it('windows hear of it and stay sharp, at a fractional scale too', async () => {
-    const { frame, panel } = showPanel();
-    frame.showFullScreen(true);
-    stripe(panel);
-    const heard: number[] = [];
-    panel.bind(wx.EVT_DPI_CHANGED, (event) => heard.push(event.newScale));
-    await t.compositor.waitForScreenshot(isSharpAt(1));
-    for (const scale of [2, 1.5, 1.25, 1]) {
-      await t.compositor.command(`output * scale ${scale}`);
-      await waitFor(() => heard.at(-1) === scale && frame.getSize().width === 960 / scale);
-      await t.compositor.waitForScreenshot((shot) => shot.count(RED) + shot.count(BLUE) === 4000 * scale * scale);
-    }
   });
 });
 

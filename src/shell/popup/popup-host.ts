@@ -19,6 +19,7 @@ import { Popup, unconstrainedOrigin, type PopupPlacement } from '../../platform/
 import { needsScreenProbe, ScreenProbe } from '../../platform/screen-probe.js';
 import type { SeatSerial } from '../../platform/seat/seats.js';
 import type { Surface } from '../../platform/surface.js';
+import { alignedMargins } from '../../window/aligned-margins.js';
 import type { BufferGeometry, FrameDamage } from '../../window/damage.js';
 import { Host } from '../../window/host.js';
 import type { WindowNode } from '../../window/node.js';
@@ -94,7 +95,11 @@ export class PopupHost extends Host implements Transient {
   }
 
   override get margins(): Insets {
-    return this.isDecorated ? POPUP_MARGINS : NO_INSETS;
+    const margins = this.isDecorated ? POPUP_MARGINS : NO_INSETS;
+    if (!this.#granted) return margins;
+    const { base, rect } = this.#granted;
+    const { left, top } = base.margins;
+    return alignedMargins({ ...this.root.rect, x: left + rect.x, y: top + rect.y }, margins, this.scale);
   }
 
   /** Whether the compositor was asked to send all input here. */
