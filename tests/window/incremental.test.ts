@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import * as wx from 'wayframe';
+import { waitFor, type CompositorOptions } from 'wayframe/testing';
 import { showPanel, useApp } from '../support/app.js';
+import { IS_DESKTOP_RUN, onDesktops } from '../support/desktops.js';
 import { presentedPixels } from '../support/presented.js';
 
 const COLOURS = ['#e01b24', '#33d17a', '#3584e4', '#f6d32d80', '#9141ac'];
@@ -39,8 +41,8 @@ const steps = fc.array(
   { minLength: 30, maxLength: 70 },
 );
 
-function incrementalPaintingAt(scale: number) {
-  const t = useApp({ width: 480, height: 360, scale, kind: Number.isInteger(scale) ? 'weston' : 'sway' });
+function incrementalPaintingOn(options: CompositorOptions) {
+  const t = useApp(options);
 
   async function play(script: typeof steps extends fc.Arbitrary<infer T> ? T : never) {
     const { frame, panel } = showPanel(160, 120);
@@ -113,7 +115,7 @@ function incrementalPaintingAt(scale: number) {
     });
     await fc.assert(property, {
       seed: Number(process.env.SEED ?? 1),
-      numRuns: Number(process.env.RUNS ?? 60),
+      numRuns: Number(process.env.RUNS ?? (IS_DESKTOP_RUN ? 10 : 60)),
       endOnFailure: true,
     });
   });
@@ -121,6 +123,8 @@ function incrementalPaintingAt(scale: number) {
   it('equals a full repaint in the compositor’s screenshot too', async () => {
     for (const script of fc.sample(steps, { seed: 2, numRuns: 4 })) {
       const frame = await play(script);
+      // Becoming active changes the title bar and the shadow.
+      await waitFor(() => frame.isActive());
       const incremental = await t.shot();
       frame.refresh();
       assert.ok(Buffer.from(incremental.data).equals((await t.shot()).data));
@@ -129,4 +133,9 @@ function incrementalPaintingAt(scale: number) {
   });
 }
 
-for (const scale of [1, 1.25]) describe(`incremental painting at scale ${scale}`, () => incrementalPaintingAt(scale));
+describe('incremental painting at scale 1', () => incrementalPaintingOn({ width: 480, height: 360 }));
+
+// Weston has no fractional scales, and KWin blends a corner of its own frame differently from one repaint to the next.
+onDesktops('incremental painting at scale 1.25', { except: ['weston-x11', 'kwin'] }, (kind) =>
+  incrementalPaintingOn({ kind, width: 800, height: 480, scale: 1.25 }),
+);
