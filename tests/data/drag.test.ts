@@ -40,7 +40,9 @@ onDesktops('drag and drop', (kind) => {
     red.bind(wx.EVT_LEFT_UP, () => void log.push('up'));
     red.bind(wx.EVT_MOUSE_PRESS_CANCELLED, () => void log.push('cancelled'));
     await t.app.whenIdle();
-    const [from, to] = [await centreOf('#ff0000'), await centreOf('#0000ff')];
+    // A tiled window moves as its neighbour appears, so the first box is looked for last.
+    const to = await centreOf('#0000ff');
+    const from = await centreOf('#ff0000');
     const { input } = t.compositor;
     await input.move(from.x, from.y);
     await input.down();

@@ -35,7 +35,12 @@ describe('keyboard at the seat boundary', () => {
     wire = Object.assign(new EventEmitter(), { dispose() {} });
     surface = { isDisposed: false };
     strokes = [];
-    const seat = { wlSeat: { getKeyboard: () => wire }, platform: { surfaceOf: () => surface }, noteSerial() {} };
+    const seat = {
+      wlSeat: { getKeyboard: () => wire },
+      platform: { surfaceOf: () => surface },
+      serials: {},
+      noteSerial() {},
+    };
     const ignore = () => {};
     keyboard = new Keyboard(seat as never, {
       ...{ attach: ignore, detach: ignore, enter: ignore, leave: ignore },

@@ -28,7 +28,8 @@ const mappings = () =>
 
 describe('Swapchain', () => {
   let compositor;
-  before(async () => ([compositor] = await Promise.all([startCompositor(), loadSkia()])));
+  // With no seat, Weston 14 moves a small full-screen window, and takes the black from behind it.
+  before(async () => ([compositor] = await Promise.all([startCompositor({ kind: 'weston-x11' }), loadSkia()])));
   after(() => compositor.stop());
 
   it('swizzles for a compositor that has only the required formats', () => {

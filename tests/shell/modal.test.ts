@@ -48,9 +48,12 @@ onDesktops('a modal window, with real input', (desktop) => {
 
       if (kind === 'makeModal') dialog.makeModal(false);
       else dialog.endModal(0);
-      await t.app.whenIdle();
-      await input.click();
-      await waitFor(() => log.includes('up'));
+      // sway passes on no click while it rearranges windows.
+      await waitFor(async () => {
+        await t.app.whenIdle();
+        if (log.includes('up')) return true;
+        await input.click();
+      });
       // Weston gives the keyboard to a window's child for as long as that shows.
       if (desktop === 'weston-x11') dialog.hide();
       await waitFor(() => frame.isActive());
