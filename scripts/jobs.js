@@ -9,7 +9,7 @@ import { ROOT } from './setup.js';
 
 const MOST_AT_ONCE = 8;
 const FILES_PER_BATCH = 12;
-const TIME_LIMIT_SECONDS = 360;
+const TIME_LIMIT_SECONDS = 600;
 
 /** What .mocharc.json says, but for tsx. */
 const WITHOUT_LOADER = ['--no-config', '--require=./scripts/mocha-setup.js'];

@@ -22,12 +22,15 @@ if (!isInTree) {
 }
 
 const files = testFiles(positionals).filter((file) => /\bonDesktops\(/.test(readFileSync(join(ROOT, file), 'utf8')));
-await runJobs(
-  kinds.flatMap((kind) =>
+// These depend on the versions of at-spi2-core and of the protocols, whatever the compositor.
+const onDebian13 = process.argv.length > 2 ? [] : ['tests/accessibility/atspi.test.ts', 'tests/scanner/corpus.test.ts'];
+await runJobs([
+  ...mochaJobs(onDebian13),
+  ...kinds.flatMap((kind) =>
     mochaJobs(files, {
       label: kind,
       variables: { WAYFRAME_DESKTOPS: kind },
       flags: ['--timeout=90000', `--grep=^(?=.*\\[${kind}\\]).*(${values.grep})`],
     }),
   ),
-);
+]);
