@@ -36,8 +36,9 @@ export const TEST = [
   'at-spi2-core',
   'python3-pyatspi',
   'python3-dbus',
-  // To make image files.
+  // To make image files, and X11's colour names.
   'imagemagick',
+  'x11-common',
   // To read PDF and SVG files back.
   'poppler-utils',
   'librsvg2-bin',

@@ -5,15 +5,23 @@ import { checkFileSize, checkSize } from './limits.js';
 import { StoredPicture } from './stored-picture.js';
 import { readXpm, xpmStrings } from './xpm.js';
 
-/** Decodes an image file into sRGB, upright. An error's message gives the cause, for the caller to name the file. */
+function decodeText(file: Buffer): StoredPicture {
+  // Comments may come before the mark, such as a licence.
+  const start = file.toString('latin1', 0, 1 << 16).search(/\/\*\s*XPM\s*\*\//);
+  if (start >= 0) return readXpm(xpmStrings(file.toString('latin1', start)));
+  throw new Error(file.length ? 'it is not a PNG, JPEG, WebP, GIF, BMP, ICO or XPM image' : 'it is empty');
+}
+
+/** Decodes an image file, upright. An error's message gives the cause, for the caller to name the file. */
 export function decodeImage(bytes: Uint8Array): StoredPicture {
   checkFileSize(bytes.length);
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (/^\s*\/\*\s*XPM\s*\*\//.test(file.toString('latin1', 0, 64))) return readXpm(xpmStrings(file.toString('latin1')));
-  const { format, isOpaque } = inspect(file);
+  const header = inspect(file);
+  if (!header) return decodeText(file);
+  const { format, isOpaque, plain } = header;
   const corrupt = `the ${format} data is corrupt`;
   const kit = skia();
-  const image = kit.MakeImageFromEncoded(bytes);
+  const image = kit.MakeImageFromEncoded(plain);
   if (!image) throw new Error(corrupt);
   try {
     const size = checkSize(`the ${format} image`, { width: image.width(), height: image.height() });

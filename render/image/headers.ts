@@ -1,22 +1,29 @@
 import { createRequire } from 'node:module';
 import type * as Zlib from 'node:zlib';
 import type { Size } from '../geometry.js';
+import { Damage, need } from './damage.js';
+import { endOfScans, type Segment } from './jpeg-scans.js';
 import { checkSize } from './limits.js';
 
-/** What an encoded image says of itself. */
-export interface Header {
-  readonly format: string;
+interface Findings {
   /** True if a complete decoding has no transparent pixel. */
   readonly isOpaque: boolean;
+  /** The file to decode. It has no gamma or colour profile, which Skia would apply: a mask needs the stored values. */
+  readonly plain: Buffer;
 }
 
-type Inspect = (file: Buffer, checkPixels: (size: Size) => void) => boolean;
+/** What an encoded image says of itself. */
+export interface Header extends Findings {
+  readonly format: string;
+}
 
-/** Thrown by the inspectors, and given its format's name by `inspect`. */
-class Damage extends Error {}
+type Inspect = (file: Buffer, checkPixels: (size: Size) => void) => Findings;
+type Span = readonly [start: number, end: number];
 
-function need(file: Buffer, length: number): void {
-  if (length > file.length) throw new Damage('truncated');
+function without(file: Buffer, spans: readonly Span[]): Buffer {
+  if (spans.length === 0) return file;
+  const kept = spans.map(([, end], index) => file.subarray(end, spans[index + 1]?.[0]));
+  return Buffer.concat([file.subarray(0, spans[0]?.[0]), ...kept]);
 }
 
 const png: Inspect = (file, checkPixels) => {
@@ -25,12 +32,14 @@ const png: Inspect = (file, checkPixels) => {
   checkPixels({ width: file.readUInt32BE(16), height: file.readUInt32BE(20) });
   const { crc32 } = createRequire(import.meta.url)('node:zlib') as typeof Zlib;
   let isOpaque = (file.readUInt8(25) & 4) === 0;
+  const colourChunks: Span[] = [];
   for (let at = 8; ;) {
     need(file, at + 12);
     const end = at + 8 + file.readUInt32BE(at);
     need(file, end + 4);
     const type = file.toString('latin1', at + 4, at + 8);
-    if (type === 'IEND') return isOpaque;
+    if (type === 'IEND') return { isOpaque, plain: without(file, colourChunks) };
+    if (/^(gAMA|cHRM|iCCP|cICP)$/.test(type)) colourChunks.push([at, end + 4]);
     if (type === 'tRNS') isOpaque = false;
     if (/^(IHDR|PLTE|IDAT)$/.test(type) && crc32(file.subarray(at + 4, end)) !== file.readUInt32BE(end)) {
       throw new Damage(`corrupt (the checksum of its ${type} chunk is wrong)`);
@@ -40,11 +49,11 @@ const png: Inspect = (file, checkPixels) => {
 };
 
 const jpeg: Inspect = (file, checkPixels) => {
-  for (let at = 2; ;) {
-    at = file.indexOf(0xff, at);
-    need(file, at < 0 ? Infinity : at + 2);
-    const marker = file.readUInt8(++at);
-    if (marker === 0xd9) return true;
+  const segments: Segment[] = [];
+  const profile: Span[] = [];
+  for (let at = 2; (at = file.indexOf(0xff, at) + 1) > 0 && at < file.length;) {
+    const marker = file.readUInt8(at);
+    if (marker === 0xd9) return { isOpaque: true, plain: without(file, profile) };
     // Stuffed bytes, padding and restart markers have no length.
     if (marker <= 1 || marker === 0xff || (marker >= 0xd0 && marker <= 0xd8)) continue;
     need(file, at + 3);
@@ -52,8 +61,15 @@ const jpeg: Inspect = (file, checkPixels) => {
       need(file, at + 8);
       checkPixels({ width: file.readUInt16BE(at + 6), height: file.readUInt16BE(at + 4) });
     }
-    at += 1 + file.readUInt16BE(at + 1);
+    const end = at + 1 + file.readUInt16BE(at + 1);
+    if (marker === 0xe2 && file.toString('latin1', at + 3, at + 14) === 'ICC_PROFILE') profile.push([at - 1, end]);
+    segments.push({ marker, body: file.subarray(at + 3, end), end });
+    at = end;
   }
+  const end = endOfScans(file, segments);
+  // More than the marker's room is left over where a download stopped in a file that had been filled with zeros.
+  if (file.length - end > 2) throw new Damage('truncated');
+  return { isOpaque: true, plain: Buffer.concat([without(file.subarray(0, end), profile), Buffer.of(0xff, 0xd9)]) };
 };
 
 const webp: Inspect = (file, checkPixels) => {
@@ -62,15 +78,17 @@ const webp: Inspect = (file, checkPixels) => {
   if (kind === 'VP8L') {
     const bits = file.readUInt32LE(21);
     checkPixels({ width: (bits & 0x3fff) + 1, height: ((bits >>> 14) & 0x3fff) + 1 });
-    return (bits & (1 << 28)) === 0;
+    return { isOpaque: (bits & (1 << 28)) === 0, plain: file };
   }
   need(file, 30);
   if (kind === 'VP8X') {
     checkPixels({ width: file.readUIntLE(24, 3) + 1, height: file.readUIntLE(27, 3) + 1 });
-    return false;
+    // A profile counts only if its flag is set.
+    const flags = file.readUInt8(20);
+    return { isOpaque: false, plain: flags & 0x20 ? Buffer.from(file).fill(flags & ~0x20, 20, 21) : file };
   }
   checkPixels({ width: file.readUInt16LE(26) & 0x3fff, height: file.readUInt16LE(28) & 0x3fff });
-  return true;
+  return { isOpaque: true, plain: file };
 };
 
 /** Only the first frame is decoded, so only it must be whole. */
@@ -96,7 +114,7 @@ const gif: Inspect = (file, checkPixels) => {
   const height = Math.max(file.readUInt16LE(8), file.readUInt16LE(at + 3) + frame.height);
   checkPixels({ width, height });
   afterBlocks(at + 11 + paletteBytes(file.readUInt8(at + 9)));
-  return isOpaque && frame.width === width && frame.height === height;
+  return { isOpaque: isOpaque && frame.width === width && frame.height === height, plain: file };
 };
 
 const bmp: Inspect = (file, checkPixels) => {
@@ -109,7 +127,46 @@ const bmp: Inspect = (file, checkPixels) => {
   const depth = file.readUInt16LE(isOs2 ? 24 : 28);
   const isPlain = isOs2 || [0, 3, 6].includes(file.readUInt32LE(30));
   need(file, file.readUInt32LE(10) + (isPlain ? Math.ceil((width * depth) / 32) * 4 * height : file.readUInt32LE(34)));
-  return false;
+  return { isOpaque: false, plain: file };
+};
+
+/** One picture of an icon or cursor. Its size and depth are its own, as the directory's are often wrong. */
+function iconEntry(file: Buffer, index: number): Size & { data: Buffer; depth: number; isPng: boolean } {
+  need(file, 22 + 16 * index);
+  const start = file.readUInt32LE(18 + 16 * index);
+  const data = file.subarray(start, start + file.readUInt32LE(14 + 16 * index));
+  need(data, 40);
+  const isPng = data.toString('latin1', 0, 4) === '\x89PNG';
+  if (isPng) return { data, isPng, width: data.readUInt32BE(16), height: data.readUInt32BE(20), depth: 32 };
+  // The height counts the rows of the mask too.
+  return { data, isPng, width: data.readInt32LE(4), height: data.readInt32LE(8) >> 1, depth: data.readUInt16LE(14) };
+}
+
+/** Gives the largest picture, and of those the one with most colours. */
+const ico: Inspect = (file, checkPixels) => {
+  need(file, 6);
+  const entries = Array.from({ length: file.readUInt16LE(4) }, (_, index) => iconEntry(file, index));
+  const [best] = entries.sort((a, b) => b.width * b.height - a.width * a.height || b.depth - a.depth);
+  if (!best) throw new Damage('corrupt (it has no picture)');
+  if (best.isPng) return png(best.data, checkPixels);
+  checkPixels(best);
+  const { width, height, depth } = best;
+  const rowBytes = (bits: number): number => Math.ceil((width * bits) / 32) * 4;
+  const pixels = best.data.readUInt32LE(0) + (depth > 8 ? 0 : 4 * (best.data.readUInt32LE(32) || 1 << depth));
+  const mask = pixels + rowBytes(depth) * height;
+  need(best.data, depth === 32 ? mask : mask + rowBytes(1) * height);
+  const directory = Buffer.alloc(22).fill(1, 2, 3).fill(1, 4, 5).fill(22, 18, 19);
+  directory.writeUInt32LE(best.data.length, 14);
+  const plain = Buffer.concat([directory, best.data]);
+  const data = plain.subarray(22);
+  // Icons from before alpha leave the fourth byte of each pixel 0, and rely on their mask.
+  if (depth === 32 && data.subarray(pixels, mask).every((byte, at) => at % 4 < 3 || byte === 0)) {
+    for (let index = 0; index < width * height; index++) {
+      const [x, y] = [index % width, Math.floor(index / width)];
+      if (!((data[mask + y * rowBytes(1) + (x >> 3)] ?? 0) & (0x80 >> (x & 7)))) data[pixels + 4 * index + 3] = 255;
+    }
+  }
+  return { isOpaque: false, plain };
 };
 
 const FORMATS: readonly (readonly [string, RegExp, Inspect])[] = [
@@ -118,16 +175,21 @@ const FORMATS: readonly (readonly [string, RegExp, Inspect])[] = [
   ['WebP', /^RIFF.{4}WEBP/s, webp],
   ['GIF', /^GIF8[79]a/, gif],
   ['BMP', /^BM/, bmp],
+  // eslint-disable-next-line no-control-regex
+  ['ICO', /^\0\0[\x01\x02]\0/, ico],
 ];
 
-/** Checks a file's size and structure without decoding it. Skia would silently leave out what is missing. */
-export function inspect(file: Buffer): Header {
+/**
+ * Checks a file's size and structure without decoding it. Skia would silently leave out what is missing. Null if the
+ * format is none of Skia's.
+ */
+export function inspect(file: Buffer): Header | null {
   const start = file.toString('latin1', 0, 12);
   const found = FORMATS.find(([, signature]) => signature.test(start));
-  if (!found) throw new Error(file.length ? 'it is not a PNG, JPEG, WebP, GIF, BMP or XPM image' : 'it is empty');
+  if (!found) return null;
   const [format, , check] = found;
   try {
-    return { format, isOpaque: check(file, (size) => checkSize(`the ${format} image`, size)) };
+    return { format, ...check(file, (size) => checkSize(`the ${format} image`, size)) };
   } catch (error) {
     throw error instanceof Damage ? new Error(`the ${format} data is ${error.message}`) : error;
   }

@@ -2,21 +2,10 @@ import { parseColour } from '../colour-parse.js';
 import { Colour } from '../colour.js';
 import { checkSize } from './limits.js';
 import { StoredPicture } from './stored-picture.js';
+import { x11ToCss } from './x11-colours.js';
 
 /** The keys of a colour line, best first. */
 const KEYS = ['c', 'g', 'g4', 'm', 's'];
-/** Where X11 and CSS give one name to different colours. */
-const X11_NAMES = new Map([
-  ['none', '#0000'],
-  ['gray', '#bebebe'],
-  ['grey', '#bebebe'],
-  ['green', '#00ff00'],
-  ['maroon', '#b03060'],
-  ['purple', '#a020f0'],
-  ['navyblue', '#000080'],
-]);
-/** The brightness of X11's shades, such as `red1` to `red4`. */
-const SHADES = [255, 238, 205, 139];
 
 function colourOf(text: string): Colour {
   const name = text.toLowerCase().replaceAll(' ', '');
@@ -25,19 +14,9 @@ function colourOf(text: string): Colour {
       parseInt(name.slice(1 + (index * (name.length - 1)) / 3).slice(0, 2), 16);
     return new Colour(channel(0), channel(1), channel(2));
   }
-  const [, base = name, digits] = /^([a-z]+)(\d{1,3})$/.exec(name) ?? [];
-  if (digits && /^gr[ae]y$/.test(base) && Number(digits) <= 100) {
-    const level = Number(digits) * 2.55;
-    return new Colour(level, level, level);
-  }
-  const channels = parseColour(X11_NAMES.get(base) ?? base);
-  const shade = SHADES[Number(digits) - 1];
-  if (!channels || (digits && !shade)) throw new Error(`the XPM colour '${text.slice(0, 40)}' is unknown`);
-  const [red, green, blue] = channels;
-  const peak = Math.max(1, red, green, blue);
-  return shade
-    ? new Colour((red * shade) / peak, (green * shade) / peak, (blue * shade) / peak)
-    : new Colour(...channels);
+  const channels = parseColour(name === 'none' ? 'transparent' : x11ToCss(name));
+  if (!channels) throw new Error(`the XPM colour '${text.slice(0, 40)}' is unknown`);
+  return new Colour(...channels);
 }
 
 /** The pixel that the keys and values of a colour line stand for. */
@@ -56,9 +35,9 @@ function pixelOf(definition: string): number {
 /** The strings in the C source of an XPM file. */
 export function xpmStrings(source: string): string[] {
   const strings: string[] = [];
-  const opening = /"|\/\*/g;
+  const opening = /"|\/[*/]/g;
   for (let match; (match = opening.exec(source));) {
-    const closing = match[0] === '"' ? '"' : '*/';
+    const closing = match[0] === '"' ? '"' : match[0] === '/*' ? '*/' : '\n';
     const end = source.indexOf(closing, opening.lastIndex);
     if (end < 0) break;
     if (closing === '"') strings.push(source.slice(opening.lastIndex, end));

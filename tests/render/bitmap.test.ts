@@ -5,11 +5,12 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { crc32, deflateSync } from 'node:zlib';
 import { Bitmap, ImageError, MemoryDC } from '../../render/index.js';
 import { heapBytes, loadSkia } from '../../render/skia.js';
 import { Cursor } from '../../src/input/cursor.js';
 
-const FORMATS = ['png', 'jpg', 'webp', 'gif', 'bmp', 'xpm'];
+const FORMATS = ['png', 'jpg', 'webp', 'gif', 'bmp', 'xpm', 'ico'];
 const at = (bitmap, x, y) => [
   ...bitmap
     .toRGBA()
@@ -43,7 +44,7 @@ describe('Bitmap', () => {
       near(at(bitmap, 60, 30), [0, 0, 255, 255]);
       assert.equal(bitmap.hasAlpha(), false);
       const bytes = bytesOf(format);
-      for (let length = 0; length < bytes.length - 5; length += 1 + (length >> 4)) {
+      for (let length = 0; length < bytes.length - (format === 'ico' ? 256 : 5); length += 1 + (length >> 4)) {
         assert.throws(
           () => Bitmap.fromBytes(bytes.subarray(0, length), 'cut'),
           /^ImageError: Cannot load 'cut': .*(truncated|corrupt|empty|not a PNG)/,
@@ -51,6 +52,156 @@ describe('Bitmap', () => {
       }
     });
   }
+
+  const convert = (args: string) => execFileSync('convert', args.split(' '));
+
+  describe('keeps the stored colours', () => {
+    const numbers = (...values: number[]) =>
+      Buffer.from(values.map((value) => value.toString(16).padStart(8, '0')).join(''), 'hex');
+    const ascii = (text: string) => Buffer.from(text, 'latin1');
+    /** An ICC profile with linear curves, whose red and blue have changed places. */
+    const profile = (() => {
+      const colourants = { r: [9370, 3970, 46800], g: [25240, 46980, 6360], b: [28580, 14580, 910] };
+      const tags = Object.entries(colourants).flatMap(([name, xyz]) => [
+        [`${name}XYZ`, Buffer.concat([ascii('XYZ '), numbers(0, ...xyz)])] as const,
+        [`${name}TRC`, Buffer.concat([ascii('curv'), numbers(0, 0, 0, 0)])] as const,
+      ]);
+      const header = Buffer.alloc(128);
+      numbers(324, 0, 0x02100000).copy(header);
+      header.write('mntrRGB XYZ ', 12);
+      header.write('acsp', 36);
+      numbers(0xf6d6, 0x10000, 0xd32d).copy(header, 68);
+      const table = tags.flatMap(([name], index) => [ascii(name), numbers(204 + 20 * index, 20)]);
+      return Buffer.concat([header, numbers(6), ...table, ...tags.map(([, data]) => data)]);
+    })();
+    const chunks = {
+      gAMA: numbers(45455),
+      cHRM: numbers(31270, 32900, 64000, 33000, 21000, 71000, 15000, 6000),
+      iCCP: Buffer.concat([ascii('odd\0\0'), deflateSync(profile)]),
+      cICP: Buffer.of(9, 8, 0, 1),
+    };
+    for (const types of [['gAMA'], ['gAMA', 'cHRM'], ['iCCP'], ['cICP']]) {
+      it(`of a PNG with ${types.join(' and ')}, so that its mask works`, () => {
+        const png = convert('-size 2x2 xc:#008080 -strip png24:-');
+        const added = types.flatMap((type) => {
+          const chunk = Buffer.concat([ascii(type), chunks[type]]);
+          return [numbers(chunk.length - 4), chunk, numbers(crc32(chunk))];
+        });
+        const bitmap = new Bitmap(Buffer.concat([png.subarray(0, 33), ...added, png.subarray(33)]));
+        assert.deepEqual(at(bitmap, 0, 0), [0, 128, 128, 255]);
+        bitmap.setMaskColour('#008080');
+        assert.equal(at(bitmap, 0, 0)[3], 0);
+      });
+    }
+
+    for (const format of ['jpg', 'webp', 'bmp']) {
+      it(`of a ${format} file with a profile`, () => {
+        fs.writeFileSync(path('odd.icc'), profile);
+        const file = convert(`-size 16x16 xc:#c86432 -profile ${path('odd.icc')} ${format}:-`);
+        assert.ok(file.includes(profile));
+        near(at(new Bitmap(file), 8, 8), [200, 100, 50, 255]);
+      });
+    }
+  });
+
+  describe('reads a JPEG without its end marker, and none that lacks more', () => {
+    const NOISE = '-seed 1 -size 35x21 plasma:';
+    /** Two grey blocks with a restart marker between them. The one code, a 0 bit, stands for nothing new. */
+    const table = (id: string) => `ffc40014${id}01${'00'.repeat(16)}`;
+    const RESTARTING = `ffd8ffdb004300${'01'.repeat(64)}ffc0000b080008001001011100${table('00')}${table('10')}ffdd00040001ffda0008010100003f003fffd03fffd9`;
+    for (const [name, make] of Object.entries({
+      baseline: () => convert(`${NOISE} -sampling-factor 2x2 jpg:-`),
+      flat: () => bytesOf('jpg'),
+      grey: () => convert(`${NOISE} -colorspace Gray -quality 100 jpg:-`),
+      progressive: () => convert(`${NOISE} -sampling-factor 2x1 -interlace JPEG jpg:-`),
+      'flat and progressive': () => convert(`${path('a.png')} -interlace JPEG jpg:-`),
+      'with restarts': () => Buffer.from(RESTARTING, 'hex'),
+    })) {
+      it(name, () => {
+        const file = make();
+        for (const cut of [1, 2])
+          assert.deepEqual(new Bitmap(file.subarray(0, -cut)).toRGBA(), new Bitmap(file).toRGBA());
+        for (let length = 3; length < file.length - 2; length++) {
+          assert.throws(() => new Bitmap(file.subarray(0, length)), /JPEG data is truncated/, `${length} bytes`);
+        }
+        assert.throws(() => new Bitmap(Buffer.concat([file.subarray(0, -4), Buffer.alloc(500)])), /truncated/);
+      });
+    }
+  });
+
+  describe('reads icons', () => {
+    /** An icon file, or with type 2 a cursor file, whose directory states no sizes. */
+    function iconOf(pictures: Buffer[], type = 1) {
+      const directory = Buffer.alloc(6 + 16 * pictures.length);
+      directory.writeUInt16LE(type, 2);
+      directory.writeUInt16LE(pictures.length, 4);
+      let offset = directory.length;
+      pictures.forEach(({ length }, index) => {
+        directory.writeUInt32LE(length, 14 + 16 * index);
+        directory.writeUInt32LE((offset += length) - length, 18 + 16 * index);
+      });
+      return Buffer.concat([directory, ...pictures]);
+    }
+    /** Two pixels in a row, of which the mask hides the second. */
+    function pair(depth: number, row: string, palette = '', mask = '40000000') {
+      const header = Buffer.alloc(40);
+      [40, 2, 2, 1 + (depth << 16), 0, 0, 0, 0, palette.length / 8].forEach((value, i) =>
+        header.writeUInt32LE(value, 4 * i),
+      );
+      return Buffer.concat([header, Buffer.from(palette + row + mask, 'hex')]);
+    }
+    const PALETTE = 'ffffff001e140a00';
+
+    it('of every depth, with their masks', () => {
+      for (const picture of [
+        pair(1, 'c0000000', PALETTE),
+        pair(4, '11000000', PALETTE),
+        pair(8, '01010000', PALETTE),
+        pair(24, '1e140a1e140a0000'),
+        pair(32, '1e140a001e140a00'),
+        pair(32, '1e140aff1e140a00', '', '00000000'),
+        pair(32, '1e140aff1e140a00', '', ''),
+      ]) {
+        for (const type of [1, 2]) {
+          assert.deepEqual([...new Bitmap(iconOf([picture], type)).toRGBA()], [10, 20, 30, 255, 0, 0, 0, 0]);
+        }
+      }
+      assert.throws(() => new Bitmap(iconOf([pair(24, '1e140a1e140a0000', '', '')])), /ICO data is truncated/);
+      assert.throws(() => new Bitmap(iconOf([])), /no picture/);
+    });
+
+    it('by their largest and deepest picture', () => {
+      const [shallow, deep] = [pair(1, '00000000', PALETTE), pair(32, '0000ff8000000000')];
+      for (const pictures of [
+        [shallow, deep],
+        [deep, shallow],
+      ]) {
+        assert.deepEqual(at(new Bitmap(iconOf(pictures)), 0, 0), [255, 0, 0, 128]);
+      }
+      const large = new Bitmap(iconOf([shallow, convert('-size 256x256 xc:#008080 png32:-'), deep]));
+      assert.deepEqual([large.getWidth(), ...at(large, 9, 9)], [256, 0, 128, 128, 255]);
+      const sizes = new Bitmap(convert('-size 16x16 xc:red -size 48x48 xc:blue -size 32x32 xc:lime ico:-'));
+      assert.deepEqual([sizes.getWidth(), ...at(sizes, 9, 9)], [48, 0, 0, 255, 255]);
+    });
+  });
+
+  it("knows every colour of X11's own list", () => {
+    const colours = [
+      ...fs.readFileSync('/usr/share/X11/rgb.txt', 'utf8').matchAll(/^ *(\d+)\s+(\d+)\s+(\d+)\s+(.+)/gm),
+    ];
+    assert.ok(colours.length > 700);
+    for (const [, red, green, blue, name] of colours) {
+      assert.deepEqual(at(new Bitmap(['1 1 1 1', `. c ${name}`, '.']), 0, 0), [+red, +green, +blue, 255], name);
+    }
+    assert.throws(() => new Bitmap(['1 1 1 1', '. c red5', '.']), /'red5' is unknown/);
+  });
+
+  it('reads an XPM file past its comments', () => {
+    const xpm = '/* XPM */\nstatic char *x[] = { // the "size"\n"2 1 1 1", /* a " */\n"/ c red",\n"//"};';
+    for (const start of ['', '\ufeff', `/* "As is". ${'Terms. '.repeat(900)}*/\r\n`, '// One "\n// Two\n']) {
+      assert.deepEqual(at(new Bitmap(Buffer.from(start + xpm)), 1, 0), [255, 0, 0, 255]);
+    }
+  });
 
   it('turns a JPEG upright', () => {
     const exif = Buffer.from('ffe100224578696600004d4d002a00000008000101120003000000010006000000000000', 'hex');
