@@ -4,6 +4,7 @@ import type { ProxyClass } from './descriptor.js';
 import { ConnectError, ConnectionLostError } from './errors.js';
 import type { WlRegistry } from './generated/wayland.js';
 import { Listeners } from './listeners.js';
+import { checkOptions } from './options.js';
 import { stateOf, type AnyProxy } from './proxy.js';
 import { openSocket } from './socket.js';
 import { Transport } from './transport.js';
@@ -80,7 +81,9 @@ export class Connection {
   }
 
   /** Connects, and resolves once the globals are known. Rejects with {@link ConnectError}. */
-  static async open({ display, signal }: ConnectOptions = {}): Promise<Connection> {
+  static async open(options: ConnectOptions = {}): Promise<Connection> {
+    checkOptions('Connection.open', options, ['display', 'signal']);
+    const { display, signal } = options;
     signal?.throwIfAborted();
     libwayland.load();
     const { fd, path } = openSocket(display);

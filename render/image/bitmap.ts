@@ -1,3 +1,4 @@
+import { checkOptions } from '../../protocols/options.js';
 import { Colour, type ColourLike } from '../colour.js';
 import { inRange } from '../drawing-tool.js';
 import { intersectRects, isEmpty, rectOfSize, sameSize, type Rect, type Size } from '../geometry.js';
@@ -61,7 +62,9 @@ export class Bitmap {
   }
 
   /** Reads a path, or a `file:`, `data:`, `http:` or `https:` URL. It can be called before `App.start`. */
-  static async load(source: string | URL, { signal }: { readonly signal?: AbortSignal } = {}): Promise<Bitmap> {
+  static async load(source: string | URL, options: { readonly signal?: AbortSignal } = {}): Promise<Bitmap> {
+    checkOptions('Bitmap.load', options, ['signal']);
+    const { signal } = options;
     try {
       const [bytes] = await Promise.all([fetchImageFile(source, signal), loadSkia()]);
       return new Bitmap(decodeImage(bytes));

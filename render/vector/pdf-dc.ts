@@ -1,3 +1,4 @@
+import { checkOptions } from '../../protocols/options.js';
 import { DC } from '../dc/dc.js';
 import type { Painter } from '../dc/painter.js';
 import { inRange } from '../drawing-tool.js';
@@ -73,6 +74,7 @@ export class PdfDC extends DC {
         `new PdfDC: the options are ${String(options as unknown)}. Pass an object such as { paper: 'A4' }.`,
       );
     }
+    if (new.target === PdfDC) checkOptions('new PdfDC', options, ['paper', 'size', 'orientation', 'dpi', 'title']);
     const dpi = inRange('new PdfDC: the dpi', options.dpi ?? 96, 10, 2400);
     const sheet = new PdfSheet(pageSize(options, dpi), dpi);
     super(new VectorPainter(sheet));

@@ -1,3 +1,4 @@
+import { checkOptions } from '../../protocols/options.js';
 import type { Rect } from '../../render/geometry.js';
 import { badArgument, toText } from '../arguments.js';
 import { windowSignals } from '../window/change-signals.js';
@@ -43,6 +44,8 @@ export interface AccessibleOptions {
   readonly rect?: Rect;
 }
 
+const OPTIONS = ['role', 'name', 'description', 'states', 'value', 'actions', 'children', 'rect'] as const;
+
 /**
  * Describes a window, or a thing drawn in one, to screen readers. Pass options, or override getters; a getter that
  * returns `undefined` leaves the toolkit's own answer.
@@ -53,6 +56,7 @@ export class Accessible {
   #options: AccessibleOptions;
 
   constructor(options: AccessibleOptions = {}) {
+    if (new.target === Accessible) checkOptions('new Accessible', options, OPTIONS);
     this.#options = checked('new Accessible', options);
   }
 
@@ -103,6 +107,7 @@ export class Accessible {
 
   /** Replaces the options that are given, and tells screen readers. */
   update(options: AccessibleOptions): void {
+    if (this.constructor === Accessible) checkOptions('update', options, OPTIONS);
     this.#options = { ...this.#options, ...checked('update', options) };
     this.notifyChanged();
   }

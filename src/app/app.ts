@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { requireNode } from '../../ffi/node-only.js';
+import { checkOptions } from '../../protocols/options.js';
 import { startAtSpi } from '../accessibility/atspi/start.js';
 import { badArgument, toText } from '../arguments.js';
 import { setDispatchContext, throwUncaught } from '../events/dispatch-context.js';
@@ -109,6 +110,18 @@ export class App extends EvtHandler {
   static async start<T extends App>(this: { readonly prototype: T }, options: AppOptions = {}): Promise<T> {
     requireNode();
     if (typeof options !== 'object' || options === null) throw badArgument('App.start', '{ appId }', options);
+    // A subclass's own `start` may take more.
+    if ((this as unknown as typeof App).start === App.start) {
+      checkOptions('App.start', options, [
+        'appId',
+        'display',
+        'reconnect',
+        'handleSignals',
+        'accessibility',
+        'inputThread',
+        'trimHeap',
+      ]);
+    }
     const appId = toText('App.start', 'appId', options.appId ?? basename(process.argv[1] ?? 'wayframe'));
     if (App.#isStarting) throw new Error('App.start: another start is under way; await that one instead');
     App.#isStarting = true;

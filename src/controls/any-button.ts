@@ -6,6 +6,7 @@ import { getStockLabel, STOCK_FOR_BUTTON } from '../stock-labels.js';
 import { drawIcon } from '../theme/art-drawing.js';
 import { theme } from '../theme/theme.js';
 import { NODE } from '../window/node.js';
+import { takesOptions } from '../window/option-names.js';
 import { BORDER_NONE } from '../window/styles.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window, WindowKind } from '../window/window.js';
@@ -49,6 +50,7 @@ export function standardButtonSize(): Size {
 export abstract class AnyButton extends Control {
   static {
     throwsOnceDestroyed(this);
+    takesOptions(this, 'bitmap');
   }
 
   readonly #press = new PressTracker(this, { keys: 'space-enter', onActivate: () => this.click() });

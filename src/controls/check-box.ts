@@ -4,6 +4,7 @@ import { badArgument } from '../arguments.js';
 import type { CommandEvent } from '../events/command-event.js';
 import { EventType } from '../events/event-type.js';
 import type { UpdateUIEvent } from '../events/idle-events.js';
+import { takesOptions } from '../window/option-names.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window } from '../window/window.js';
 import type { ControlOptions } from './control.js';
@@ -41,6 +42,7 @@ export interface CheckBoxOptions extends ControlOptions {
 export class CheckBox extends MarkedControl {
   static {
     throwsOnceDestroyed(this);
+    takesOptions(this, 'value');
   }
 
   #state: CheckBoxState;

@@ -12,6 +12,7 @@ import { withoutKeypad } from '../input/key-traits.js';
 import { drawSymbol, evenInset } from '../theme/drawing.js';
 import { theme } from '../theme/theme.js';
 import { NODE } from '../window/node.js';
+import { takesOptions } from '../window/option-names.js';
 import { BORDER_NONE } from '../window/styles.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window } from '../window/window.js';
@@ -49,6 +50,7 @@ export interface ComboBoxOptions extends ItemContainerOptions {
 export class ComboBox extends DropDownControl {
   static {
     throwsOnceDestroyed(this);
+    takesOptions(this, 'value', 'hint');
   }
 
   readonly #field: TextCtrl | null = null;

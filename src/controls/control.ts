@@ -11,6 +11,7 @@ import { escapeMnemonics, parseLabel, type ParsedLabel } from '../theme/mnemonic
 import { theme } from '../theme/theme.js';
 import type { Validator } from '../validation/validator.js';
 import { NODE } from '../window/node.js';
+import { takesOptions } from '../window/option-names.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import { Window, type WindowKind, type WindowOptions } from '../window/window.js';
 
@@ -26,6 +27,7 @@ export interface ControlOptions extends WindowOptions {
 export class Control extends Window {
   static {
     throwsOnceDestroyed(this);
+    takesOptions(this, 'validator');
   }
 
   #parsed: { readonly source: string; readonly label: ParsedLabel } | null = null;

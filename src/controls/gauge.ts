@@ -7,6 +7,7 @@ import { animationsEnabled } from '../theme/motion.js';
 import { theme } from '../theme/theme.js';
 import { windowSignals } from '../window/change-signals.js';
 import { NODE } from '../window/node.js';
+import { takesOptions } from '../window/option-names.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window } from '../window/window.js';
 import type { ControlOptions } from './control.js';
@@ -46,6 +47,7 @@ function toRange(call: string, value: unknown): number {
 export class Gauge extends StaticControl {
   static {
     throwsOnceDestroyed(this);
+    takesOptions(this, 'range', 'value');
   }
 
   #range: number;

@@ -6,6 +6,7 @@ import type { CommandEvent } from '../events/command-event.js';
 import { EventType } from '../events/event-type.js';
 import { NOT_FOUND } from '../ids.js';
 import { theme } from '../theme/theme.js';
+import { takesOptions } from '../window/option-names.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window, WindowKind } from '../window/window.js';
 import { sendDefaultAction } from './default-button.js';
@@ -43,6 +44,7 @@ export type ListBoxOptions = ItemContainerOptions;
 export class ListBox extends withItems(RowControl, LB_SORT) {
   static {
     throwsOnceDestroyed(this);
+    takesOptions(this, 'choices');
   }
 
   constructor(parent: Window, options?: ListBoxOptions);

@@ -10,6 +10,7 @@ import { WXK_DOWN, WXK_UP } from '../input/key-codes.js';
 import type { ToolTip } from '../shell/help/tool-tip.js';
 import { theme } from '../theme/theme.js';
 import { NODE } from '../window/node.js';
+import { takesOptions } from '../window/option-names.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window } from '../window/window.js';
 import { Control, type ControlOptions } from './control.js';
@@ -62,6 +63,7 @@ class RadioItem extends RadioButton {
 export class RadioBox extends Control {
   static {
     throwsOnceDestroyed(this);
+    takesOptions(this, 'choices', 'majorDimension');
   }
 
   readonly #items: readonly RadioItem[];

@@ -7,6 +7,7 @@ import type { UpdateUIEvent } from '../events/idle-events.js';
 import { WXK_DOWN, WXK_LEFT, WXK_RIGHT, WXK_UP } from '../input/key-codes.js';
 import { withoutKeypad } from '../input/key-traits.js';
 import { NODE } from '../window/node.js';
+import { takesOptions } from '../window/option-names.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window } from '../window/window.js';
 import type { ControlOptions } from './control.js';
@@ -34,6 +35,7 @@ export interface RadioButtonOptions extends ControlOptions {
 export class RadioButton extends MarkedControl {
   static {
     throwsOnceDestroyed(this);
+    takesOptions(this, 'value');
   }
 
   #value = false;

@@ -9,6 +9,7 @@ import { touchDragClaims } from '../input/touch-drags.js';
 import { drawBox, drawRule, evenBox, evenInset } from '../theme/drawing.js';
 import { theme } from '../theme/theme.js';
 import { NODE } from '../window/node.js';
+import { takesOptions } from '../window/option-names.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window } from '../window/window.js';
 import type { ControlOptions } from './control.js';
@@ -36,6 +37,7 @@ export interface SliderOptions extends ControlOptions {
 export class Slider extends RangeControl {
   static {
     throwsOnceDestroyed(this);
+    takesOptions(this, 'value', 'min', 'max');
   }
 
   #tickFrequency: number;

@@ -9,6 +9,7 @@ import { withoutKeypad } from '../input/key-traits.js';
 import { drawRule, drawSymbol } from '../theme/drawing.js';
 import { theme } from '../theme/theme.js';
 import { NODE } from '../window/node.js';
+import { takesOptions } from '../window/option-names.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window } from '../window/window.js';
 import { Control, type ControlOptions } from './control.js';
@@ -32,6 +33,7 @@ export interface SpinButtonOptions extends ControlOptions {
 export class SpinButton extends Control {
   static {
     throwsOnceDestroyed(this);
+    takesOptions(this, 'value', 'min', 'max');
   }
 
   #value: number;

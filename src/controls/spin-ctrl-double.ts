@@ -1,5 +1,6 @@
 import { badArgument } from '../arguments.js';
 import type { CommandEvent } from '../events/command-event.js';
+import { takesOptions } from '../window/option-names.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window } from '../window/window.js';
 import { EVT_SPINCTRLDOUBLE, SpinDoubleEvent } from './spin-event.js';
@@ -42,6 +43,7 @@ function toDigits(call: string, digits: number): number {
 export class SpinCtrlDouble extends SpinField {
   static {
     throwsOnceDestroyed(this);
+    takesOptions(this, 'digits');
   }
 
   #digits: number;

@@ -13,6 +13,7 @@ import { ALIGN_CENTRE_HORIZONTAL, ALIGN_RIGHT } from '../layout/flags.js';
 import { drawBox, drawRule, drawSymbol, evenInset } from '../theme/drawing.js';
 import { theme } from '../theme/theme.js';
 import { NODE } from '../window/node.js';
+import { takesOptions } from '../window/option-names.js';
 import { BORDER_NONE } from '../window/styles.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window } from '../window/window.js';
@@ -67,6 +68,7 @@ class SpinText extends TextCtrl {
 export abstract class SpinField extends Control {
   static {
     throwsOnceDestroyed(this);
+    takesOptions(this, 'value', 'min', 'max', 'increment');
   }
 
   #format: NumberFormat;

@@ -4,6 +4,7 @@ import { badArgument, toInstance } from '../arguments.js';
 import { drawIcon } from '../theme/art-drawing.js';
 import { theme } from '../theme/theme.js';
 import { NODE } from '../window/node.js';
+import { takesOptions } from '../window/option-names.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window } from '../window/window.js';
 import type { ControlOptions } from './control.js';
@@ -30,6 +31,7 @@ function toScaleMode(call: string, mode: number): number {
 export class StaticBitmap extends StaticControl {
   static {
     throwsOnceDestroyed(this);
+    takesOptions(this, 'bitmap', 'scaleMode');
   }
 
   /** The picture keeps its size. */

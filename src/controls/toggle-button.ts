@@ -1,6 +1,7 @@
 import type { CommandEvent } from '../events/command-event.js';
 import { EventType } from '../events/event-type.js';
 import type { UpdateUIEvent } from '../events/idle-events.js';
+import { takesOptions } from '../window/option-names.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window } from '../window/window.js';
 import { AnyButton, BU_NOTEXT, type ButtonOptions } from './any-button.js';
@@ -18,6 +19,7 @@ export interface ToggleButtonOptions extends ButtonOptions {
 export class ToggleButton extends AnyButton {
   static {
     throwsOnceDestroyed(this);
+    takesOptions(this, 'value');
   }
 
   #value: boolean;

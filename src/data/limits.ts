@@ -1,4 +1,5 @@
 import { constants } from 'node:buffer';
+import { checkOptions } from '../../protocols/options.js';
 import { badArgument } from '../arguments.js';
 import { transferLimits } from '../platform/data/transfers.js';
 
@@ -21,6 +22,7 @@ export function getTransferLimits(): TransferLimits {
 export function setTransferLimits(limits: Partial<TransferLimits>): void {
   const call = 'setTransferLimits';
   if (typeof limits !== 'object' || limits === null) throw badArgument(call, '{ maxBytes, timeout }', limits);
+  checkOptions(call, limits, ['maxBytes', 'timeout']);
   const next = getTransferLimits() as typeof transferLimits;
   for (const key of ['maxBytes', 'timeout'] as const) {
     const value = (next[key] = limits[key] ?? next[key]);

@@ -8,10 +8,18 @@ import { getStockLabel, STOCK_FOR_BUTTON } from '../stock-labels.js';
 import { ART_ERROR, ART_INFORMATION, ART_MESSAGE_BOX, ART_QUESTION, ART_WARNING } from '../theme/art-ids.js';
 import { ArtProvider } from '../theme/art.js';
 import { theme } from '../theme/theme.js';
+import { takesOptions } from '../window/option-names.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window } from '../window/window.js';
 import { MessageText } from './message-text.js';
-import { runOnce, StandardDialog, toOptions, type StandardDialogOptions, type WithParent } from './standard-dialog.js';
+import {
+  createFor,
+  runOnce,
+  StandardDialog,
+  toOptions,
+  type StandardDialogOptions,
+  type WithParent,
+} from './standard-dialog.js';
 import { ICON_ERROR, ICON_INFORMATION, ICON_NONE, ICON_QUESTION, ICON_WARNING } from './styles.js';
 
 /** What a message dialog takes. The `style` names buttons, the default one and an icon; it is `OK` if left out. */
@@ -27,6 +35,7 @@ export type ButtonLabel = string | number;
 export class MessageDialog extends StandardDialog {
   static {
     throwsOnceDestroyed(this);
+    takesOptions(this, 'extendedMessage');
   }
 
   readonly #style: number;
@@ -159,8 +168,7 @@ export class MessageDialog extends StandardDialog {
 
 /** Shows a message, and resolves to `ID_OK`, `ID_YES`, `ID_NO`, `ID_CANCEL` or `ID_HELP`. */
 export async function messageBox(message: string, options: WithParent<MessageDialogOptions> = {}): Promise<number> {
-  toText('messageBox', 'the message', message);
-  const dialog = new MessageDialog(toOptions('messageBox', options).parent ?? null, { ...options, message });
+  const dialog = createFor('messageBox', MessageDialog, options, { message });
   return runOnce(dialog, ID_CANCEL, (code) => code);
 }
 

@@ -8,6 +8,7 @@ import { BoxSizer, EXPAND } from '../layout/index.js';
 import { CAPTION, DEFAULT_DIALOG_STYLE } from '../shell/frame-styles.js';
 import { theme } from '../theme/theme.js';
 import { NODE } from '../window/node.js';
+import { takesOptions } from '../window/option-names.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window } from '../window/window.js';
 import { holdDisabled } from './disabling.js';
@@ -28,6 +29,7 @@ export interface ProgressDialogOptions extends StandardDialogOptions {
 export class ProgressDialog extends StandardDialog {
   static {
     throwsOnceDestroyed(this);
+    takesOptions(this, 'maximum');
   }
 
   readonly #style: number;

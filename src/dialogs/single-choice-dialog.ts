@@ -1,12 +1,13 @@
 import { clamp } from '../../render/geometry.js';
-import { badArgument, toText } from '../arguments.js';
+import { badArgument } from '../arguments.js';
 import { ListBox } from '../controls/index.js';
 import { ID_OK } from '../ids.js';
 import { theme } from '../theme/theme.js';
+import { takesOptions } from '../window/option-names.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window } from '../window/window.js';
 import { PromptDialog } from './prompt-dialog.js';
-import { runOnce, toOptions, type StandardDialogOptions, type WithParent } from './standard-dialog.js';
+import { createFor, runOnce, toOptions, type StandardDialogOptions, type WithParent } from './standard-dialog.js';
 
 /** What a single choice dialog takes. */
 export interface SingleChoiceDialogOptions extends StandardDialogOptions {
@@ -22,6 +23,7 @@ type ChoiceOptions = Omit<WithParent<SingleChoiceDialogOptions>, 'choices'>;
 export class SingleChoiceDialog extends PromptDialog {
   static {
     throwsOnceDestroyed(this);
+    takesOptions(this, 'choices', 'selection');
   }
 
   readonly #list: ListBox;
@@ -85,9 +87,7 @@ export async function getSingleChoiceIndex(
   choices: readonly string[],
   options: ChoiceOptions = {},
 ): Promise<number> {
-  toText('getSingleChoiceIndex', 'the message', message);
-  const { parent = null } = toOptions('getSingleChoiceIndex', options);
-  const dialog = new SingleChoiceDialog(parent, { ...options, message, choices });
+  const dialog = createFor('getSingleChoiceIndex', SingleChoiceDialog, options, { message, choices });
   return runOnce(dialog, -1, (code) => (code === ID_OK ? dialog.getSelection() : -1));
 }
 
@@ -97,9 +97,7 @@ export async function getSingleChoice(
   choices: readonly string[],
   options: ChoiceOptions = {},
 ): Promise<string> {
-  toText('getSingleChoice', 'the message', message);
-  const { parent = null } = toOptions('getSingleChoice', options);
-  const dialog = new SingleChoiceDialog(parent, { ...options, message, choices });
+  const dialog = createFor('getSingleChoice', SingleChoiceDialog, options, { message, choices });
   return runOnce(dialog, '', (code) => (code === ID_OK ? dialog.getStringSelection() : ''));
 }
 

@@ -1,11 +1,13 @@
+import { only, warnOfOthers } from '../../protocols/options.js';
 import { clamp, type Size } from '../../render/geometry.js';
 import { runtime } from '../app/runtime.js';
-import { badArgument } from '../arguments.js';
+import { badArgument, toText } from '../arguments.js';
 import { Dialog, type DialogOptions } from '../shell/dialog.js';
 import { getDisplaySize } from '../shell/display.js';
 import { DEFAULT_DIALOG_STYLE } from '../shell/frame-styles.js';
 import { theme } from '../theme/theme.js';
 import { NODE } from '../window/node.js';
+import { optionsOf, takesOptions } from '../window/option-names.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window } from '../window/window.js';
 import { EVT_SYS_COLOUR_CHANGED } from '../events/index.js';
@@ -25,6 +27,7 @@ export type WithParent<Options> = Omit<Options, 'message'> & { readonly parent?:
 export abstract class StandardDialog extends Dialog {
   static {
     throwsOnceDestroyed(this);
+    takesOptions(this, 'caption', 'message');
   }
 
   /** @internal */
@@ -83,6 +86,19 @@ export abstract class StandardDialog extends Dialog {
 export function toOptions<Options extends object>(call: string, options: Options): Options {
   if (typeof options === 'object' && options !== null && !(NODE in options)) return options;
   throw badArgument(call, 'an options object, such as { caption, style }', options);
+}
+
+/** Makes the dialog that a function shows, from the function's options and what it takes as arguments instead. */
+export function createFor<Options extends StandardDialogOptions, T extends Dialog>(
+  call: string,
+  type: new (parent: Window | null, options?: Options) => T,
+  options: NoInfer<WithParent<Options>>,
+  given: NoInfer<Options>,
+): T {
+  toText(call, 'the message', given.message);
+  const names = optionsOf(type).filter((name) => !(name in given));
+  warnOfOthers(call, toOptions(call, options), [...names, 'parent']);
+  return new type(options.parent ?? null, { ...only(options, names), ...given });
 }
 
 /** Shows a dialog modally and destroys it. `read` is not called for one that has gone with its parent. */

@@ -1,10 +1,11 @@
 import { toText } from '../arguments.js';
 import { TE_MULTILINE, TE_PASSWORD, TextCtrl } from '../controls/index.js';
 import { ID_OK } from '../ids.js';
+import { takesOptions } from '../window/option-names.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window } from '../window/window.js';
 import { PromptDialog } from './prompt-dialog.js';
-import { runOnce, toOptions, type StandardDialogOptions, type WithParent } from './standard-dialog.js';
+import { createFor, runOnce, toOptions, type StandardDialogOptions, type WithParent } from './standard-dialog.js';
 
 /** What a text entry dialog takes. The `style` may hold `OK`, `CANCEL`, and `TE_MULTILINE` or `TE_PASSWORD`. */
 export interface TextEntryDialogOptions extends StandardDialogOptions {
@@ -16,6 +17,7 @@ export interface TextEntryDialogOptions extends StandardDialogOptions {
 export class TextEntryDialog extends PromptDialog {
   static {
     throwsOnceDestroyed(this);
+    takesOptions(this, 'value');
   }
 
   readonly #field: TextCtrl;
@@ -95,7 +97,6 @@ async function ask(
   message: string,
   options: WithParent<TextEntryDialogOptions>,
 ): Promise<string> {
-  toText(call, 'the message', message);
-  const dialog = new kind(toOptions(call, options).parent ?? null, { ...options, message });
+  const dialog = createFor(call, kind, options, { message });
   return runOnce(dialog, '', (code) => (code === ID_OK ? dialog.getValue() : ''));
 }

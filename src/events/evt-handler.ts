@@ -1,8 +1,11 @@
+import { checkOptions } from '../../protocols/options.js';
 import { badArgument, toInstance } from '../arguments.js';
 import { Bindings, type BindOptions, type EventListener } from './bindings.js';
 import { defer, dispatchContext } from './dispatch-context.js';
 import type { EventType } from './event-type.js';
 import { Event } from './event.js';
+
+const BIND_OPTIONS = ['id', 'lastId', 'signal'] as const;
 
 /** The toolkit's own access to a handler, under a key that no subclass can clash with. */
 export const HANDLER = Symbol('handler');
@@ -24,11 +27,13 @@ export class EvtHandler {
 
   /** Calls `handler` for events of this type, before the handlers bound earlier. Returns a function that unbinds. */
   bind<E extends Event>(type: EventType<E>, handler: EventListener<E>, options?: BindOptions): () => void {
+    if (options && this.bind === EvtHandler.prototype.bind) checkOptions('bind', options, BIND_OPTIONS);
     return (this[HANDLER].bindings ??= new Bindings()).add(type, handler, options);
   }
 
   /** Removes a binding made with the same arguments. Returns whether there was one. */
   unbind<E extends Event>(type: EventType<E>, handler: EventListener<E>, options?: BindOptions): boolean {
+    if (options && this.unbind === EvtHandler.prototype.unbind) checkOptions('unbind', options, BIND_OPTIONS);
     return this[HANDLER].bindings?.remove(type, handler, options) ?? false;
   }
 

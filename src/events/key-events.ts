@@ -1,3 +1,4 @@
+import { checkOptions } from '../../protocols/options.js';
 import { ORIGIN, type Point } from '../../render/geometry.js';
 import * as keys from '../input/key-codes.js';
 import { EventType } from './event-type.js';
@@ -33,6 +34,17 @@ export interface KeyEventInit {
   readonly position?: Point;
 }
 
+const INIT_NAMES = [
+  'keyCode',
+  'unicodeKey',
+  'text',
+  'modifiers',
+  'rawKeyCode',
+  'rawKeyFlags',
+  'isAutoRepeat',
+  'position',
+] as const;
+
 /** A key went down or up, or a character was typed. */
 export class KeyEvent extends InputEvent {
   readonly #key: KeyEventInit;
@@ -40,6 +52,7 @@ export class KeyEvent extends InputEvent {
 
   constructor(type: EventType, key: KeyEventInit = {}) {
     super(type);
+    if (new.target === KeyEvent) checkOptions('new KeyEvent', key, INIT_NAMES);
     this.#key = { ...key };
     this.setModifiers(this.#key.modifiers ?? 0);
     if (type === EVT_CHAR_HOOK) this.resumePropagation(EVENT_PROPAGATE_MAX);

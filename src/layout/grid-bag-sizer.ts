@@ -1,9 +1,10 @@
+import { checkOptions } from '../../protocols/options.js';
 import type { Point, Size } from '../../render/geometry.js';
 import { badArgument, toPoint } from '../arguments.js';
 import { FlexGridSizer } from './flex-grid-sizer.js';
 import { placeInCell } from './grid-sizer.js';
 import { toCount } from './numbers.js';
-import { toSpacer, type SizerItem, type SizerItemOptions } from './sizer-item.js';
+import { ITEM_OPTIONS, toSpacer, type SizerItem, type SizerItemOptions } from './sizer-item.js';
 import type { SizerContent, SizerTarget } from './sizer.js';
 
 /** A cell of a `GridBagSizer`. */
@@ -40,6 +41,9 @@ export class GridBagSizer extends FlexGridSizer {
 
   /** Adds a window, a sizer or a spacer. Throws if another item has one of its cells. */
   override add(content: SizerContent, options?: GridBagItemOptions): SizerItem {
+    if (this.add === GridBagSizer.prototype.add) {
+      checkOptions('add', options, [...ITEM_OPTIONS, 'row', 'col', 'rowSpan', 'colSpan']);
+    }
     return super.add(content, options);
   }
 
@@ -84,6 +88,7 @@ export class GridBagSizer extends FlexGridSizer {
   /** Changes how many cells an item covers. Returns false, and changes nothing, if another is in the way. */
   setItemSpan(target: SizerTarget, span: GBSpan): boolean {
     const item = this.#require('setItemSpan', target);
+    checkOptions('setItemSpan', span, ['rowSpan', 'colSpan']);
     return this.#move(item, toCells('setItemSpan', this.#cellsOf(item), span));
   }
 
@@ -112,6 +117,7 @@ export class GridBagSizer extends FlexGridSizer {
 
   /** Whether any item but `exclude` covers one of these cells. */
   checkForIntersection(position: GBPosition, span: Partial<GBSpan> = {}, exclude: SizerItem | null = null): boolean {
+    checkOptions('checkForIntersection', span, ['rowSpan', 'colSpan']);
     return this.#occupant(toCells('checkForIntersection', position, span), exclude) !== null;
   }
 

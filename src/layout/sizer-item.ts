@@ -29,6 +29,9 @@ export interface SizerItemOptions {
   readonly userData?: unknown;
 }
 
+/** The names in `SizerItemOptions`. */
+export const ITEM_OPTIONS = ['proportion', 'flag', 'border', 'userData'] as const;
+
 /** How far an item is from the start of its room, when `slack` is left over. */
 export function alignmentOffset(flag: number, isHorizontal: boolean, slack: number): number {
   if (flag & (isHorizontal ? ALIGN_CENTRE_HORIZONTAL : ALIGN_CENTRE_VERTICAL)) return Math.trunc(slack / 2);

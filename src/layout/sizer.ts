@@ -1,3 +1,4 @@
+import { checkOptions } from '../../protocols/options.js';
 import type { Point, Rect, Size } from '../../render/geometry.js';
 import { badArgument, toPoint, toSize } from '../arguments.js';
 import type { Window } from '../window/window.js';
@@ -5,7 +6,7 @@ import { clientOf, NO_SIZE, toClient, type LayoutClient } from './client.js';
 import { FIXED_MINSIZE } from './flags.js';
 import { toCount, toLength } from './numbers.js';
 import { repeatLater, runPass } from './passes.js';
-import { SizerItem, toSpacer, type SizerItemOptions } from './sizer-item.js';
+import { ITEM_OPTIONS, SizerItem, toSpacer, type SizerItemOptions } from './sizer-item.js';
 
 /** What a sizer can hold: a window, another sizer, or a size for a spacer. */
 export type SizerContent = Window | Sizer | Size;
@@ -394,7 +395,14 @@ export abstract class Sizer {
     return this.#isArranging ? (this.#items = [...this.#items]) : this.#items;
   }
 
-  #insert(call: string, index: number, content: SizerContent, options: SizerItemOptions = {}): SizerItem {
+  #insert(
+    call: 'add' | 'insert' | 'prepend',
+    index: number,
+    content: SizerContent,
+    options: SizerItemOptions = {},
+  ): SizerItem {
+    // A subclass that overrides the method may take more.
+    if (this[call] === Sizer.prototype[call]) checkOptions(call, options, ITEM_OPTIONS);
     toCount(call, 'the index', index, 0, this.#items.length);
     const item = this.#makeItem(call, content, options, null);
     if (index === this.#items.length) this.#editItems().push(item);

@@ -14,6 +14,7 @@ import { WXK_ESCAPE } from '../input/key-codes.js';
 import type { Sizer } from '../layout/sizer.js';
 import { closeForUser } from '../window/closing.js';
 import { NODE, type WindowNode } from '../window/node.js';
+import { takesOptions } from '../window/option-names.js';
 import {
   CENTRE_ON_SCREEN,
   SIZE_ALLOW_MINUS_ONE,
@@ -39,6 +40,7 @@ export interface DialogOptions extends TopLevelOptions {
 export class Dialog extends TopLevelWindow {
   static {
     throwsOnceDestroyed(this);
+    takesOptions(this, 'placement');
   }
 
   #returnCode = 0;

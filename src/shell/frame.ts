@@ -5,6 +5,7 @@ import { ID_ANY } from '../ids.js';
 import { toKioskSettings, type KioskOptions, type KioskSettings } from '../kiosk/options.js';
 import type { KeyStroke } from '../platform/seat/keyboard-sink.js';
 import { NODE } from '../window/node.js';
+import { takesOptions } from '../window/option-names.js';
 import { barSignals } from './bars/bar.js';
 import { FrameBars } from './bars/frame-bars.js';
 import { StatusBar, toFieldCount } from './bars/status-bar.js';
@@ -28,6 +29,7 @@ export interface FrameOptions extends TopLevelOptions {
 export class Frame extends TopLevelWindow {
   static {
     throwsOnceDestroyed(this);
+    takesOptions(this, 'kiosk');
     barSignals.help.on((bar, text) => {
       const frame = bar.root.window;
       if (!(#bars in frame)) return;

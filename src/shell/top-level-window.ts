@@ -16,6 +16,7 @@ import { LAYOUT } from '../layout/client.js';
 import { clientRect } from '../window/coordinates.js';
 import { destroyWhenIdle } from '../window/lifetime.js';
 import { NODE } from '../window/node.js';
+import { takesOptions } from '../window/option-names.js';
 import { sendSizeEvent } from '../window/placement.js';
 import { CENTRE_ON_SCREEN, WS_EX_CONTEXTHELP } from '../window/styles.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
@@ -37,6 +38,7 @@ export interface TopLevelOptions extends WindowOptions {
 export abstract class TopLevelWindow extends Window {
   static {
     throwsOnceDestroyed(this);
+    takesOptions(this, 'title');
   }
 
   /** @internal */

@@ -2,6 +2,7 @@ import type { ChildProcess } from 'node:child_process';
 import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { checkOptions } from '../../protocols/options.js';
 import { Input } from './input.js';
 import { checkScale, DESKTOP_COLOUR, type Launched } from './launcher.js';
 import { NO_BUSES, type RuntimeFolder } from './runtime-folder.js';
@@ -102,8 +103,10 @@ export class Compositor {
    */
   async waitForScreenshot(
     predicate: (screenshot: Screenshot) => unknown,
-    { timeout, message }: WaitOptions = {},
+    options: WaitOptions = {},
   ): Promise<Screenshot> {
+    checkOptions('waitForScreenshot', options, ['timeout', 'message']);
+    const { timeout, message } = options;
     if (typeof predicate !== 'function') {
       throw new TypeError(`waitForScreenshot: the predicate is ${String(predicate)}; pass a function.`);
     }

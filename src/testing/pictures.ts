@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { checkOptions } from '../../protocols/options.js';
 import { badArgument } from '../arguments.js';
 import type { Window } from '../window/window.js';
 import { kit } from './load-kit.js';
@@ -21,7 +22,9 @@ export interface BaselineOptions extends CaptureOptions {
 }
 
 /** A picture of one window once the application is idle, with the menus and attached dialogs that lie over it. */
-export async function screenshotOf(window: Window, { area = 'window' }: CaptureOptions = {}): Promise<Screenshot> {
+export async function screenshotOf(window: Window, options: CaptureOptions = {}): Promise<Screenshot> {
+  checkOptions('screenshotOf', options, ['area']);
+  const { area = 'window' } = options;
   return kit('screenshotOf').captureWindow('screenshotOf', window, area);
 }
 
@@ -32,8 +35,10 @@ export async function screenshotOf(window: Window, { area = 'window' }: CaptureO
 export async function assertScreenshot(
   subject: Window | Screenshot,
   baseline: string | URL,
-  { area = 'window', threshold = 0.02, maxDifferentPixels = 0 }: BaselineOptions = {},
+  options: BaselineOptions = {},
 ): Promise<void> {
+  checkOptions('assertScreenshot', options, ['area', 'threshold', 'maxDifferentPixels']);
+  const { area = 'window', threshold = 0.02, maxDifferentPixels = 0 } = options;
   const call = 'assertScreenshot';
   const file = baseline instanceof URL ? fileURLToPath(baseline) : baseline;
   if (typeof file !== 'string' || !file.endsWith('.png')) throw badArgument(call, 'a path that ends in .png', baseline);

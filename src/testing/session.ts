@@ -1,3 +1,4 @@
+import { checkOptions, only } from '../../protocols/options.js';
 import type { App, AppOptions } from '../app/app.js';
 import { badArgument } from '../arguments.js';
 import type { ThemeOptions } from '../theme/create-theme.js';
@@ -5,7 +6,7 @@ import type { Compositor } from './compositor.js';
 import { loadKit } from './load-kit.js';
 import { REPEATABLE_ENV } from './repeatable.js';
 import { UIActionSimulator } from './simulator.js';
-import { startCompositor, type CompositorOptions } from './start.js';
+import { COMPOSITOR_OPTIONS, startCompositor, type CompositorOptions } from './start.js';
 
 /** How to set a test up. The compositor's options are those of `startCompositor`. */
 export interface TestOptions extends CompositorOptions {
@@ -39,11 +40,12 @@ let isTestRunning = false;
 /** Starts a private compositor and an application on it, with bundled fonts, the light theme and no animation. */
 export async function startTest(options: TestOptions = {}): Promise<TestSession> {
   if (typeof options !== 'object' || options === null) throw badArgument('startTest', 'options as an object', options);
+  checkOptions('startTest', options, [...COMPOSITOR_OPTIONS, 'compositor', 'theme', 'app', 'appClass']);
   if (isTestRunning) {
     throw new Error('startTest: a process runs one test at a time; await stop() on the last one, or use another file.');
   }
   isTestRunning = true;
-  const { compositor: shared, theme, app: appOptions, appClass, ...compositorOptions } = options;
+  const { compositor: shared, theme, app: appOptions, appClass } = options;
   let compositor = shared;
   let restore: (() => void) | undefined;
   const release = async (): Promise<void> => {
@@ -54,7 +56,7 @@ export async function startTest(options: TestOptions = {}): Promise<TestSession>
   try {
     const kit = await loadKit();
     restore = kit.makeRepeatable(theme);
-    compositor ??= await startCompositor(compositorOptions);
+    compositor ??= await startCompositor(only(options, COMPOSITOR_OPTIONS));
     const settings = { accessibility: false, handleSignals: false, ...appOptions, display: compositor.socketPath };
     return sessionOf(await (appClass ?? kit.App).start(settings), compositor, release);
   } catch (error) {

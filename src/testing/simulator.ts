@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { checkOptions } from '../../protocols/options.js';
 import type { Point } from '../../render/geometry.js';
 import { badArgument } from '../arguments.js';
 import type { PointerButton } from '../platform/seat/input-sink.js';
@@ -101,11 +102,13 @@ export class UIActionSimulator {
 
   /** Clicks a target with the right button. */
   rightClick(target: Target, options: Omit<Options.PointerOptions, 'button'> = {}): Promise<void> {
+    checkOptions('rightClick', options, ['x', 'y', 'modifiers']);
     return clickOn('rightClick', target, { ...options, button: 3 }, 1);
   }
 
   /** Moves the pointer onto a target, which may be disabled. */
   hover(target: Target, offset: Options.Offset = {}): Promise<void> {
+    checkOptions('hover', offset, ['x', 'y']);
     return act('hover', function* (seat, { reach }) {
       seat.move(yield* reach('hover', target, offset, true));
     });
@@ -113,6 +116,7 @@ export class UIActionSimulator {
 
   /** Presses on one target, moves to another in steps, and releases. They may be the same. */
   drag(source: Target, destination: Target, options: Options.DragOptions = {}): Promise<void> {
+    checkOptions('drag', options, ['from', 'to', 'button', 'modifiers']);
     return act('drag', function* (seat, { reach, placeIn }) {
       const button = toButton('drag', options.button);
       const from = yield* reach('drag', source, options.from);
@@ -123,6 +127,7 @@ export class UIActionSimulator {
 
   /** Turns the wheel over a target. Positive notches scroll down or right. */
   wheel(target: Target, notches: number, options: Options.WheelOptions = {}): Promise<void> {
+    checkOptions('wheel', options, ['x', 'y', 'axis', 'modifiers']);
     return act('wheel', function* (seat, { reach }) {
       const { axis = 'vertical', modifiers } = options;
       if (!Number.isFinite(notches)) throw badArgument('wheel', 'a number of notches', notches);
@@ -134,6 +139,7 @@ export class UIActionSimulator {
 
   /** Touches a target and lifts the finger. */
   tap(target: Target, offset: Options.Offset = {}): Promise<void> {
+    checkOptions('tap', offset, ['x', 'y']);
     return act('tap', function* (seat, actions) {
       const place = yield* land('tap', seat, actions, target, offset);
       seat.touch('up', 0, place);
@@ -142,6 +148,7 @@ export class UIActionSimulator {
 
   /** Rests a finger on a target for long enough to ask for its context menu. This takes real time. */
   longPress(target: Target, offset: Options.Offset = {}): Promise<void> {
+    checkOptions('longPress', offset, ['x', 'y']);
     return act('longPress', function* (seat, actions) {
       const place = yield* land('longPress', seat, actions, target, offset);
       yield sleep(LONG_PRESS_TIME);
@@ -151,6 +158,7 @@ export class UIActionSimulator {
 
   /** Slides a finger from a target by a distance. */
   swipe(target: Target, distance: Point, options: Options.SwipeOptions = {}): Promise<void> {
+    checkOptions('swipe', options, ['x', 'y', 'fling']);
     return act('swipe', function* (seat, actions) {
       const { x, y } = toPoint('swipe', distance);
       const from = yield* land('swipe', seat, actions, target, { x: options.x, y: options.y });
@@ -165,6 +173,7 @@ export class UIActionSimulator {
 
   /** Lands a finger on a target. */
   touchDown(target: Target, options: Options.FingerOptions = {}): Promise<void> {
+    checkOptions('touchDown', options, ['x', 'y', 'finger']);
     return act('touchDown', function* (seat, actions) {
       yield* land('touchDown', seat, actions, target, options, options.finger);
     });
@@ -172,6 +181,7 @@ export class UIActionSimulator {
 
   /** Moves a finger that is down to a point of a target, which may lie outside it. */
   touchMove(target: Target, options: Options.FingerOptions = {}): Promise<void> {
+    checkOptions('touchMove', options, ['x', 'y', 'finger']);
     return onSeat('touchMove', (seat, { placeIn }) => {
       placeOfFinger('touchMove', seat, options.finger ?? 0);
       seat.touch('move', options.finger ?? 0, placeIn('touchMove', target, options));
@@ -224,6 +234,7 @@ function onKeys(call: string, send: (...args: Parameters<Action>) => void): Prom
 }
 
 function clickOn(call: string, target: Target, options: Options.PointerOptions, count: number): Promise<void> {
+  checkOptions(call, options, ['x', 'y', 'button', 'modifiers']);
   return act(call, function* (seat, { reach }) {
     const [button, modifiers] = [toButton(call, options.button), toModifiers(call, options.modifiers)];
     const place = yield* reach(call, target, options);

@@ -1,3 +1,4 @@
+import { checkOptions } from '../../protocols/options.js';
 import { Compositor } from './compositor.js';
 import { launchGnome } from './gnome.js';
 import { launchKWin } from './kwin.js';
@@ -39,10 +40,24 @@ export interface CompositorOptions {
   readonly windows?: 'floating' | 'tiled';
 }
 
+/** The names in `CompositorOptions`. */
+export const COMPOSITOR_OPTIONS = [
+  'kind',
+  'width',
+  'height',
+  'scale',
+  'keyboardLayout',
+  'keyboardOptions',
+  'shell',
+  'onScreenKeyboard',
+  'windows',
+] as const;
+
 const LARGEST_SIDE = 16_384;
 
 /** Starts a private compositor in its own runtime folder, and resolves once it shows its empty desktop. */
 export async function startCompositor(options: CompositorOptions = {}): Promise<Compositor> {
+  checkOptions('startCompositor', options, COMPOSITOR_OPTIONS);
   const { kind = 'weston', width = 1024, height = 768, scale = 1 } = options;
   if (!Object.hasOwn(LAUNCHERS, kind)) refuse('kind', kind, `one of: ${Object.keys(LAUNCHERS).join(', ')}`);
   checkScale('startCompositor', scale);

@@ -1,3 +1,4 @@
+import { checkOptions } from '../../protocols/options.js';
 import { badArgument } from '../arguments.js';
 import type { EventType } from '../events/event-type.js';
 import type { Event } from '../events/event.js';
@@ -14,8 +15,10 @@ export interface EventWaitOptions<E extends Event> extends WaitOptions {
 export async function waitForEvent<E extends Event>(
   source: EvtHandler,
   type: EventType<E>,
-  { where, timeout, message }: EventWaitOptions<E> = {},
+  options: EventWaitOptions<E> = {},
 ): Promise<E> {
+  checkOptions('waitForEvent', options, ['where', 'timeout', 'message']);
+  const { where, timeout, message } = options;
   if (typeof source?.bind !== 'function') throw badArgument('waitForEvent', 'a window or the application', source);
   let found: E | undefined;
   const unbind = source.bind(type, (event) => {

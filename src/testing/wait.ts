@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { checkOptions } from '../../protocols/options.js';
 
 /** How long to wait, and what to say when the time runs out. */
 export interface WaitOptions {
@@ -17,8 +18,10 @@ const LONGEST_PAUSE = 25;
  */
 export async function waitFor<T>(
   condition: () => T | Promise<T>,
-  { timeout = DEFAULT_TIMEOUT, message }: WaitOptions = {},
+  options: WaitOptions = {},
 ): Promise<Exclude<T, false | null | undefined>> {
+  checkOptions('waitFor', options, ['timeout', 'message']);
+  const { timeout = DEFAULT_TIMEOUT, message } = options;
   if (typeof condition !== 'function') {
     throw new TypeError(`waitFor: the condition is ${String(condition)}; pass a function.`);
   }

@@ -1,3 +1,4 @@
+import { checkOptions } from '../../protocols/options.js';
 import { Colour, Font, type ColourLike } from '../../render/index.js';
 import { badArgument, toInstance, toInteger } from '../arguments.js';
 import { SCHEMES, type ThemeScheme } from './palettes.js';
@@ -64,6 +65,7 @@ const DENSITIES: Record<
 export function createTheme(options: ThemeOptions = {}): Theme {
   if (typeof options !== 'object' || options === null)
     throw badArgument('createTheme', 'options such as { scheme }', options);
+  checkOptions('createTheme', options, ['scheme', 'density', 'colours', 'metrics', 'scrollbar', 'font']);
   const { scheme = 'light', density = 'normal' } = options;
   const { trough, thumb, hoveredThumb, pressedThumb, ...colours } = toColours(pick('scheme', SCHEMES, scheme));
   const { pointSize, metrics, bar } = pick('density', DENSITIES, density);

@@ -1,3 +1,4 @@
+import { checkOptions } from '../../protocols/options.js';
 import { badArgument, toFlags } from '../arguments.js';
 import type { InputPurpose } from '../input/text-client.js';
 import { formatNumber, numberSeparators, parseNumber } from './number-text.js';
@@ -167,6 +168,8 @@ export class IntegerValidator<T extends object = object> extends NumberValidator
   constructor(object: T, key: KeyOfType<T, number>, options?: IntegerValidatorOptions);
   constructor(first?: object, key?: unknown, options?: IntegerValidatorOptions) {
     super(first, key, options);
+    const given = key === undefined ? (first as typeof options) : options;
+    if (new.target === IntegerValidator) checkOptions('new IntegerValidator', given, ['min', 'max', 'style']);
   }
 }
 

@@ -7,6 +7,7 @@ import { reserveIds, retainId } from './control-ids.js';
 import { WindowValidation } from './facade/validation.js';
 import type { Host } from './host.js';
 import { NODE, type WindowNode } from './node.js';
+import { checkWindowOptions, takesOptions } from './option-names.js';
 import { isOpaque } from './paint-pass.js';
 import { updateInsets } from './placement.js';
 import { withDefaults } from './sizing.js';
@@ -49,6 +50,7 @@ export interface WindowKind {
 export class Window extends WindowValidation {
   static {
     throwsOnceDestroyed(this);
+    takesOptions(this, 'id', 'position', 'size', 'style', 'name', 'label');
   }
 
   constructor(parent: Window, options?: WindowOptions);
@@ -61,6 +63,7 @@ export class Window extends WindowValidation {
     const parentNode = needsParent ? toNode(call, parent, 'a parent window') : null;
     if (typeof options !== 'object' || options === null)
       throw badArgument(call, 'options such as { id, size }', options);
+    checkWindowOptions(call, new.target, options);
 
     const node = this[NODE];
     const id = toInteger(call, 'id', options.id ?? ID_ANY);

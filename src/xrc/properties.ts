@@ -1,3 +1,4 @@
+import { checkOptions } from '../../protocols/options.js';
 import { quote } from '../../protocols/scanner/source-error.js';
 import { Colour, type Bitmap, type Font, type Point, type Size } from '../../render/index.js';
 import { ART_OTHER } from '../theme/art-ids.js';
@@ -105,7 +106,9 @@ export class XrcProperties {
   }
 
   /** Text for the user, with mnemonics and escapes unless `escapes` is false, and translated unless `translate` is. */
-  text(name: string, { translate = true, escapes = true } = {}): string {
+  text(name: string, options: { translate?: boolean; escapes?: boolean } = {}): string {
+    checkOptions('text', options, ['translate', 'escapes']);
+    const { translate = true, escapes = true } = options;
     const node = this.#find(name);
     if (!node) return '';
     const written = withoutIndentation(node.text);
@@ -114,7 +117,9 @@ export class XrcProperties {
   }
 
   /** The texts of the `item`s in a property. As in wxWidgets, they have no escapes by default. */
-  items(name = 'content', { escapes = false } = {}): string[] {
+  items(name = 'content', options: { escapes?: boolean } = {}): string[] {
+    checkOptions('items', options, ['escapes']);
+    const { escapes = false } = options;
     return (this.child(name)?.all('item') ?? []).map((item) => item.text('.', { escapes }));
   }
 

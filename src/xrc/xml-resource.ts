@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { checkOptions, only } from '../../protocols/options.js';
 import type { Bitmap } from '../../render/index.js';
 import { badArgument, toText } from '../arguments.js';
 import type { Panel } from '../controls/panel.js';
@@ -28,6 +29,7 @@ export interface XmlResourceOptions {
   readonly features?: readonly string[];
 }
 
+const OPTIONS = ['translate', 'onWarning', 'features'] as const;
 const DIALOGS = ['wxDialog', 'wxPropertySheetDialog', 'wxWizard'];
 const FRAMES = ['wxFrame', 'wxMDIParentFrame', 'wxMDIChildFrame', 'wxMiniFrame'];
 const PANELS = ['wxPanel', 'wxScrolledWindow'];
@@ -60,6 +62,7 @@ export class XmlResource {
   constructor(options: XmlResourceOptions = {}) {
     const call = 'new XmlResource';
     if (typeof options !== 'object' || options === null) throw badArgument(call, 'an object of options', options);
+    if (new.target === XmlResource) checkOptions(call, options, OPTIONS);
     const { onWarning = print, translate = (text: string): string => text, features = [] } = options;
     if (typeof onWarning !== 'function') throw badArgument(call, 'a function as onWarning', onWarning);
     if (typeof translate !== 'function') throw badArgument(call, 'a function as translate', translate);
@@ -79,7 +82,8 @@ export class XmlResource {
     source: string | Uint8Array,
     options?: XmlResourceOptions & { readonly name?: string },
   ): Promise<XmlResource> {
-    return (defaults.latest = await new XmlResource(options).parse(source, options?.name));
+    checkOptions('XmlResource.parse', options, [...OPTIONS, 'name']);
+    return (defaults.latest = await new XmlResource(only(options, OPTIONS)).parse(source, options?.name));
   }
 
   /** The resource that `loadFromResource` uses by default: the one given to `set`, or else the last one loaded. */

@@ -23,6 +23,7 @@ import type { KeyStroke } from '../../platform/seat/keyboard-sink.js';
 import { drawSymbol } from '../../theme/drawing.js';
 import { theme } from '../../theme/theme.js';
 import { NODE } from '../../window/node.js';
+import { takesOptions } from '../../window/option-names.js';
 import { throwsOnceDestroyed } from '../../window/tombstone.js';
 import type { Window, WindowKind } from '../../window/window.js';
 import { Control } from '../control.js';
@@ -45,6 +46,7 @@ const PLACE = new EventType('PLACE', [EVT_MOVE, EVT_SIZE] as EventType[]);
 export abstract class DropDownControl extends withItems(Control, CB_SORT) {
   static {
     throwsOnceDestroyed(this);
+    takesOptions(this, 'choices');
   }
 
   #selection: number = NOT_FOUND;

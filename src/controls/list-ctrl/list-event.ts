@@ -1,3 +1,4 @@
+import { checkOptions } from '../../../protocols/options.js';
 import { ORIGIN, type Point } from '../../../render/geometry.js';
 import { NotifyEvent } from '../../events/command-event.js';
 import { EventType } from '../../events/event-type.js';
@@ -20,6 +21,9 @@ export class ListEvent extends NotifyEvent {
 
   constructor(type: EventType, id = 0, init: ListEventInit = {}) {
     super(type, id);
+    if (new.target === ListEvent) {
+      checkOptions('new ListEvent', init, ['item', 'column', 'point', 'keyCode', 'cache', 'isEditCancelled']);
+    }
     this.#init = { ...init };
     this.#item = init.item ?? new ListItem();
     this.setInt(this.#item.getId());

@@ -18,6 +18,7 @@ import { theme } from '../../theme/theme.js';
 import type { VisualAttributes } from '../../window/attributes.js';
 import { borderWidth } from '../../window/borders.js';
 import { NODE } from '../../window/node.js';
+import { takesOptions } from '../../window/option-names.js';
 import { BORDER_MASK, BORDER_THEME, WANTS_CHARS } from '../../window/styles.js';
 import { throwsOnceDestroyed } from '../../window/tombstone.js';
 import type { Window, WindowKind } from '../../window/window.js';
@@ -65,6 +66,7 @@ function completeStyle(given: number): number {
 export class TextCtrl extends TextEntry {
   static {
     throwsOnceDestroyed(this);
+    takesOptions(this, 'value', 'hint');
   }
 
   readonly #client: InputClient;

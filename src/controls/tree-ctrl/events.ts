@@ -1,3 +1,4 @@
+import { checkOptions } from '../../../protocols/options.js';
 import { ORIGIN, type Point } from '../../../render/geometry.js';
 import { NotifyEvent } from '../../events/command-event.js';
 import { EventType } from '../../events/event-type.js';
@@ -20,6 +21,9 @@ export class TreeEvent extends NotifyEvent {
 
   constructor(type: EventType, facts: TreeEventInit = {}) {
     super(type);
+    if (new.target === TreeEvent) {
+      checkOptions('new TreeEvent', facts, ['item', 'oldItem', 'point', 'label', 'isEditCancelled', 'keyEvent']);
+    }
     this.#facts = facts;
   }
 

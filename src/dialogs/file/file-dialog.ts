@@ -6,9 +6,17 @@ import { getDisplaySize } from '../../shell/display.js';
 import { DEFAULT_DIALOG_STYLE, RESIZE_BORDER } from '../../shell/frame-styles.js';
 import { theme } from '../../theme/theme.js';
 import { NODE } from '../../window/node.js';
+import { takesOptions } from '../../window/option-names.js';
 import { throwsOnceDestroyed } from '../../window/tombstone.js';
 import type { Window } from '../../window/window.js';
-import { runOnce, StandardDialog, toOptions, type StandardDialogOptions, type WithParent } from '../standard-dialog.js';
+import {
+  createFor,
+  runOnce,
+  StandardDialog,
+  toOptions,
+  type StandardDialogOptions,
+  type WithParent,
+} from '../standard-dialog.js';
 import { FD_CHANGE_DIR, FD_DEFAULT_STYLE, FD_MULTIPLE, FD_OPEN, FD_SAVE } from '../styles.js';
 import { FileBrowser } from './browser.js';
 import { workingFolder } from './places.js';
@@ -31,6 +39,7 @@ export interface FileDialogOptions extends StandardDialogOptions {
 export class FileDialog extends StandardDialog {
   static {
     throwsOnceDestroyed(this);
+    takesOptions(this, 'defaultDir', 'defaultFile', 'wildcard', 'filterIndex');
   }
 
   readonly #browser: FileBrowser;
@@ -190,10 +199,9 @@ export class FileDialog extends StandardDialog {
 
 /** Asks for one file, and resolves to its absolute path; to an empty string if the user cancels. */
 export async function fileSelector(message: string, options: WithParent<FileDialogOptions> = {}): Promise<string> {
-  toText('fileSelector', 'the message', message);
-  const { parent = null, style = 0 } = toOptions('fileSelector', options);
+  const { style = 0 } = toOptions('fileSelector', options);
   if (style & FD_MULTIPLE) throw badArgument('fileSelector', 'no FD_MULTIPLE, which needs a FileDialog', style);
-  const dialog = new FileDialog(parent, { ...options, message });
+  const dialog = createFor('fileSelector', FileDialog, options, { message });
   return runOnce(dialog, '', (code) => (code === ID_OK ? dialog.getPath() : ''));
 }
 

@@ -1,3 +1,4 @@
+import { checkOptions } from '../../../protocols/options.js';
 import { badArgument } from '../../arguments.js';
 
 /** The characters of an on-screen keyboard. A row is a string of keys with spaces between; a key types its text. */
@@ -50,6 +51,7 @@ export function toLayout(call: string, value: KeyboardLayout | KeyboardLayoutNam
     throw badArgument(call, `an array of 1 to ${MAX_ROWS} entries for ${what}`, given);
   };
   const rows = (what: string, given: unknown): string[] => list(what, given, row);
+  checkOptions(call, value, ['letters', 'shifted', 'symbols', 'numbers', 'accents']);
   const { letters, shifted, symbols, numbers, accents = {} } = value;
   if (typeof accents !== 'object' || accents === null) throw badArgument(call, "accents such as { e: 'é è' }", accents);
   return {

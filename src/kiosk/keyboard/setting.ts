@@ -1,3 +1,4 @@
+import { checkOptions } from '../../../protocols/options.js';
 import { tryRuntime, type Runtime } from '../../app/runtime.js';
 import { badArgument } from '../../arguments.js';
 import { guarded, reportError } from '../../events/dispatch-context.js';
@@ -33,6 +34,7 @@ export function setOnScreenKeyboard(newMode: OnScreenKeyboardMode, options: OnSc
   const call = 'setOnScreenKeyboard';
   if (!['auto', 'always', 'never'].includes(newMode)) throw badArgument(call, "'auto', 'always' or 'never'", newMode);
   if (typeof options !== 'object' || options === null) throw badArgument(call, 'options such as { layout }', options);
+  checkOptions(call, options, ['layout']);
   layout = toLayout(call, options.layout ?? 'qwerty');
   mode = newMode;
   requestTurn();
