@@ -1,7 +1,7 @@
 import { intersectRects, type Point, type Rect } from '../../render/geometry.js';
 import { guarded } from '../events/dispatch-context.js';
 import { visibleInRoot } from '../window/coordinates.js';
-import { isBlocked } from '../window/modality.js';
+import { isBlocked, isOnShow } from '../window/modality.js';
 import type { WindowNode } from '../window/node.js';
 import type { Window } from '../window/window.js';
 import type {
@@ -252,7 +252,7 @@ export class Element implements AccessibleObject {
   }
 
   #isInView(node: WindowNode): boolean {
-    if (!node.isShownOnScreen) return false;
+    if (!isOnShow(node)) return false;
     if (this.owner) return this.#ownStates.showing ?? (this.extents !== null && this.owner.#isInView(node));
     return node.host !== null || visibleInRoot(node).width > 0;
   }
@@ -264,7 +264,7 @@ export class Element implements AccessibleObject {
   /** Does something on the user's behalf, if the user could. */
   #act(run: () => unknown): boolean {
     const node = this.node;
-    if (!node || this.isDefunct || !node.isShownOnScreen || !this.#holds('enabled') || isBlocked(node)) return false;
+    if (!node || this.isDefunct || !isOnShow(node) || !this.#holds('enabled') || isBlocked(node)) return false;
     for (let above = node.visualParent; above; above = above.visualParent) if (above.editGlass) return false;
     let result: unknown = false;
     guarded(() => (result = run()));

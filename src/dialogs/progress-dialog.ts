@@ -5,6 +5,7 @@ import { EVT_BUTTON } from '../events/command-event.js';
 import { EVT_SHOW } from '../events/window-events.js';
 import { ID_CANCEL } from '../ids.js';
 import { BoxSizer, EXPAND } from '../layout/index.js';
+import type { DialogHost } from '../shell/dialog-host.js';
 import { CAPTION, DEFAULT_DIALOG_STYLE } from '../shell/frame-styles.js';
 import { theme } from '../theme/theme.js';
 import { NODE } from '../window/node.js';
@@ -59,6 +60,8 @@ export class ProgressDialog extends StandardDialog {
     super(parent, options, 'Progress', hasButton ? DEFAULT_DIALOG_STYLE : CAPTION);
     this.#style = style;
     this.#maximum = maximum;
+    // The work goes on when the parent is hidden, so Cancel and Close must stay within reach.
+    (this[NODE].host as DialogHost).placer.outlastsOwner = true;
 
     this.#label = new StaticText(this, { name: 'message', style: ST_NO_AUTORESIZE | ST_ELLIPSIZE_MIDDLE });
     this.#gauge = new Gauge(this, { range: STEPS });

@@ -1,5 +1,5 @@
 import { defer } from '../events/dispatch-context.js';
-import { isBlocked, parentOrOwner } from '../window/modality.js';
+import { carrierOf, isBlocked, isOnShow } from '../window/modality.js';
 import type { WindowNode } from '../window/node.js';
 import { acceptsFocus, focusBelow, isReachable, lastFocusIn, rememberFocus } from './focus-order.js';
 import { focusState, type FocusState } from './focus-state.js';
@@ -23,14 +23,14 @@ export function isActive(node: WindowNode): boolean {
 /** Puts a shown root first in line to be active, and its owners right behind it. */
 export function promote(state: FocusState, root: WindowNode): void {
   if (!isPresent(root)) return;
-  const owner = ownerOf(root);
+  const owner = carrierOf(root);
   if (owner) promote(state, owner);
   state.roots = [...state.roots.filter((other) => other !== root), root];
 }
 
 /** The root whose surface gets the compositor's keyboard on behalf of this one. */
 export function realTopLevelOf(root: WindowNode): WindowNode {
-  const owner = ownerOf(root);
+  const owner = carrierOf(root);
   return owner ? realTopLevelOf(owner) : root;
 }
 
@@ -70,13 +70,8 @@ function focusOf(root: WindowNode): WindowNode {
   return initial;
 }
 
-function ownerOf(root: WindowNode): WindowNode | null {
-  return root.host?.getsKeyboard ? null : (parentOrOwner(root)?.root ?? null);
-}
-
 function isPresent(root: WindowNode): boolean {
-  const owner = ownerOf(root);
-  return root.host !== null && root.isShown && !isDoomed(root) && (!owner || isPresent(owner));
+  return root.host !== null && isOnShow(root) && !isDoomed(root);
 }
 
 function isDoomed(node: WindowNode): boolean {

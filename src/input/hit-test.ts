@@ -2,6 +2,7 @@ import { containsPoint, rectOfSize, type Point } from '../../render/geometry.js'
 import type { SurfaceInput } from '../platform/seat/input-sink.js';
 import { clientOriginOnScreen, clientRect } from '../window/coordinates.js';
 import { Host } from '../window/host.js';
+import { isOnShow } from '../window/modality.js';
 import type { WindowNode } from '../window/node.js';
 
 /** The topmost shown window at a point. It may be disabled. */
@@ -80,10 +81,10 @@ export function nearestEnabled(start: WindowNode | null): WindowNode | null {
   return node;
 }
 
-/** Whether the window is shown and enabled, and neither it nor any window above it is being destroyed. */
+/** Whether the window is on show and enabled, and neither it nor any window above it is being destroyed. */
 export function takesInput(node: WindowNode): boolean {
   for (let above: WindowNode | null = node; above; above = above.parent) if (above.isDying) return false;
-  return node.isShownOnScreen && node.isEnabled;
+  return isOnShow(node) && node.isEnabled;
 }
 
 /** A spot in a window's client coordinates, with fractions. The window may be on another surface. */

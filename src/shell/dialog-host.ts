@@ -55,7 +55,8 @@ export class DialogHost extends ToplevelHost implements Stackable {
   /** The placement in effect, or the one that the dialog would get now. */
   get isAttached(): boolean {
     const { root, placer } = this;
-    if (!owningTopLevel(root)) return false;
+    const owner = owningTopLevel(root);
+    if (!owner || (placer.outlastsOwner && !isOnShow(owner))) return false;
     if (root.isDrawn && this.#decision !== null) return this.#decision;
     if (!placer.leansToAttached) return false;
     if (placer.wish === 'auto' && (this.isMaximized || this.isFullScreen)) return false;
@@ -248,7 +249,8 @@ export class DialogHost extends ToplevelHost implements Stackable {
   /** Keeps up with the parent, in every turn. */
   #follow(): void {
     if (!this.root.isDrawn || !this.#anchor) return;
-    if (owningTopLevel(this.root)?.host !== this.#anchor) return this.requestFrame();
+    const isDetached = this.#decision === true && !this.isAttached;
+    if (isDetached || owningTopLevel(this.root)?.host !== this.#anchor) return this.requestFrame();
     this.place();
     if (!this.#attachment) return;
     const { role, base, committed } = this.#attachment;

@@ -16,6 +16,8 @@ export class DialogPlacer {
   readonly wish: DialogPlacement;
   /** Whether `showModal` is showing it. */
   isModal = false;
+  /** Whether it turns into a floating dialog when the window under it is hidden. */
+  outlastsOwner = false;
   readonly #node: WindowNode;
   #wasPlaced = false;
   /** Holds along the axes that are not centred. It is kept when the parent is too small for it. */
@@ -52,7 +54,7 @@ export class DialogPlacer {
   shouldAttach(base: WindowNode, size: Size): boolean {
     const owner = owningTopLevel(this.#node);
     if (!owner || !this.leansToAttached) return false;
-    if (this.wish === 'attached') return true;
+    if (this.wish === 'attached') return !this.isModal || isOnShow(owner);
     // A floating modal dialog stays above its parent, and would hide this one.
     const isCovered = [...modalStack()].some(
       (modal) => modal !== this.#node && modal !== base && modal.host?.xdgSurface && belongsTo(modal, base),

@@ -6,7 +6,7 @@ import { focusState } from '../input/focus-state.js';
 import { hitAt, type Spot } from '../input/hit-test.js';
 import type { InterceptedInput } from '../input/interceptors.js';
 import { Signal } from '../signal.js';
-import { isBlocked, modalStack, topModal } from '../window/modality.js';
+import { isBlocked, isOnShow, modalStack, topModal } from '../window/modality.js';
 import type { WindowNode } from '../window/node.js';
 import { treeSignals } from '../window/tree-signals.js';
 import { pointToModal, raiseModalOver } from './raising.js';
@@ -34,6 +34,12 @@ export function beginModality(node: WindowNode): void {
     modalBegan.emit(node);
     activateRoot(node);
   };
+  let wasOnShow = isOnShow(node);
+  const follow = (): void => {
+    const wasAway = !wasOnShow;
+    wasOnShow = isOnShow(node);
+    if (wasAway && wasOnShow) takeOver();
+  };
   modalStack().add(node);
   releases.set(node, [
     input.interceptors.add({ intercept, covers, cursorAt: (spot) => (covers(spot) ? arrow : null) }),
@@ -43,9 +49,13 @@ export function beginModality(node: WindowNode): void {
       hasSeenPress ||= !stroke.isRepeat;
       return !hasSeenPress;
     }),
-    treeSignals.restored.on((shown) => {
-      if (shown === node) takeOver();
+    treeSignals.restored.on((restored) => {
+      // Being enabled again counts as coming back.
+      if (restored === node) wasOnShow = false;
+      follow();
     }),
+    treeSignals.withdrawn.on(follow),
+    treeSignals.reparented.on(follow),
     node.onDestroy(() => endModality(node)),
   ]);
   takeOver();

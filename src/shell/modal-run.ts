@@ -3,7 +3,7 @@ import { guarded } from '../events/dispatch-context.js';
 import { ID_CANCEL } from '../ids.js';
 import { promote } from '../input/activation.js';
 import { focusState } from '../input/focus-state.js';
-import { adoptedOwners, belongsTo, isBlocked, isOnShow, topModal } from '../window/modality.js';
+import { adoptedOwners, belongsTo, isBlocked, isOnShow, leadsToTopModal } from '../window/modality.js';
 import type { WindowNode } from '../window/node.js';
 import { WS_EX_TRANSIENT } from '../window/styles.js';
 import { treeSignals } from '../window/tree-signals.js';
@@ -37,7 +37,8 @@ export class ModalRun {
     this.#stops.push(
       node.onDestroy(cancel),
       treeSignals.withdrawn.on((withdrawn) => {
-        if (withdrawn === node && !node.isShown) cancel();
+        // Nobody could answer a dialog that went out of sight with the window under it.
+        if (node.isShown ? !isOnShow(node) : withdrawn === node) cancel();
       }),
     );
   }
@@ -62,7 +63,7 @@ export class ModalRun {
     this.#onEnd(code);
     this.#resolve?.(code);
     // First in line before the dialog lets go, so the focus returns with no stop on the way.
-    if (this.#wasActive && (!node.isShown || topModal() === node)) promote(focusState(), this.#wasActive);
+    if (this.#wasActive && (!node.isShown || leadsToTopModal(node))) promote(focusState(), this.#wasActive);
     if (node.isShown && !node.isDying) guarded(() => node.window.show(false));
     // A handler of that may have begun the next run.
     if (runs.get(node) !== this) return;

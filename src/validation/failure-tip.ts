@@ -3,6 +3,7 @@ import type { Runtime } from '../app/runtime.js';
 import { holdsFocus } from '../input/focus.js';
 import { TipPopup } from '../shell/help/tip-popup.js';
 import { originOnScreen } from '../window/coordinates.js';
+import { isOnShow } from '../window/modality.js';
 import { NODE, type WindowNode } from '../window/node.js';
 import { failureChanged } from './failure.js';
 
@@ -24,7 +25,7 @@ export function startFailureTips({ input, scheduler }: Runtime): () => void {
   const follow = (): void => {
     if (!failure) return;
     const { field, message, hadFocus } = failure;
-    const isLeft = field.isDying || !field.root.isShown || (hadFocus && !holdsFocus(field));
+    const isLeft = field.isDying || !isOnShow(field.root) || (hadFocus && !holdsFocus(field));
     if (isLeft || shown?.node.isDying) return void dismiss();
     // A hidden field has no place on screen, but the user must still learn why nothing happens.
     let place = field;

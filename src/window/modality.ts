@@ -39,10 +39,17 @@ export function belongsTo(node: WindowNode, owner: WindowNode): boolean {
   return false;
 }
 
-/** Whether a top-level window is shown, along with those that it is attached to. */
+/** The root that an attached dialog or a popup lies on, and goes out of sight with. */
+export function carrierOf(root: WindowNode): WindowNode | null {
+  if (root.host?.getsKeyboard) return null;
+  return topLevelOf(root) === root ? owningTopLevel(root) : (root.parent?.root ?? null);
+}
+
+/** Whether the user can see a window: it is shown, as is all that it lies in or on. */
 export function isOnShow(node: WindowNode): boolean {
-  const owner = node.host?.getsKeyboard ? null : owningTopLevel(node);
-  return node.isShown && !node.isDying && (!owner || isOnShow(owner));
+  if (!node.isShown || node.isDying) return false;
+  const above = node.host ? carrierOf(node) : node.parent;
+  return above ? isOnShow(above) : node.host !== null;
 }
 
 /** The newest modal window on show. One that cannot be seen blocks nothing, since nobody could dismiss it. */

@@ -4,8 +4,8 @@ import type { WindowNode } from './node.js';
 /** What happens in the window tree, for state that lives outside it: focus, capture, hover. */
 export const treeSignals = {
   /**
-   * The window, and so all in it, can no longer take input: it was just hidden or disabled, or is about to be destroyed
-   * (`isDying`; sent once, for the top of the subtree). It is still in its parent.
+   * The window, and so all in it, can no longer take input: it was just hidden or disabled, or moved into such a
+   * window, or is about to be destroyed (`isDying`; sent once, for the top of the subtree, which is still in its parent).
    */
   withdrawn: new Signal<[node: WindowNode]>(),
   /** The window was just shown or enabled. */

@@ -2,6 +2,7 @@ import { tryRuntime } from '../app/runtime.js';
 import { ShowEvent } from '../events/window-events.js';
 import { windowSignals } from './change-signals.js';
 import { invalidate } from './invalidation.js';
+import { isOnShow } from './modality.js';
 import type { WindowNode } from './node.js';
 import { treeSignals } from './tree-signals.js';
 
@@ -32,6 +33,22 @@ export function detach(child: WindowNode): void {
     }
   }
   child.parent = null;
+}
+
+/** The windows that are between two parents. */
+const inTransit = new Set<WindowNode>();
+
+/** Runs `move`, which changes the window's parent. If it ends up hidden or disabled, it is withdrawn. */
+export function relocate(node: WindowNode, move: () => void): void {
+  const isNew = !node.parent && !isOnShow(node);
+  if (isNew || node.isDying || inTransit.has(node)) return move();
+  inTransit.add(node);
+  try {
+    move();
+  } finally {
+    inTransit.delete(node);
+  }
+  if (!node.isDying && !(isOnShow(node) && node.isEnabled)) treeSignals.withdrawn.emit(node);
 }
 
 /** Shows or hides the window. Returns whether that changed anything. */

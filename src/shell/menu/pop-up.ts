@@ -1,6 +1,7 @@
 import { containsPoint, type Point } from '../../../render/geometry.js';
 import { runtime } from '../../app/runtime.js';
 import { clientOriginOnScreen, clientRect } from '../../window/coordinates.js';
+import { isOnShow } from '../../window/modality.js';
 import type { WindowNode } from '../../window/node.js';
 import { sendCommand } from './commands.js';
 import type { MenuItem } from './menu-item.js';
@@ -21,7 +22,7 @@ export async function popUp(
   sendsCommand: boolean,
 ): Promise<PopupOutcome> {
   currentMenuSession()?.end();
-  if (node.isDying || !node.isShownOnScreen || node.root.isBeingDeleted) return { wasShown: false, chosen: null };
+  if (!isOnShow(node) || node.root.isBeingDeleted) return { wasShown: false, chosen: null };
   const origin = clientOriginOnScreen(node);
   const point = position ? { x: origin.x + position.x, y: origin.y + position.y } : whereTheUserIs(node);
   const invoker = { node };

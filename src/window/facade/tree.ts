@@ -9,7 +9,7 @@ import { belongsTo } from '../modality.js';
 import { NODE, WindowNode } from '../node.js';
 import { sendSizeEvent, updateInsets } from '../placement.js';
 import { treeSignals } from '../tree-signals.js';
-import { attach, detach, findNode, publicChildren, restack, setEnabled, setShown } from '../tree.js';
+import { attach, detach, findNode, publicChildren, relocate, restack, setEnabled, setShown } from '../tree.js';
 import { toNode } from '../window-argument.js';
 import type { Window } from '../window.js';
 
@@ -189,15 +189,17 @@ export abstract class WindowTree extends EvtHandler {
     const node = toNode('addChild', child);
     if (node.parent === this[NODE]) return;
     if (belongsTo(this[NODE], node)) throw new Error(`addChild: ${node.describe()} cannot be put inside itself`);
-    node.parent?.window.removeChild(child);
-    attach(node, this[NODE]);
+    relocate(node, () => {
+      node.parent?.window.removeChild(child);
+      attach(node, this[NODE]);
+    });
   }
 
   /** Takes a child out without destroying it. `destroy` and `reparent` call it; override it to hear of that. */
   removeChild(child: Window): void {
     const node = toNode('removeChild', child);
     if (node.parent !== this[NODE]) throw new Error(`removeChild: ${node.describe()} is not a child of this window`);
-    detach(node);
+    relocate(node, () => detach(node));
   }
 
   /** Moves the window to another parent, at the same position. Returns false if it is there already. */
@@ -207,10 +209,12 @@ export abstract class WindowTree extends EvtHandler {
     if (parent === node.parent) return false;
     if (parent && belongsTo(parent, node)) throw new Error(`reparent: ${node.describe()} cannot be put inside itself`);
     const oldRoot = node.root;
-    node.parent?.window.removeChild(node.window);
-    parent?.window.addChild(node.window);
-    node.host?.requestFrame();
-    treeSignals.reparented.emit(node, oldRoot);
+    relocate(node, () => {
+      node.parent?.window.removeChild(node.window);
+      parent?.window.addChild(node.window);
+      node.host?.requestFrame();
+      treeSignals.reparented.emit(node, oldRoot);
+    });
     return true;
   }
 
