@@ -1,9 +1,8 @@
 // A text editor. Usage: editor.ts [FILE]
-import { isUtf8 } from 'node:buffer';
 import { basename, dirname, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import * as wx from 'wayframe';
-import { encode, PLAIN, readTextFile, replaceFile } from './editor/text-file.js';
+import { describeFormat, encode, PLAIN, readTextFile, replaceFile } from './editor/text-file.js';
 
 const WILDCARD = 'All files|*|Text files|*.txt|Markdown|*.md';
 
@@ -18,7 +17,7 @@ class Editor extends wx.Frame {
     super(null, { size: { width: 860, height: 620 } });
     this.#createMenus();
     this.#createTools();
-    this.createStatusBar(3).setStatusWidths([-1, 130, 170]);
+    this.createStatusBar(3).setStatusWidths([-1, 130, 220]);
     this.#bindCommands();
     this.#text.setFont(new wx.Font(11, wx.FONTFAMILY_TELETYPE));
     this.#text.setFocus();
@@ -40,7 +39,9 @@ class Editor extends wx.Frame {
     if (encode(this.#text.getValue(), file.format).equals(file.bytes)) return;
     this.#path = null;
     this.#showState();
-    const fault = isUtf8(file.bytes) ? 'has mixed line endings or control characters' : 'is not valid UTF-8';
+    const fault = file.isValid
+      ? 'has mixed line endings or control characters'
+      : `is not valid ${file.format.encoding}`;
     await wx.messageBox('Opened as a copy', {
       parent: this,
       caption: 'Editor',
@@ -106,11 +107,10 @@ class Editor extends wx.Frame {
   }
 
   #showState(): void {
-    const { hasBom, newline } = this.#format;
     const caret = this.#text.positionToXY(this.#text.getInsertionPoint());
     this.setTitle(`${this.#text.isModified() ? '• ' : ''}${this.#name} – Editor`);
     if (caret) this.setStatusText(`Ln ${caret.y + 1}, Col ${caret.x + 1}`, 1);
-    this.setStatusText(`UTF-8${hasBom ? ' with BOM' : ''}, ${newline === '\n' ? 'LF' : 'CRLF'}`, 2);
+    this.setStatusText(describeFormat(this.#format), 2);
   }
 
   #reset(text: string, path: string | null, format: typeof PLAIN): void {

@@ -65,6 +65,19 @@ onDesktops('the editor example', (kind) => {
     assert.equal(read('dos.txt'), '\ufeffa\r\none\r\ntwo\r\n');
   });
 
+  it('opens and saves UTF-16', async () => {
+    const bigEndian = (text: string) => Buffer.from(text, 'utf16le').swap16();
+    fs.writeFileSync(path('wide.txt'), bigEndian('\ufeffÖl 😀\r\n'));
+    await choose('ctrl+o', path('wide.txt'));
+    await shows('text', /^Öl 😀\n$/);
+    await shows('title', /^wide.txt/);
+    await compositor.input.type('a');
+    await shows('title', /^• wide.txt/);
+    await compositor.input.key('ctrl+s');
+    await shows('title', /^wide.txt/);
+    assert.deepEqual(fs.readFileSync(path('wide.txt')), bigEndian('\ufeffaÖl 😀\r\n'));
+  });
+
   it('opens what it could not save faithfully as a copy', async () => {
     for (const [name, bytes, words] of [
       ['l', Buffer.from('caf\xe9', 'latin1'), /not valid UTF-8/],
