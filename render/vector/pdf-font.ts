@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type * as Fontkit from 'fontkit';
-import type { Face } from '../text/faces.js';
+import { DESIGN_SIZE, sizedFont, type Face } from '../text/faces.js';
 import { addObject, hexText, type PdfFile, type PdfObject } from './pdf-file.js';
+import { fixedFont } from './subsets.js';
 
 const SYMBOLIC = 4;
 
@@ -23,21 +24,35 @@ export function addToUnicode(file: PdfFile, texts: ReadonlyMap<number, string>, 
   return addObject(file, {}, lines.join('\n'));
 }
 
+const isVariable = (face: Face): boolean => Object.keys(face.variations).length > 0;
+
+/** Reads a face. PDF has no variable fonts, so of one it takes `glyphs` as they are at the face's axes. */
+function readFont(face: Face, glyphs: Iterable<number>): Fontkit.Font {
+  const fontkit = createRequire(import.meta.url)('fontkit') as typeof Fontkit;
+  const bytes = isVariable(face) ? fixedFont(face, glyphs) : readFileSync(face.path);
+  const opened = bytes && fontkit.create(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+  const font = opened && 'fonts' in opened ? opened.fonts[face.index] : opened;
+  if (!font) throw new Error(`The font file ${face.path} is damaged, and cannot be embedded.`);
+  return font;
+}
+
 /** A face's glyphs that a document uses, embedded as a subset. */
 export class PdfFont {
   /** The font's dictionary, which `end` writes. */
   readonly object: PdfObject;
   readonly #file: PdfFile;
   readonly #font: Fontkit.Font;
-  readonly #subset: Fontkit.Subset;
+  readonly #face: Face;
+  /** The code of each glyph, in the order of the subset. */
+  readonly #codes = new Map<number, number>();
   readonly #dictionary: Record<string, unknown> = { Type: 'Font', Subtype: 'Type0', Encoding: 'Identity-H' };
   readonly #widths: number[] = [];
   readonly #texts = new Map<number, string>();
 
-  private constructor(file: PdfFile, font: Fontkit.Font) {
+  private constructor(file: PdfFile, face: Face, font: Fontkit.Font) {
     this.#file = file;
     this.#font = font;
-    this.#subset = font.createSubset();
+    this.#face = face;
     this.code(0);
     this.object = file.ref(this.#dictionary);
   }
@@ -45,14 +60,12 @@ export class PdfFont {
   /** Opens a face; null if it has no TrueType or CFF outlines to embed. */
   static open(file: PdfFile, face: Face): PdfFont | null {
     if (face.isColour) return null;
-    const fontkit = createRequire(import.meta.url)('fontkit') as typeof Fontkit;
     try {
-      const opened = fontkit.create(readFileSync(face.path));
-      const font = 'fonts' in opened ? opened.fonts[face.index] : opened;
-      if (!font || !('glyf' in font || 'CFF ' in font)) return null;
+      const font = readFont(face, [0]);
+      if (!('glyf' in font || 'CFF ' in font)) return null;
       // A file that cannot be subset must fail now, while its glyphs can still be drawn another way.
       font.createSubset().encode();
-      return new PdfFont(file, font);
+      return new PdfFont(file, face, font);
     } catch {
       return null;
     }
@@ -60,8 +73,11 @@ export class PdfFont {
 
   /** The code that shows a glyph, which joins the subset. */
   code(glyph: number): number {
-    const code = this.#subset.includeGlyph(glyph);
-    this.#widths[code] ??= (this.#font.getGlyph(glyph).advanceWidth * 1000) / this.#font.unitsPerEm;
+    const code = this.#codes.get(glyph) ?? this.#codes.size;
+    this.#codes.set(glyph, code);
+    this.#widths[code] ??= isVariable(this.#face)
+      ? ((sizedFont(this.#face, DESIGN_SIZE).getGlyphWidths([glyph])[0] ?? 0) * 1000) / DESIGN_SIZE
+      : (this.#font.getGlyph(glyph).advanceWidth * 1000) / this.#font.unitsPerEm;
     return code;
   }
 
@@ -80,9 +96,11 @@ export class PdfFont {
   /** Writes the subset. */
   end(): void {
     const file = this.#file;
-    const font = this.#font;
+    const font = isVariable(this.#face) ? readFont(this.#face, this.#codes.keys()) : this.#font;
     const isCff = 'CFF ' in font;
-    const program = this.#subset.encode();
+    const subset = font.createSubset();
+    for (const glyph of this.#codes.keys()) subset.includeGlyph(glyph);
+    const program = subset.encode();
     const tag = String(this.object.id % 1e6)
       .padStart(6, '0')
       .replace(/\d/g, (digit) => 'ABCDEFGHIJ'.charAt(Number(digit)));

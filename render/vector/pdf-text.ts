@@ -73,7 +73,7 @@ class TextObject {
 /** Places shaped glyphs in a PDF file, and keeps the fonts that they come from. */
 export class PdfText {
   readonly #file: PdfFile;
-  /** By file and index, as synthetic styles share their glyphs. */
+  /** By file, index and axes, as synthetic styles share their glyphs. */
   readonly #fonts = new Map<string, PdfFont | null>();
   readonly #pictures = new Map<string, PdfObject>();
 
@@ -121,7 +121,7 @@ export class PdfText {
   }
 
   #fontFor(face: Face): PdfFont | null {
-    const key = `${face.index}:${face.path}`;
+    const key = JSON.stringify([face.path, face.index, face.variations]);
     if (!this.#fonts.has(key)) this.#fonts.set(key, PdfFont.open(this.#file, face));
     return this.#fonts.get(key) ?? null;
   }

@@ -20,7 +20,7 @@ import {
   type Paint,
   type Sheet,
 } from './sheet.js';
-import { webFont } from './web-font.js';
+import { webFont } from './subsets.js';
 
 /** The default font. Few systems have it, and its licence allows embedding. */
 const EMBEDDED_FAMILY = 'Inter';
@@ -44,6 +44,14 @@ export function familyList(name: string): string {
       ? 'serif'
       : 'sans-serif';
   return `'${quoted}', ${generic}`;
+}
+
+/** The axes of a variable face other than its weight, which has an attribute of its own. */
+function axesStyle({ variations }: Face): string {
+  const settings = Object.entries(variations)
+    .filter(([tag]) => tag !== 'wght' && /^[\w ]{4}$/.test(tag))
+    .map(([tag, value]) => `'${tag}' ${num(value)}`);
+  return settings.length > 0 ? ` style="font-variation-settings:${settings.join()}"` : '';
 }
 
 function colourAttributes(name: string, opacityName: string, colour: Colour): string {
@@ -137,6 +145,7 @@ export class SvgSheet implements Sheet {
           ` font-family="${familyList(face.familyName)}" font-size="${num(size)}"` +
           (weight === 400 ? '' : ` font-weight="${num(weight)}"`) +
           (face.isItalic || face.syntheticItalic ? ' font-style="italic"' : '') +
+          axesStyle(face) +
           (isRtl ? ' direction="rtl" unicode-bidi="embed"' : '') +
           (right > left ? ` textLength="${num((right - left) * size)}" lengthAdjust="spacingAndGlyphs"` : '') +
           `${fill} xml:space="preserve">${textContent(text)}</text>`,
