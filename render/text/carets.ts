@@ -4,7 +4,7 @@ import { clamp, type Rect } from '../geometry.js';
 import { cellsOf, type Cells } from './cells.js';
 import { stackFor } from './font-stack.js';
 import { floorIndex } from './graphemes.js';
-import { lineBox } from './measure.js';
+import { lineBox, lineWidth } from './measure.js';
 import { shapeLine, type ShapedLine } from './shape.js';
 
 /** The places where a caret can stand in a line: one for each bound of its cells. */
@@ -85,6 +85,17 @@ export function rangeRects(line: string, font: Font, from: number, to: number): 
     else spans.push({ left, right });
   }
   return spans.map(({ left, right }) => ({ x: left * font.emSize, y: 0, width: (right - left) * font.emSize, height }));
+}
+
+/** Where the cluster at an offset lies along a line, in whole logical pixels. */
+export function clusterSpan(line: string, font: Font, offset: number): Pick<Rect, 'x' | 'width'> {
+  const { bounds, lefts, rights, line: shaped } = stopsOf(line, font);
+  const cell = floorIndex(bounds, offset);
+  const isReordered = shaped.runs.some(({ level }) => level > 0);
+  const edge = (ems: number | undefined, end: number | undefined): number =>
+    isReordered ? Math.round((ems ?? 0) * font.emSize) : lineWidth(line.slice(0, end), font);
+  const x = edge(lefts[cell], bounds[cell]);
+  return { x, width: edge(rights[cell], bounds[cell + 1]) - x };
 }
 
 /** Whether a line's base direction, that of its first strong character, is right to left. */

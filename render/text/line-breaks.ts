@@ -1,18 +1,26 @@
+import { createRequire } from 'node:module';
+import type * as Linebreak from 'linebreak';
+
 const SPACE = /[ \t\u2000-\u2006\u2008-\u200b\u3000]/;
-const HYPHEN = /[-\u2010\u2013\u2014]/;
-const IDEOGRAPHIC = /^[\p{sc=Han}\u3001-\u30ff\u3100-\u312f\uff01-\uff9f\p{Emoji_Presentation}]/u;
-const NEVER_FIRST =
-  /^[\p{Pe}\p{Pf}!,.:;?%…‥、。，．：；？！・ー々ゝゞヽヾ〜ぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶ\u00a0\u202f\u2060]/u;
-const NEVER_LAST = /^[\p{Ps}\p{Pi}$£¥￥\u00a0\u202f\u2060]/u;
-/** Thai, Lao, Myanmar and Khmer, which put no spaces between words. */
-const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]/;
+/** Places in and between plain words, which most text never leaves: it is spared the 20 ms that the rules take to load. */
+const BETWEEN_WORDS = /(?<=[\dA-Za-zÀ-ÖØ-öø-ɏ][.,:;!?]? )[\dA-Za-zÀ-ÖØ-öø-ɏ]/y;
+const INSIDE_WORD = /(?<=[\dA-Za-zÀ-ÖØ-öø-ɏ])[\dA-Za-zÀ-ÖØ-öø-ɏ.,:;!?']|(?<=')[A-Za-z]/y;
+/** A place between letters of scripts that put no spaces between words. UAX #14 leaves those to a dictionary. */
+const UNSPACED =
+  /(?<=[\p{L}\p{M}])(?<=[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff])(?=\p{L})[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]/uy;
 /** How much text on either side the dictionary sees. */
 const CONTEXT = 48;
 let words: Intl.Segmenter | undefined;
+let library: typeof Linebreak | null | undefined;
 
 /** Whether the character at an offset is a space that a line may drop at its end. */
 export function isBreakingSpace(text: string, offset: number): boolean {
   return SPACE.test(text.charAt(offset));
+}
+
+function matchesAt(pattern: RegExp, text: string, offset: number): boolean {
+  pattern.lastIndex = offset;
+  return pattern.test(text);
 }
 
 function startsWord(text: string, offset: number): boolean {
@@ -21,14 +29,33 @@ function startsWord(text: string, offset: number): boolean {
   return words.segment(text.slice(start, offset + CONTEXT)).containing(offset - start)?.index === offset - start;
 }
 
-/** Whether a line may end between the grapheme cluster that starts at `previous` and the next, at `offset`. */
-export function mayBreak(text: string, previous: number, offset: number): boolean {
-  if (isBreakingSpace(text, offset)) return false;
-  if (isBreakingSpace(text, previous)) return true;
-  const before = text.slice(previous, offset);
-  const after = text.slice(offset, offset + 2);
-  if (NEVER_FIRST.test(after) || NEVER_LAST.test(before)) return false;
-  if (HYPHEN.test(before)) return previous > 0 && !isBreakingSpace(text, previous - 1) && /^\p{L}/u.test(after);
-  if (UNSPACED.test(before) && UNSPACED.test(after)) return startsWord(text, offset);
-  return IDEOGRAPHIC.test(before) || IDEOGRAPHIC.test(after);
+function loadLibrary(): typeof Linebreak | null {
+  try {
+    return createRequire(import.meta.url)('linebreak') as typeof Linebreak;
+  } catch (error) {
+    // Node 21 to 22.11 cannot load an ES module synchronously, which is no reason to fail a paint.
+    process.emitWarning(`Lines break only at spaces, since "linebreak" did not load: ${(error as Error).message}`);
+    return null;
+  }
+}
+
+/** For each offset, whether UAX #14 lets a line start there. */
+function opportunitiesIn(text: string): Uint8Array {
+  if (library === undefined) library = loadLibrary();
+  const allowed = new Uint8Array(text.length + 1);
+  if (!library) return allowed.map((_, offset) => Number(isBreakingSpace(text, offset - 1)));
+  const breaker = new library.LineBreaker(text);
+  for (let found = breaker.nextBreak(); found; found = breaker.nextBreak()) allowed[found.position] = 1;
+  return allowed;
+}
+
+/** Makes the test of whether a line of a paragraph may start at an offset. */
+export function breakTestFor(paragraph: string): (offset: number) => boolean {
+  let allowed: Uint8Array | undefined;
+  return (offset) => {
+    if (isBreakingSpace(paragraph, offset) || matchesAt(INSIDE_WORD, paragraph, offset)) return false;
+    if (matchesAt(BETWEEN_WORDS, paragraph, offset)) return true;
+    if (matchesAt(UNSPACED, paragraph, offset)) return startsWord(paragraph, offset);
+    return (allowed ??= opportunitiesIn(paragraph))[offset] === 1;
+  };
 }

@@ -1,12 +1,9 @@
 import type { Rect, Size } from '../../render/geometry.js';
 import type { DC } from '../../render/index.js';
-import { ellipsize } from '../../render/text/wrap.js';
-import { drawParsedLabel } from '../theme/mnemonics.js';
+import { drawParsedLabel, ellipsizeLabel } from '../theme/mnemonics.js';
 import { sizeOf } from '../window/placement.js';
 import type { Control } from './control.js';
 import { showsMnemonics } from './mnemonic-keys.js';
-
-const ELLIPSIS = '…';
 
 /** The size of a control's label, which may have several lines; nothing if it is empty. */
 export function measureLabel(control: Control): Size {
@@ -29,10 +26,9 @@ export function drawLabelBlock(dc: DC, control: Control, area: Rect, alignment =
   let at = mnemonicAt;
   for (const line of text.split('\n')) {
     const { width, height } = dc.getTextExtent(line || ' ');
-    const shown = width > area.width ? ellipsize(line, dc.getFont(), area.width) : line;
+    const whole = { text: line, mnemonic, mnemonicAt: at < line.length ? at : -1 };
     const x = area.x + Math.floor(Math.max(0, area.width - width) * alignment);
-    const kept = shown === line ? line.length : shown.length - ELLIPSIS.length;
-    drawParsedLabel(dc, { text: shown, mnemonic, mnemonicAt: at }, x, y, underlines && at < kept);
+    drawParsedLabel(dc, width > area.width ? ellipsizeLabel(whole, dc.getFont(), area.width) : whole, x, y, underlines);
     at -= line.length + 1;
     y += height;
   }

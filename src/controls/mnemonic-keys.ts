@@ -1,5 +1,6 @@
 import { tryRuntime } from '../app/runtime.js';
 import { guarded } from '../events/dispatch-context.js';
+import { foldCase } from '../fold-case.js';
 import { openChildren } from '../input/focus-order.js';
 import { focusState } from '../input/focus-state.js';
 import { focusChanged, setFocusVisible } from '../input/focus.js';
@@ -55,7 +56,7 @@ function usableIn(parent: WindowNode): WindowNode[] {
 function lettersOf({ text, unicodeKey, keyCode, latinCode }: KeyStroke): string[] {
   const codes = [unicodeKey, ...[keyCode, latinCode].filter((code) => code !== undefined && code < WXK_START)];
   const letters = [text, ...codes.map((code) => code && String.fromCodePoint(code))];
-  return letters.flatMap((letter) => (letter ? [letter.toLowerCase()] : []));
+  return letters.flatMap((letter) => (letter ? [foldCase(letter)] : []));
 }
 
 function onUnusedKey(target: WindowNode, stroke: KeyStroke): void {

@@ -6,6 +6,7 @@ import { EventType } from '../events/event-type.js';
 import type { Event } from '../events/event.js';
 import { EVT_CHAR, EVT_KEY_DOWN, EVT_KEY_UP } from '../events/key-events.js';
 import { EVT_SIZE, EVT_SYS_COLOUR_CHANGED } from '../events/window-events.js';
+import { foldCase } from '../fold-case.js';
 import { WXK_DOWN, WXK_UP } from '../input/key-codes.js';
 import type { ToolTip } from '../shell/help/tool-tip.js';
 import { theme } from '../theme/theme.js';
@@ -149,7 +150,7 @@ export class RadioBox extends Control {
 
   /** The index of the first item with this text, or -1. */
   findString(text: string, isCaseSensitive = false): number {
-    const fold = (value: string): string => (isCaseSensitive ? value : value.toLowerCase());
+    const fold = (value: string): string => (isCaseSensitive ? value : foldCase(value));
     return this.getStrings()
       .map(fold)
       .indexOf(fold(toText('findString', 'the text', text)));

@@ -1,12 +1,13 @@
 import type { Size } from '../../render/geometry.js';
 import type { DC } from '../../render/index.js';
+import { markedOffset } from '../../render/text/direction-marks.js';
 import { measureText } from '../../render/text/measure.js';
-import { ellipsize, wrapText, type EllipsisPlace, type LineRange } from '../../render/text/wrap.js';
+import { wrapText, type EllipsisPlace, type WrappedLine } from '../../render/text/wrap.js';
 import { toInteger } from '../arguments.js';
 import { HORIZONTAL } from '../directions.js';
 import { ALIGN_CENTRE_HORIZONTAL, ALIGN_CENTRE_VERTICAL, ALIGN_RIGHT, ALIGN_BOTTOM } from '../layout/flags.js';
 import { LAYOUT } from '../layout/client.js';
-import { drawParsedLabel } from '../theme/mnemonics.js';
+import { drawParsedLabel, ellipsizeLabel } from '../theme/mnemonics.js';
 import { NODE } from '../window/node.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window } from '../window/window.js';
@@ -101,7 +102,7 @@ export class StaticText extends StaticControl {
 
   /** @internal */
   protected override paintControl(dc: DC): void {
-    const { text, mnemonic, mnemonicAt } = this.parsedLabel;
+    const { mnemonic, mnemonicAt } = this.parsedLabel;
     const { width, height } = this.getClientSize();
     const font = this.sharedFont;
     const place = this.#ellipsisPlace;
@@ -112,15 +113,14 @@ export class StaticText extends StaticControl {
       y = this.#offset(height - this.#extentAt(room).height, ALIGN_CENTRE_VERTICAL, ALIGN_BOTTOM);
     }
     dc.setTextForeground(this.inkColour);
-    for (const { start, end } of this.#linesAt(room)) {
+    for (const line of this.#linesAt(room)) {
       if (y >= height) break;
-      const whole = text.slice(start, end);
-      const line = place ? ellipsize(whole, font, width, place) : whole;
-      const extent = measureText(line, font);
-      const at = mnemonicAt - start;
-      const isMarked = underlines && at >= 0 && at < line.length && line.startsWith(whole.slice(0, at + 1));
+      const at = markedOffset(line, mnemonicAt - line.start);
+      const whole = { text: line.text, mnemonic, mnemonicAt: mnemonicAt < line.end ? at : -1 };
+      const label = place ? ellipsizeLabel(whole, font, width, place) : whole;
+      const extent = measureText(label.text, font);
       const x = this.#offset(width - extent.width, ALIGN_CENTRE_HORIZONTAL, ALIGN_RIGHT);
-      drawParsedLabel(dc, { text: line, mnemonic, mnemonicAt: at }, x, y, isMarked);
+      drawParsedLabel(dc, label, x, y, underlines);
       y += extent.height;
     }
   }
@@ -137,17 +137,17 @@ export class StaticText extends StaticControl {
     return this.hasFlag(centreFlag) ? spare >> 1 : this.hasFlag(endFlag) ? spare : 0;
   }
 
-  #linesAt(width: number): LineRange[] {
+  #linesAt(width: number): WrappedLine[] {
     const { text } = this.parsedLabel;
     const limit = Math.min(width, this.#wrapWidth);
-    if (limit === Infinity && !text.includes('\n')) return [{ start: 0, end: text.length }];
+    if (limit === Infinity && !text.includes('\n')) return [{ start: 0, end: text.length, text, marks: [] }];
     return wrapText(text, this.sharedFont, limit);
   }
 
   #extentAt(width: number): Size {
     const { text } = this.parsedLabel;
     const isWrapped = Math.min(width, this.#wrapWidth) < Infinity;
-    const lines = isWrapped ? this.#linesAt(width).map(({ start, end }) => text.slice(start, end)) : [text];
+    const lines = isWrapped ? this.#linesAt(width).map((line) => line.text) : [text];
     return measureText(lines.join('\n'), this.sharedFont);
   }
 }

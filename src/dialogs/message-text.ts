@@ -49,8 +49,7 @@ export class MessageText extends ScrolledWindow {
       if (!paragraphs) return;
       if (bottom > 0) bottom += metrics.spacing;
       const { height } = this.getTextExtent('Ag', font);
-      for (const { start, end } of wrapText(paragraphs, font, limit.width - scrollbar.width)) {
-        const text = paragraphs.slice(start, end);
+      for (const { text } of wrapText(paragraphs, font, limit.width - scrollbar.width)) {
         lines.push({ text, font, top: bottom, bottom: (bottom += height) });
         if (bottom <= limit.height) width = Math.max(width, Math.ceil(lineWidth(text, font)));
       }

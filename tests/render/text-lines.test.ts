@@ -64,7 +64,7 @@ describe('carets', () => {
 });
 
 describe('wrapping', () => {
-  const wrapped = (text, width) => wrapText(text, font, width).map(({ start, end }) => text.slice(start, end));
+  const wrapped = (text, width) => wrapText(text, font, width).map((line) => line.text);
   before(loadSkia);
 
   it('breaks at newlines, words and hyphens, in CJK and in long words', () => {
@@ -78,8 +78,9 @@ describe('wrapping', () => {
   it('fits the width and loses nothing but spaces', () => {
     check(texts, fc.integer({ min: -5, max: 90 }), (text, width) => {
       const lines = wrapped(text, width);
-      assert.equal(lines.join('').replace(/\s/g, ''), text.replace(/\s/g, ''));
-      for (const line of lines) assert.ok(lineWidth(line, font) <= width || graphemeBounds(line).length <= 2);
+      assert.equal(lines.join('').replace(/[\s\p{Bidi_Control}]/gu, ''), text.replace(/\s/g, ''));
+      for (const line of lines)
+        assert.ok(lineWidth(line, font) <= width || graphemeBounds(line.replace(/\p{Bidi_Control}/gu, '')).length <= 2);
       for (const place of ['start', 'middle', 'end']) {
         assert.ok(lineWidth(ellipsize(text, font, width, place), font) <= Math.max(0, width));
       }

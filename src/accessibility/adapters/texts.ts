@@ -1,4 +1,5 @@
 import { EMPTY_RECT, containsPoint, type Rect } from '../../../render/geometry.js';
+import { clusterSpan } from '../../../render/text/carets.js';
 import { StaticText } from '../../controls/static-text.js';
 import type { Editor } from '../../controls/text-ctrl/editor.js';
 import { placeIn, rowOf } from '../../controls/text-ctrl/movement.js';
@@ -27,12 +28,11 @@ export function fixedText(self: Element, content: string): ObjectText {
   const characterExtents = (offset: number): Rect => {
     const { window, extents } = self;
     if (!window || !extents) return EMPTY_RECT;
-    const { start } = lineAt(offset);
-    const widthTo = (end: number): number => window.getTextExtent(content.slice(start, end).replace('\n', '')).width;
-    const end = offset + ((content.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1);
+    const { start, end } = lineAt(offset);
+    const { x, width } = clusterSpan(content.slice(start, end).replace('\n', ''), window.getFont(), offset - start);
     const height = window.getCharHeight();
     const y = extents.y + (content.slice(0, start).split('\n').length - 1) * height;
-    return { x: extents.x + widthTo(offset), y, width: widthTo(end) - widthTo(offset), height };
+    return { x: extents.x + x, y, width, height };
   };
   return {
     content,

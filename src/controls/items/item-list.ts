@@ -1,4 +1,5 @@
 import type { Font } from '../../../render/index.js';
+import { foldCase } from '../../fold-case.js';
 
 /** In a longer list, only this many of the longest strings are measured. */
 const MEASURED_ITEMS = 200;
@@ -80,8 +81,8 @@ export class ItemList {
   /** The first item with this text, or -1. */
   find(text: string, isCaseSensitive: boolean): number {
     if (isCaseSensitive) return this.#items.findIndex((item) => item.text === text);
-    const folded = text.toLowerCase();
-    return this.#items.findIndex((item) => item.text.toLowerCase() === folded);
+    const folded = foldCase(text);
+    return this.#items.findIndex((item) => foldCase(item.text) === folded);
   }
 
   /** The width of the widest text. */

@@ -1,5 +1,6 @@
 import type { Colour, ColourLike, Font } from '../../../render/index.js';
 import { badArgument, toFlags, toInstance, toInteger, toText } from '../../arguments.js';
+import { foldCase } from '../../fold-case.js';
 import { NODE } from '../../window/node.js';
 import { RowSelection } from '../rows/row-selection.js';
 import { ListColumns } from './list-columns.js';
@@ -214,9 +215,9 @@ export abstract class ListItems extends ListColumns {
 
   /** The first item from `start` on with this label in any case or, with `partial`, whose label begins so; or -1. */
   findItem(start: number, text: string, partial = false): number {
-    const wanted = toText('findItem', 'the text', text).toLowerCase();
+    const wanted = foldCase(toText('findItem', 'the text', text));
     for (let row = Math.max(0, toInteger('findItem', 'start', start)); row < this.rowCount(); row++) {
-      const label = this.cellText(row, 0).toLowerCase();
+      const label = foldCase(this.cellText(row, 0));
       if (partial ? label.startsWith(wanted) : label === wanted) return row;
     }
     return -1;

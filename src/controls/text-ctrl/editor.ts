@@ -88,9 +88,9 @@ export class Editor {
     if (fitting !== text) this.send(events.EVT_TEXT_MAXLEN);
   }
 
-  /** Deletes a range. */
-  erase({ from, to }: TextRange, kind: EditKind = 'single'): void {
-    if (this.isEditable && this.model.replace(from, to, '', kind)) this.#finishEdit();
+  /** Deletes a range, and leaves `rest` in its place. */
+  erase({ from, to }: TextRange, kind: EditKind = 'single', rest = ''): void {
+    if (this.isEditable && this.model.replace(from, to, rest, kind)) this.#finishEdit();
   }
 
   /** Deletes text on each side of the selection, which stays. */

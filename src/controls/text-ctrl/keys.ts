@@ -3,7 +3,7 @@ import { EVT_CHAR, EVT_KEY_DOWN, type KeyEvent } from '../../events/key-events.j
 import * as keys from '../../input/key-codes.js';
 import { isLetterCode, isPrintable, isShortcut, withoutKeypad } from '../../input/key-traits.js';
 import { navigateByTab } from '../../input/navigation.js';
-import type { Direction } from './boundaries.js';
+import { afterBackspace, type Direction } from './boundaries.js';
 import type { Editor } from './editor.js';
 import { EVT_TEXT_ENTER } from './events.js';
 import { columnX, directionOf, rowEdge, sideways, vertically, type Place } from './movement.js';
@@ -91,7 +91,15 @@ export class TextKeys {
     const lineEdge = direction < 0 ? start : start + text.length;
     const other = control && shift ? lineEdge : model.step(caret, control ? 'word' : 'grapheme', direction);
     if (other === caret) return this.#editor.view.reveal();
+    if (direction < 0 && !control) return this.#backspace(other, caret);
     this.#editor.erase({ from: Math.min(caret, other), to: Math.max(caret, other) }, control ? 'single' : 'deleting');
+  }
+
+  #backspace(from: number, to: number): void {
+    const cluster = this.#editor.model.buffer.slice(from, to);
+    const rest = afterBackspace(cluster);
+    if (cluster.startsWith(rest)) this.#editor.erase({ from: from + rest.length, to }, 'deleting');
+    else this.#editor.erase({ from, to }, 'single', rest);
   }
 
   #move(code: number, control: boolean, extend: boolean): boolean {

@@ -1,16 +1,10 @@
 import { clamp, type Rect } from '../../../render/geometry.js';
 import type { Font } from '../../../render/index.js';
-import {
-  caretX,
-  isRtlLine,
-  offsetAtX,
-  partialWidths,
-  rangeRects,
-  visualNeighbour,
-} from '../../../render/text/carets.js';
+import { caretX, isRtlLine, offsetAtX, rangeRects, visualNeighbour } from '../../../render/text/carets.js';
+import { bareOffset, markedOffset } from '../../../render/text/direction-marks.js';
 import { floorIndex, graphemeBounds } from '../../../render/text/graphemes.js';
 import { lineWidth } from '../../../render/text/measure.js';
-import { wrapText, type LineRange } from '../../../render/text/wrap.js';
+import { wrapParagraph, type WrappedLine } from '../../../render/text/wrap.js';
 
 /** What a password shows for each character. */
 export const MASK = '•';
@@ -31,47 +25,33 @@ export interface Preedit {
   readonly end: number;
 }
 
-function wrapAnywhere(text: string, { font, width }: Format): LineRange[] {
-  const widths = partialWidths(text, font);
-  const ranges: LineRange[] = [];
-  let start = 0;
-  let last = 0;
-  for (const bound of graphemeBounds(text)) {
-    if (last > start && (widths[bound - 1] ?? 0) - (widths[start - 1] ?? 0) > width) {
-      ranges.push({ start, end: last });
-      start = last;
-    }
-    last = bound;
-  }
-  return [...ranges, { start, end: text.length }];
-}
-
 /** One row on screen. Its offsets are into its paragraph's shown text, and its x is from the text area's left. */
 export class Row {
-  /** What to draw. It starts with a direction mark if by itself it would read the other way than its paragraph. */
+  /** What to draw, with any direction marks and hyphen that wrapping added. */
   readonly text: string;
   readonly x: number;
   readonly width: number;
+  readonly start: number;
+  /** From here to `end` are the spaces at which it broke. */
+  readonly inkEnd: number;
+  readonly #line: WrappedLine;
   readonly #font: Font;
-  /** The paragraph's offset of the start of `text`. */
-  readonly #base: number;
 
-  /** From `inkEnd` to `end` are the spaces at which it broke. */
   constructor(
     shown: string,
-    readonly start: number,
-    readonly inkEnd: number,
+    line: WrappedLine,
     readonly end: number,
     isRtl: boolean,
     { font, width, align }: Format,
   ) {
-    const own = shown.slice(start, end);
-    const mark = isRtlLine(own, font) === isRtl ? '' : isRtl ? '\u200f' : '\u200e';
-    this.text = mark + own;
+    const spaces = shown.slice(line.end, end);
+    this.text = line.text + spaces;
+    this.start = line.start;
+    this.inkEnd = line.end;
+    this.#line = line;
     this.#font = font;
-    this.#base = start - mark.length;
     this.width = lineWidth(this.text, font);
-    const hanging = inkEnd < end ? lineWidth(shown.slice(inkEnd, end), font) : 0;
+    const hanging = spaces ? lineWidth(spaces, font) : 0;
     const spare = Math.max(0, width - this.width + hanging);
     const inkX = align === 'centre' ? spare >> 1 : align === 'right' || isRtl ? spare : 0;
     this.x = isRtl ? inkX - hanging : inkX;
@@ -79,27 +59,41 @@ export class Row {
 
   /** The x of the caret at an offset. */
   xOf(offset: number): number {
-    return this.x + Math.round(caretX(this.text, this.#font, offset - this.#base));
+    return this.x + Math.round(caretX(this.text, this.#font, this.#toText(offset)));
   }
 
   /** The offset whose caret is nearest to an x. */
   offsetAt(x: number): number {
-    return Math.max(this.start, this.#base + offsetAtX(this.text, this.#font, x - this.x));
+    return this.#fromText(offsetAtX(this.text, this.#font, x - this.x));
   }
 
   /** The offset one cluster to a side; the same one at that end. */
   neighbour(offset: number, side: 'left' | 'right'): number {
-    return Math.max(this.start, this.#base + visualNeighbour(this.text, this.#font, offset - this.#base, side));
+    for (let at = this.#toText(offset); ;) {
+      const next = visualNeighbour(this.text, this.#font, at, side);
+      if (next === at) return offset;
+      // The caret never stands before an added mark.
+      if (!this.#line.marks.includes(next)) return this.#fromText(next);
+      at = next;
+    }
   }
 
   /** The stretches of x that a range covers. */
   spans(from: number, to: number): Pick<Rect, 'x' | 'width'>[] {
     if (to <= this.start || from >= this.end || from >= to) return [];
-    const inside = (offset: number): number => clamp(offset, this.start, this.end) - this.#base;
+    const inside = (offset: number): number => this.#toText(clamp(offset, this.start, this.end));
     return rangeRects(this.text, this.#font, inside(from), inside(to)).map(({ x, width }) => ({
       x: this.x + Math.round(x),
       width: Math.round(x + width) - Math.round(x),
     }));
+  }
+
+  #toText(offset: number): number {
+    return markedOffset(this.#line, offset - this.start);
+  }
+
+  #fromText(offset: number): number {
+    return this.start + bareOffset(this.#line, offset);
   }
 }
 
@@ -119,12 +113,9 @@ export class Paragraph {
     this.#preeditLength = preedit.length;
     const shown = plain.slice(0, at) + (bounds ? MASK.repeat(preedit.length) : preedit) + plain.slice(at);
     this.isRtl = isRtlLine(shown, format.font);
-    let ranges: LineRange[] = [{ start: 0, end: shown.length }];
-    if (format.wrap === 'word') ranges = wrapText(shown, format.font, format.width);
-    else if (format.wrap === 'character') ranges = wrapAnywhere(shown, format);
-    this.rows = ranges.map(
-      ({ start, end }, i) => new Row(shown, start, end, ranges[i + 1]?.start ?? shown.length, this.isRtl, format),
-    );
+    const { font, width, wrap } = format;
+    const lines = wrap === 'none' ? wrapParagraph(shown, font, Infinity) : wrapParagraph(shown, font, width, wrap);
+    this.rows = lines.map((each, i) => new Row(shown, each, lines[i + 1]?.start ?? shown.length, this.isRtl, format));
   }
 
   /** The shown offset of a column. That of the pre-edit text lies before it. */

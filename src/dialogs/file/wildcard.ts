@@ -1,4 +1,5 @@
 import { badArgument, toText } from '../../arguments.js';
+import { foldCase } from '../../fold-case.js';
 
 /** One choice of a file dialog's wildcard. */
 export interface FileFilter {
@@ -26,13 +27,13 @@ function toFilter(description: string, list: string): FileFilter {
     .map((pattern) => pattern.trim())
     .filter(Boolean);
   const takesAll = patterns.length === 0 || patterns.some((pattern) => pattern === '*' || pattern === '*.*');
-  const globs = patterns.map((pattern) => [...pattern.toLowerCase()]);
+  const globs = patterns.map((pattern) => [...foldCase(pattern.normalize())]);
   return {
     description: description.trim() || (takesAll ? 'All files' : patterns.join(', ')),
     extension: /^\*(\.[^*?/]+)$/.exec(patterns[0] ?? '')?.[1] ?? '',
     matches(name) {
       if (takesAll) return true;
-      const letters = [...name.toLowerCase()];
+      const letters = [...foldCase(name.normalize())];
       return globs.some((glob) => fits(letters, glob));
     },
   };

@@ -36,7 +36,7 @@ export class TipPopup extends AnchoredPopup {
     const { maxWidth } = tipSettings;
     const limit = maxWidth < 0 ? Infinity : maxWidth || WRAP_IN_LINES * measureText('x', font).height;
     this.#text = wrapText(text, font, limit)
-      .map(({ start, end }) => text.slice(start, end))
+      .map((line) => line.text)
       .join('\n');
     const { width, height } = measureText(this.#text, font);
     this.setLabel(text);

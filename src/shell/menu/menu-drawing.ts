@@ -1,19 +1,18 @@
 import type { Rect } from '../../../render/geometry.js';
 import type { Colour, DC } from '../../../render/index.js';
-import { ellipsize } from '../../../render/text/wrap.js';
 import { drawIcon } from '../../theme/art-drawing.js';
 import { drawBox, drawRule, drawSymbol, evenBox, evenInset } from '../../theme/drawing.js';
-import { drawParsedLabel, type ParsedLabel } from '../../theme/mnemonics.js';
+import { drawParsedLabel, ellipsizeLabel, type ParsedLabel } from '../../theme/mnemonics.js';
 import { theme } from '../../theme/theme.js';
 import type { MenuItem } from './menu-item.js';
 import type { MenuLayout } from './menu-layout.js';
 
 /** Draws a label at the left of an area, centred from top to bottom and cut short to fit. */
 export function drawMenuLabel(dc: DC, label: ParsedLabel, area: Rect, colour: Colour, underline: boolean): void {
-  const text = ellipsize(label.text, dc.getFont(), Math.max(0, area.width));
+  const shown = ellipsizeLabel(label, dc.getFont(), Math.max(0, area.width));
   const top = area.y + Math.round((area.height - dc.getFontMetrics().height) / 2);
   dc.setTextForeground(colour);
-  drawParsedLabel(dc, { ...label, text }, area.x, top, underline && label.mnemonicAt < text.length);
+  drawParsedLabel(dc, shown, area.x, top, underline);
 }
 
 /** Draws one item, over whatever background it has. */

@@ -1,4 +1,5 @@
 import { clamp } from '../../../render/geometry.js';
+import { foldCase } from '../../fold-case.js';
 import * as keys from '../../input/key-codes.js';
 import { withoutKeypad } from '../../input/key-traits.js';
 import { MOD_ALT, MOD_CONTROL, MOD_META, MOD_SHIFT } from '../../input/modifiers.js';
@@ -74,7 +75,7 @@ function followMnemonic(session: MenuSession, popup: MenuPopup, stroke: KeyStrok
     return true;
   }
   if (matches.length === 0 && !(stroke.modifiers & MOD_ALT)) {
-    matches = matchMnemonic(items, (item) => item.parsedLabel.text.charAt(0).toLowerCase(), stroke);
+    matches = matchMnemonic(items, (item) => foldCase([...item.parsedLabel.text][0] ?? ''), stroke);
   }
   const next = matches[(matches.findIndex((item) => item === popup.highlighted) + 1) % matches.length];
   if (next) goTo(session, popup, next);

@@ -1,4 +1,5 @@
 import type { Point, Rect } from '../../../render/geometry.js';
+import { foldCase } from '../../fold-case.js';
 import type { KeyStroke } from '../../platform/seat/keyboard-sink.js';
 import type { Menu } from './menu.js';
 
@@ -20,7 +21,7 @@ export interface MenuStrip {
 export function matchMnemonic<T>(candidates: readonly T[], mnemonicOf: (each: T) => string, stroke: KeyStroke): T[] {
   const latin = stroke.latinCode ?? stroke.keyCode;
   for (const key of [stroke.text, latin > 0x20 && latin <= 0xff ? String.fromCharCode(latin) : '']) {
-    const matches = key ? candidates.filter((each) => mnemonicOf(each) === key.toLowerCase()) : [];
+    const matches = key ? candidates.filter((each) => mnemonicOf(each) === foldCase(key)) : [];
     if (matches.length > 0) return matches;
   }
   return [];
