@@ -1,4 +1,5 @@
 import type { Point } from '../../render/geometry.js';
+import { runtime } from '../app/runtime.js';
 import { guarded } from '../events/dispatch-context.js';
 import { EventType } from '../events/event-type.js';
 import type { Event } from '../events/event.js';
@@ -16,6 +17,7 @@ import { MouseEvent } from '../events/mouse-events.js';
 import { EVT_MOUSE_PRESS_CANCELLED } from '../events/pointer-events.js';
 import { WXK_ESCAPE, WXK_RETURN, WXK_SPACE } from '../input/key-codes.js';
 import { withoutKeypad } from '../input/key-traits.js';
+import { eagerControls } from '../input/touch-drags.js';
 import { NODE } from '../window/node.js';
 import type { Window } from '../window/window.js';
 
@@ -35,6 +37,12 @@ const PRESS_INPUT = new EventType<Event>('PRESS_INPUT', [
 /** Milliseconds until a held press first repeats, and between repeats. */
 const REPEAT_DELAY = 400;
 const REPEAT_INTERVAL = 50;
+
+/** A finger may have rested for a while before its press was passed on. */
+function firstDelay(press: MouseEvent): number {
+  const rested = press.isFromTouch() ? performance.now() - runtime().input.interceptors.lastPressTime : 0;
+  return Math.max(REPEAT_INTERVAL, REPEAT_DELAY - rested);
+}
 
 /** How a window answers presses. Zones are compared with `===`; without `zoneAt` the window is the one zone `true`. */
 export interface PressOptions<Zone> {
@@ -65,6 +73,11 @@ export class PressTracker<Zone = true> {
     this.#window = window;
     this.#options = options;
     window.bind(PRESS_INPUT, (event) => this.#onInput(event));
+    if (!options.repeats) return;
+    eagerControls.set(window[NODE], (point) => {
+      const zone = this.#zoneAt(point);
+      return zone !== null && this.#repeats(zone) ? { hold: true } : null;
+    });
   }
 
   /** The zone that should look hovered. */
@@ -111,7 +124,7 @@ export class PressTracker<Zone = true> {
     const released = event.leftUp() ? this.#held : null;
     if (isDown || held === null) clearTimeout(this.#timer);
     this.#update(zone, held, this.#heldByKey);
-    if (isDown && zone !== null && this.#repeats(zone)) this.#repeat(zone, REPEAT_DELAY);
+    if (isDown && zone !== null && this.#repeats(zone)) this.#repeat(zone, firstDelay(event));
     else if (released !== null && released === zone && !this.#repeats(zone)) this.#options.onActivate(zone);
     return isDown ? zone !== null : released !== null;
   }

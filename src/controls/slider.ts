@@ -5,7 +5,7 @@ import { EventType } from '../events/event-type.js';
 import { EVT_LEAVE_WINDOW, EVT_LEFT_DOWN, EVT_LEFT_UP, EVT_MOTION } from '../events/mouse-event-types.js';
 import type { MouseEvent } from '../events/mouse-events.js';
 import { EVT_MOUSE_PRESS_CANCELLED } from '../events/pointer-events.js';
-import { touchDragClaims } from '../input/touch-drags.js';
+import { eagerControls } from '../input/touch-drags.js';
 import { drawBox, drawRule, evenBox, evenInset } from '../theme/drawing.js';
 import { theme } from '../theme/theme.js';
 import { NODE } from '../window/node.js';
@@ -63,7 +63,7 @@ export class Slider extends RangeControl {
     this.bind(EVT_MOTION, (event) => this.#onMotion(event));
     this.bind(EVT_LEAVE_WINDOW, () => this.#setHovered(false));
     this.bind(PRESS_END, () => this.#onRelease());
-    touchDragClaims.set(this[NODE], () => 'keep');
+    eagerControls.set(this[NODE], () => ({ axis: this.isVertical() ? 'y' : 'x' }));
     this.finishCreating(options);
   }
 

@@ -23,7 +23,7 @@ import { treeSignals } from '../window/tree-signals.js';
 import { realTopLevelOf } from './activation.js';
 import { userActed } from './activity.js';
 import { focusChanged, focusLeaving } from './focus-state.js';
-import { hitAt } from './hit-test.js';
+import { hitAt, type Spot } from './hit-test.js';
 import type { InterceptedInput } from './interceptors.js';
 import { WXK_BACK, WXK_NONE } from './key-codes.js';
 import { sendCharacters } from './key-dispatch.js';
@@ -36,6 +36,8 @@ import {
   type SurroundingText,
   type TextClient,
 } from './text-client.js';
+import { mayScroll } from './touch-drags.js';
+import { pressProven } from './touch-emulation.js';
 
 /** `systemKeyboard` has another answer. */
 export const inputMethodChanged = new Signal();
@@ -98,6 +100,7 @@ class InputMethodBridge implements TextInputSink {
       focusChanged.on(() => this.#clientChanged()),
       input.keyboard.takenChanged.on(() => this.changed()),
       input.interceptors.add({ intercept: (each) => this.#onPointer(each) }),
+      pressProven.on((spot) => this.#onPress(spot)),
       input.keyboard.intercept((stroke, phase) => phase === 'down' && this.#onKey(stroke)),
     ];
     platform.connection.on('close', () => {
@@ -182,10 +185,23 @@ class InputMethodBridge implements TextInputSink {
   }
 
   /** A press in the field moves the caret away from the composition, and one on OK must find a held word there. */
+  #onPress(spot: Spot): void {
+    if (this.#isEndedBy(spot)) this.end(true);
+  }
+
+  #isEndedBy(press: Spot): boolean {
+    const composing = this.#composing;
+    return composing !== null && (composing.preedit.isHeldWord || hitAt(press)?.node === composing.node);
+  }
+
   #onPointer({ kind, spot, finger }: InterceptedInput): false {
-    const composing = kind === 'down' ? this.#composing : null;
-    if (composing && (composing.preedit.isHeldWord || hitAt(spot)?.node === composing.node)) this.end(true);
-    if (kind === 'up' && !this.#composing) {
+    if (kind === 'down' && this.#composing) {
+      const node = hitAt(spot)?.node;
+      if (finger === null || !node || !mayScroll(node, spot)) this.#onPress(spot);
+    }
+    const isScroll = finger !== null && this.runtime.input.touch.hasScrolled;
+    // A tap ends the composition only now, if it might have been a scroll.
+    if (kind === 'up' && !isScroll && (!this.#composing || this.#isEndedBy(spot))) {
       this.#use = { kind: finger === null ? 'click' : 'tap', node: hitAt(spot)?.node };
       if (focusedTextClient()) this.changed();
     }

@@ -92,7 +92,7 @@ export class MouseDispatcher {
   }
 
   /** Sends a press, with the focus change before it and the context menu after it. */
-  down(spot: Spot, button: PointerButton): void {
+  down(spot: Spot, button: PointerButton, movesFocus = true): void {
     this.updateHover(spot);
     const node = this.#target();
     if (!node) return this.swallowDown(button);
@@ -100,7 +100,7 @@ export class MouseDispatcher {
     this.#muted &= ~(1 << button);
     this.#pressed ??= node;
     const count = this.#clicks.press(node, button, spot);
-    if (button === MOUSE_BTN_LEFT && !this.#capture.holder) focusFromClick(node);
+    if (movesFocus && button === MOUSE_BTN_LEFT && !this.#capture.holder) focusFromClick(node);
     if (!takesInput(node)) return;
     const isDouble = count % 2 === 0 && !withoutDoubleClicks.has(node);
     const event = this.createEvent(BUTTON_EVENTS[button][isDouble ? 'doubleClick' : 'down'], node, spot);

@@ -26,6 +26,8 @@ interface Finger {
 
 /** Takes touches to the windows, and has one finger act as the mouse for windows that ignore them. */
 export class TouchRouter implements TouchSink {
+  /** Whether the latest finger has turned out to scroll, and so is no tap on what lies under it. */
+  hasScrolled = false;
   readonly #interceptors: Interceptors;
   readonly #mouse: MouseDispatcher;
   readonly #fingers = new Map<number, Finger>();
@@ -47,6 +49,7 @@ export class TouchRouter implements TouchSink {
     if (!spot) return;
     const finger: Finger = { id, isPrimary: this.#fingers.size === 0, spot, node: null, press: null };
     this.#fingers.set(id, finger);
+    this.hasScrolled = false;
     if (this.#swallows('down', finger)) return;
     finger.node = receiverOf(this.#mouse.hit(spot));
     const node = finger.node;
@@ -54,7 +57,10 @@ export class TouchRouter implements TouchSink {
     // The handler may have withdrawn its window, and the one beneath was not touched.
     if (finger.node !== node || !this.#fingers.has(id)) return;
     if ([...this.#fingers.values()].some(({ press }) => press)) return;
-    finger.press = new EmulatedPress(this.#mouse, spot, () => endTouch(finger, EVT_TOUCH_CANCEL));
+    finger.press = new EmulatedPress(this.#mouse, spot, (by) => {
+      this.hasScrolled = by === 'drag';
+      endTouch(finger, EVT_TOUCH_CANCEL);
+    });
     finger.press.begin();
   }
 

@@ -4,7 +4,7 @@ import { guarded } from '../events/dispatch-context.js';
 import { EVT_SCROLLWIN_THUMBRELEASE, EVT_SCROLLWIN_THUMBTRACK } from '../events/scroll-events.js';
 import { hitAt, takesInput, type Spot } from '../input/hit-test.js';
 import type { InterceptedInput } from '../input/interceptors.js';
-import { touchDragClaims, type TouchDrag } from '../input/touch-drags.js';
+import { axisOf, touchDragClaims, touchScrollers, type TouchDrag } from '../input/touch-drags.js';
 import type { WindowNode } from '../window/node.js';
 import type { ScrollAxis } from './axis.js';
 import { VelocityTracker } from './velocity.js';
@@ -37,6 +37,7 @@ export class KineticScroller {
     this.#bars = bars;
     scrollers.set(node, this);
     touchDragClaims.set(node, (offset, start) => this.#claim(offset, start));
+    touchScrollers.set(node, () => SIDES.some((side) => this.#scrollsAlong(side)));
     node.onDestroy(() => this.#rest());
   }
 
@@ -50,13 +51,16 @@ export class KineticScroller {
     if (this.isGliding) this.#rest();
   }
 
+  #scrollsAlong(side: 'x' | 'y'): boolean {
+    return this.#bars[side].rate > 0 && this.#bars[side].limit > 0;
+  }
+
   #claim(offset: Point, start: Spot): TouchDrag | 'keep' | null {
     // A window that captured the mouse is using the drag itself, as for drawing.
     if (hitAt(start)?.node.window.hasCapture()) return 'keep';
-    const side = Math.abs(offset.x) > Math.abs(offset.y) ? 'x' : 'y';
-    const axis = this.#bars[side];
-    if (!axis.rate || axis.limit === 0) return null;
-    if (!axis.canMove(-offset[side])) {
+    const side = axisOf(offset);
+    if (!this.#scrollsAlong(side)) return null;
+    if (!this.#bars[side].canMove(-offset[side])) {
       for (let above = this.#node.visualParent; above; above = above.visualParent) {
         const outer = scrollers.get(above);
         if (outer && outer.#bars[side].canMove(-offset[side])) return null;
@@ -141,6 +145,7 @@ export class KineticScroller {
       return false;
     }
     this.#stopTimer();
+    runtime().input.touch.hasScrolled = true;
     this.#catcher = { finger, drag: this.#drag(spot) };
     return true;
   }

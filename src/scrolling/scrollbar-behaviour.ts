@@ -6,7 +6,7 @@ import { EVT_LEAVE_WINDOW, EVT_LEFT_DOWN, EVT_LEFT_UP, EVT_MOTION } from '../eve
 import type { MouseEvent } from '../events/mouse-events.js';
 import { EVT_PAINT } from '../events/paint-events.js';
 import { EVT_MOUSE_PRESS_CANCELLED } from '../events/pointer-events.js';
-import { touchDragClaims } from '../input/touch-drags.js';
+import { eagerControls, touchDragClaims } from '../input/touch-drags.js';
 import { theme } from '../theme/theme.js';
 import { NODE } from '../window/node.js';
 import type { Window } from '../window/window.js';
@@ -35,6 +35,7 @@ export class ScrollbarBehaviour {
   readonly #model: ScrollbarModel;
   readonly #listener: (action: ScrollbarAction, position: number) => void;
   #isHovered = false;
+  #isPressed = false;
   /** Where the pointer is along the bar. */
   #pointer = 0;
   /** Where the pointer and the position were when the thumb was taken. */
@@ -53,7 +54,9 @@ export class ScrollbarBehaviour {
     window.bind(EVT_LEAVE_WINDOW, () => this.#setHovered(false));
     window.bind(EVT_LEFT_UP, () => this.#onRelease());
     window.bind(EVT_MOUSE_PRESS_CANCELLED, () => this.#onRelease());
-    touchDragClaims.set(window[NODE], () => 'keep');
+    eagerControls.set(window[NODE], () => ({ axis: this.#isVertical ? 'y' : 'x', hold: true }));
+    // Once it has the press, not even its own window takes the drag.
+    touchDragClaims.set(window[NODE], () => (this.#isPressed ? 'keep' : null));
     window[NODE].onDestroy(() => clearTimeout(this.#repeat));
   }
 
@@ -99,6 +102,7 @@ export class ScrollbarBehaviour {
   }
 
   #onPress(event: MouseEvent): void {
+    this.#isPressed = true;
     this.#follow(event);
     if (this.#limit === 0) return;
     const { start, length, travel } = this.#measure();
@@ -119,6 +123,7 @@ export class ScrollbarBehaviour {
   }
 
   #onRelease(): void {
+    this.#isPressed = false;
     clearTimeout(this.#repeat);
     if (!this.#grip) return;
     this.#grip = null;

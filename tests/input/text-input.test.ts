@@ -14,6 +14,7 @@ import { toWireSurrounding, unitsInFirst, unitsInLast } from '../../src/platform
 import { NODE } from '../../src/window/node.js';
 import { showPanel, useApp } from '../support/app.js';
 import { onDesktops } from '../support/desktops.js';
+import { touchOn } from '../support/input.js';
 
 const INPUT_METHOD_XML = join(import.meta.dirname, 'input-method-v2.xml');
 
@@ -148,6 +149,36 @@ onDesktops('text-input v3, with an input method', { only: ['sway'] }, (kind) => 
     fixed.control.setFocus();
     await settle();
     assert.equal(state.isActive, false);
+  });
+
+  it('drops the pre-edit of a field whose dialog goes out of sight with its frame', async () => {
+    const { frame } = showPanel(500, 400);
+    const dialog = new wx.Dialog(frame, { placement: 'attached', size: { width: 300, height: 200 } });
+    const one = field(new wx.Panel(dialog), 10);
+    dialog.show();
+    await focus(one.control);
+    await send(() => method.setPreeditString('か', -1, -1));
+    assert.equal(one.preedit[0], 'か');
+    frame.hide();
+    await waitFor(() => one.preedit[0] === '' && !state.isActive);
+  });
+
+  it('goes on composing through a swipe that starts on the field, and ends at a tap', async () => {
+    const { panel } = showPanel();
+    const page = new wx.ScrolledWindow(panel, { size: { width: 300, height: 200 } });
+    page.setScrollbars(0, 10, 0, 100);
+    const one = field(page, 100);
+    await focus(one.control);
+    await send(() => method.setPreeditString('か', -1, -1));
+    const finger = touchOn(panel);
+    finger.down(50, 115);
+    finger.move(50, 85);
+    finger.up(50, 85);
+    page.scroll(0, 0);
+    await settle();
+    assert.deepEqual([one.preedit[0], one.control.getValue()], ['か', '']);
+    touchOn(one.control).tap();
+    assert.deepEqual([one.preedit[0], one.control.getValue()], ['', 'か']);
   });
 
   it('sends no news while a pre-edit grows, which would cost the next one', async () => {

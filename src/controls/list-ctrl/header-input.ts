@@ -5,7 +5,7 @@ import type { MouseEvent } from '../../events/mouse-events.js';
 import { EVT_CONTEXT_MENU, EVT_MOUSE_PRESS_CANCELLED } from '../../events/pointer-events.js';
 import { CURSOR_SIZEWE } from '../../input/cursor-ids.js';
 import { Cursor } from '../../input/cursor.js';
-import { touchDragClaims } from '../../input/touch-drags.js';
+import { eagerControls } from '../../input/touch-drags.js';
 import { NODE, type WindowNode } from '../../window/node.js';
 import type { RowView } from '../rows/row-view.js';
 import * as events from './list-event.js';
@@ -62,8 +62,7 @@ export class HeaderInput {
       const isHere = (position.x !== -1 || position.y !== -1) && this.#covers(point);
       event.skip(!isHere || model.send(events.EVT_LIST_COL_RIGHT_CLICK, this.#columnAt(point), point) === 'unhandled');
     });
-    const scrolls = touchDragClaims.get(this.#node);
-    touchDragClaims.set(this.#node, (offset, start) => (this.#drag ? 'keep' : (scrolls?.(offset, start) ?? null)));
+    eagerControls.set(this.#node, (point) => (this.#edgeAt(point, true) >= 0 ? { axis: 'x' } : null));
   }
 
   #covers({ y }: Point): boolean {
@@ -79,17 +78,17 @@ export class HeaderInput {
     return this.#covers(point) ? this.#edges().findIndex((right) => point.x < right) : -1;
   }
 
-  #edgeAt(event: MouseEvent): number {
-    if (!this.#covers(event.getPosition())) return -1;
-    const distances = this.#edges().map((right) => Math.abs(right - event.getX()));
+  #edgeAt(point: Point, isFinger: boolean): number {
+    if (!this.#covers(point)) return -1;
+    const distances = this.#edges().map((right) => Math.abs(right - point.x));
     const nearest = Math.min(...distances);
-    return nearest <= (event.isFromTouch() ? FINGER_REACH : MOUSE_REACH) ? distances.indexOf(nearest) : -1;
+    return nearest <= (isFinger ? FINGER_REACH : MOUSE_REACH) ? distances.indexOf(nearest) : -1;
   }
 
   #onPress(event: MouseEvent): boolean {
     const point = event.getPosition();
     if (!this.#covers(point)) return false;
-    const column = this.#edgeAt(event);
+    const column = this.#edgeAt(point, event.isFromTouch());
     if (column < 0) {
       this.hovered = this.pressed = this.#columnAt(point);
       this.#list.refreshHeader();
@@ -103,7 +102,7 @@ export class HeaderInput {
   #onMotion(event: MouseEvent): boolean {
     const drag = this.#drag;
     if (!drag) {
-      const isOnEdge = this.pressed < 0 && this.#edgeAt(event) >= 0;
+      const isOnEdge = this.pressed < 0 && this.#edgeAt(event.getPosition(), event.isFromTouch()) >= 0;
       this.#show(isOnEdge ? -1 : this.#columnAt(event.getPosition()), isOnEdge);
       return false;
     }

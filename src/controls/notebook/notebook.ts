@@ -12,7 +12,7 @@ import { setFocusVisible } from '../../input/focus.js';
 import type { Spot } from '../../input/hit-test.js';
 import * as keys from '../../input/key-codes.js';
 import { MOD_CONTROL } from '../../input/modifiers.js';
-import { touchDragClaims, type TouchDrag } from '../../input/touch-drags.js';
+import { axisOf, touchDragClaims, touchScrollers, type TouchDrag } from '../../input/touch-drags.js';
 import type { KeyStroke } from '../../platform/seat/keyboard-sink.js';
 import { theme } from '../../theme/theme.js';
 import { NODE } from '../../window/node.js';
@@ -53,7 +53,8 @@ export class Notebook extends BookCtrlBase {
       event.skip();
       this.#lookChanged();
     });
-    touchDragClaims.set(this[NODE], (_offset, start) => this.#claimDrag(start));
+    touchDragClaims.set(this[NODE], (offset, start) => this.#claimDrag(axisOf(offset), start));
+    touchScrollers.set(this[NODE], (start) => this.#scrollsFrom(start));
   }
 
   /** The images that pages refer to by index, or null. */
@@ -233,10 +234,13 @@ export class Notebook extends BookCtrlBase {
     return true;
   }
 
-  #claimDrag(start: Spot): TouchDrag | null {
-    const { isVertical, offset, maxOffset, rect } = this.strip;
-    if (maxOffset === 0 || !containsPoint(rect, this.screenToClient(start.onScreen))) return null;
-    const axis = isVertical ? 'y' : 'x';
+  #scrollsFrom(start: Spot): boolean {
+    return this.strip.maxOffset > 0 && containsPoint(this.strip.rect, this.screenToClient(start.onScreen));
+  }
+
+  #claimDrag(axis: 'x' | 'y', start: Spot): TouchDrag | null {
+    const { isVertical, offset } = this.strip;
+    if (axis !== (isVertical ? 'y' : 'x') || !this.#scrollsFrom(start)) return null;
     const move = ({ onScreen }: Spot): void =>
       this.#scroll((strip) => (strip.offset = offset + start.onScreen[axis] - onScreen[axis]));
     return { move, end: move, cancel: () => undefined };

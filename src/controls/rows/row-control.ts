@@ -175,7 +175,8 @@ export abstract class RowControl extends RowView {
   #onPress(event: MouseEvent): void {
     this.#press = null;
     this.#typeAhead?.reset();
-    if (this.acceptsFocus()) this.setFocus();
+    // A finger brings the focus once it is known not to scroll.
+    if (!event.isFromTouch() && this.acceptsFocus()) this.setFocus();
     if (!this.#isAlive) return;
     const point = event.getPosition();
     const row = this.rowAt(point);

@@ -9,7 +9,7 @@ import { Cursor } from '../../input/cursor.js';
 import { lastFocusIn } from '../../input/focus-order.js';
 import { placeFocus, setFocusVisible } from '../../input/focus.js';
 import * as keys from '../../input/key-codes.js';
-import { touchDragClaims } from '../../input/touch-drags.js';
+import { eagerControls } from '../../input/touch-drags.js';
 import { drawRule } from '../../theme/drawing.js';
 import { theme } from '../../theme/theme.js';
 import { NODE, type WindowNode } from '../../window/node.js';
@@ -59,7 +59,7 @@ export class Sash extends Control {
     super(splitter, {}, { name: 'sash', size: { width: 0, height: 0 }, isFramePart: true });
     this.#splitter = splitter;
     this.#owner = owner;
-    touchDragClaims.set(this[NODE], () => 'keep');
+    eagerControls.set(this[NODE], () => ({ axis: this.#axis ?? 'x' }));
     this.bind(mouse.EVT_MOUSE_EVENTS, (event) => this.#onMouse(event));
     this.bind(EVT_MOUSE_PRESS_CANCELLED, () => {
       const drag = this.#endDrag();

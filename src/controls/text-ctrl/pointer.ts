@@ -4,7 +4,7 @@ import { EventType } from '../../events/event-type.js';
 import * as mouse from '../../events/mouse-event-types.js';
 import type { MouseEvent } from '../../events/mouse-events.js';
 import { EVT_MOUSE_CAPTURE_LOST, EVT_MOUSE_PRESS_CANCELLED } from '../../events/pointer-events.js';
-import { touchDragClaims } from '../../input/touch-drags.js';
+import { axisOf, touchDragClaims } from '../../input/touch-drags.js';
 import type { TextRange } from './boundaries.js';
 import type { Editor } from './editor.js';
 
@@ -44,7 +44,7 @@ export class TextPointer {
     window.bind(mouse.EVT_LEFT_UP, (event) => this.#onRelease(event));
     window.bind(PRESS_LOST, () => this.#stop());
     if (editor.model.isMultiline) return;
-    touchDragClaims.set(node, ({ x, y }) => (Math.abs(x) > Math.abs(y) ? 'keep' : null));
+    touchDragClaims.set(node, (offset) => (axisOf(offset) === 'x' ? 'keep' : null));
   }
 
   #onPress(event: MouseEvent): void {

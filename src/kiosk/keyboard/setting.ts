@@ -132,7 +132,7 @@ class Watcher {
     const press = this.runtime.input.interceptors.lastPress;
     if (!field || !press || press === this.#seenPress) return;
     this.#seenPress = press;
-    if (!isOn(field.node, press.spot)) return;
+    if (!isOn(field.node, press.spot) || (press.finger !== null && this.runtime.input.touch.hasScrolled)) return;
     this.#isDismissed = false;
     this.#isSummoned ||= press.finger !== null;
   }

@@ -15,6 +15,7 @@ import {
 } from '../../events/index.js';
 import { isFocusVisible, setFocusVisible } from '../../input/focus.js';
 import * as keys from '../../input/key-codes.js';
+import { eagerControls } from '../../input/touch-drags.js';
 import { NODE } from '../../window/node.js';
 import { barSignals } from './bar.js';
 import type { ToolBar } from './tool-bar.js';
@@ -55,6 +56,8 @@ export class ToolInput {
     bar.bind(EVT_LEFT_DOWN, (event) => this.#onPress(event));
     bar.bind(EVT_LEFT_UP, (event) => this.#release(this.slotAt(event.getPosition())));
     bar.bind(EVT_MOUSE_PRESS_CANCELLED, () => this.#release(null));
+    // Menus open on the press.
+    eagerControls.set(bar[NODE], (point) => ((this.slotAt(point)?.role ?? 'button') === 'button' ? null : {}));
     bar.bind(EVT_RIGHT_DOWN, (event) => {
       const tool = this.slotAt(event.getPosition())?.tool;
       if (!tool?.isEnabled() || !sendToolEvent(bar, EVT_TOOL_RCLICKED, tool.getId(), tool.getId())) event.skip();
