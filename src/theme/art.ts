@@ -2,6 +2,7 @@ import { rectOfSize, type Size } from '../../render/geometry.js';
 import { Bitmap, MemoryDC } from '../../render/index.js';
 import { toInstance, toSize, toText } from '../arguments.js';
 import { drawShape, rememberShape } from './art-drawing.js';
+import { gtkShape } from './art-gtk.js';
 import { ART_CMN_DIALOG, ART_MESSAGE_BOX, ART_OTHER } from './art-ids.js';
 import { ART_SHAPES } from './art-shapes.js';
 import { theme } from './theme.js';
@@ -69,7 +70,7 @@ export class ArtProvider {
 
 function stockBitmap(id: string, size: Size): Bitmap {
   const name = id.slice(PREFIX.length);
-  const shape = id.startsWith(PREFIX) && Object.hasOwn(ART_SHAPES, name) ? ART_SHAPES[name] : undefined;
+  const shape = id.startsWith(PREFIX) && Object.hasOwn(ART_SHAPES, name) ? ART_SHAPES[name] : gtkShape(id);
   if (!shape) return new Bitmap();
   const bitmap = new Bitmap(size);
   drawShape(new MemoryDC(bitmap), shape, rectOfSize(size), theme().colours.text);
