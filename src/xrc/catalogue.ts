@@ -12,6 +12,7 @@ export { attachUnknownControl } from './handlers/placeholder.js';
 
 interface Document {
   readonly root: XrcNode;
+  readonly topLevel: ReadonlySet<XrcNode>;
   /** The named objects at any depth, the top-level ones first. */
   readonly named: ReadonlyMap<string, readonly XrcNode[]>;
 }
@@ -38,7 +39,7 @@ export class Catalogue {
 
   /** Adds a parsed file. With `replaces`, it takes the place of an earlier version of itself. */
   add(root: XrcNode, replaces: boolean): void {
-    const document = { root, named: indexNames(root) };
+    const document = { root, topLevel: new Set(root.children.filter(isObject)), named: indexNames(root) };
     const index = replaces ? this.#documents.findIndex((each) => each.root.file.name === root.file.name) : -1;
     this.#documents[index < 0 ? this.#documents.length : index] = document;
     for (const node of root.children) {
@@ -56,15 +57,19 @@ export class Catalogue {
 
   /** The named top-level objects, in the order of their files. */
   list(): { name: string; className: string }[] {
-    return this.#topLevel().flatMap((node) => {
-      const name = node.attributes.get('name');
-      return name ? { name, className: this.#classOf(node) } : [];
-    });
+    return this.#documents
+      .flatMap(({ topLevel }) => [...topLevel])
+      .flatMap((node) => {
+        const name = node.attributes.get('name');
+        return name ? { name, className: this.#classOf(node) } : [];
+      });
   }
 
   /** The first top-level object of that name and one of those classes, or else a nested one. */
   find(name: string, classes: readonly string[] | null): XrcNode | undefined {
-    const topLevel = this.#topLevel().filter((node) => node.attributes.get('name') === name);
+    const topLevel = this.#documents.flatMap(
+      (each) => each.named.get(name)?.filter((node) => each.topLevel.has(node)) ?? [],
+    );
     const candidates = [...topLevel, ...this.#documents.flatMap((each) => each.named.get(name) ?? [])];
     // A reference that leads nowhere has no class; building it gives the reason.
     return candidates.find((node) => !classes || [...classes, ''].includes(this.#classOf(node)));
@@ -79,10 +84,6 @@ export class Catalogue {
     const expanded = expansion.expand(node);
     if (!expanded) throw new Error(`${node.file.name}:${node.line}: the reference leads to no object; load its file`);
     return new Build(this.#settings).run(expanded, parent, instance);
-  }
-
-  #topLevel(): XrcNode[] {
-    return this.#documents.flatMap(({ root }) => root.children.filter(isObject));
   }
 
   /** The reference's own file is searched first. */

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import * as wx from '../../src/index.js';
 import { activateRoot } from '../../src/input/focus.js';
 import { NODE } from '../../src/window/node.js';
+import { Outlines } from '../../src/xrc/handlers/outlines.js';
 import { useApp } from '../support/app.js';
 import { press } from '../support/input.js';
 
@@ -86,6 +87,41 @@ describe('XRC handlers for controls, menus and bars', () => {
     assert.equal(left.getSize().width, 64);
     assert.equal(right.getSize().width, right.getBestSize().width);
     assert.ok(right.getSize().height >= right.getBestSize().height);
+  });
+
+  const placed = (x: number, y: number, name = '') =>
+    object('wxCheckBox', `<label>A long label</label><pos>${x},${y}</pos><size>30,4</size>`, name);
+
+  it('finds the neighbours of a control wherever it stands', async () => {
+    for (let at = 30; at < 100; at += 3) {
+      const box = object('wxStaticBox', `<pos>0,0</pos><size>${at + 40},500</size>`);
+      const frame = await loadFrame(
+        `<size>600,600</size>${placed(at, at + 200, 'boxed')}${placed(at + 200, at, 'over')}${placed(at + 220, at + 12)}` +
+          `${placed(at + 300, at + 200, 'under')}${placed(at + 300, at + 192)}${box}`,
+      );
+      const [boxed, over, under] = ['boxed', 'over', 'under'].map((name) => frame.findWindow(name)!.getRect());
+      assert.deepEqual([boxed.width, over.height, under.height], [38, 10, 8], `at ${at}`);
+    }
+  });
+
+  it('looks at a few neighbours of each control, however many controls there are', async () => {
+    const { near } = Outlines.prototype;
+    let looks = 0;
+    Outlines.prototype.near = function* (...args) {
+      for (const rect of near.apply(this, args)) yield (looks++, rect);
+    };
+    try {
+      for (const step of [1, 0]) {
+        looks = 0;
+        const labels = Array.from({ length: 2000 }, (_, i) =>
+          placed((i % 40) * 90 * step, Math.floor(i / 40) * 30 * step),
+        );
+        await loadFrame(labels.join(''));
+        assert.ok(looks >= 2000 && looks < 2000 * 50, `${looks}`);
+      }
+    } finally {
+      Outlines.prototype.near = near;
+    }
   });
 
   it('keeps a control legible under the minsize of its sizer item', async () => {
