@@ -16,6 +16,9 @@ export interface BitmapUse {
   readonly scale: number;
 }
 
+/** What designers write for no bitmap. */
+const NO_FILE = /^((code:)?wx\.?NullBitmap|Load From (Embedded )?File)?$/;
+
 function readImage(location: string, folder: string): Bitmap {
   if (/^(?!file:)[a-z][a-z\d+.-]+:|#zip:/i.test(location)) throw new Error('only local files are read');
   const written = location.replace(/^file:(\/\/)?/i, '').replaceAll('\\', '/');
@@ -42,7 +45,7 @@ export function readBitmap(node: XrcNode, use: BitmapUse, warn: (message: string
   const locations = node.text
     .split(';')
     .map((each) => each.trim())
-    .filter((each) => each !== '' && each !== 'wxNullBitmap');
+    .filter((each) => !NO_FILE.test(each) && !(stockId && each === 'undefined.png'));
   if (stockId) {
     const client = node.attributes.get('stock_client')?.replace(/^(wxART_\w+?)(_C)?$/, '$1') ?? '';
     const suffix = use.client.endsWith('_C') ? '_C' : '';

@@ -20,7 +20,13 @@ export interface PropertyHost {
 }
 
 /** What designers note for themselves and their code generators. */
-const DESIGNER_NOTE = /^(XRCED|handler|attribute|permission|usenotebooksizer|aui_manage\w+|\w+_arg)$/;
+const DESIGNER_NOTE = new RegExp(
+  `^(${[
+    'XRCED|handler|permission|aui_manage\\w+|\\w+_arg',
+    // wxGlade
+    'attribute|class|instance_class|custom_base|no_custom_class|extracode(_pre|_post)?|extraproperties|usenotebooksizer',
+  ].join('|')})$`,
+);
 const BOOLEANS = { 1: true, 0: false, true: true, false: false };
 const SYSTEM_COLOURS: XrcStyles = {
   ...stylesOf(settings, /^SYS_COLOUR_/),
@@ -69,6 +75,12 @@ export class XrcProperties {
   /** Accepts properties that have no effect, so that they cause no warning. */
   ignore(...names: string[]): void {
     for (const name of names) this.#read.add(name);
+  }
+
+  /** @internal The name to read a property by: its own, unless the file has only a designer's name for it. */
+  either(name: string, designers: string): string {
+    this.ignore(name);
+    return this.has(designers) && !this.has(name) ? designers : name;
   }
 
   /** Warns with the line of the property, or else of the element. */
@@ -234,8 +246,9 @@ export class XrcProperties {
 
   #find(name: string): XrcNode | undefined {
     if (name === '.') return this.node;
-    this.#read.add(name);
-    return this.node.children.find((node) => node.name === name);
+    const found = this.node.children.find((node) => node.name === name);
+    if (found) this.#read.add(name);
+    return found;
   }
 
   #parse<T>(name: string, fallback: T, expected: string, parse: (text: string) => T | undefined): T {

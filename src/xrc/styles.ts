@@ -34,14 +34,13 @@ export const EXTRA_STYLES: XrcStyles = {
     wxFRAME_EX_CONTEXTHELP wxFRAME_EX_METAL wxWIZARD_EX_HELPBUTTON`),
 };
 
-/** The flags of a sizer's item. */
+/** The flags of a sizer's item. wxWidgets' loader does not know `wxCENTRE`. */
 export const ITEM_FLAGS: XrcStyles = {
-  ...stylesOf(layoutFlags, /^(ALIGN_|CENT|RESERVE|EXPAND|GROW|SHAPED|FIXED)/),
+  ...stylesOf(layoutFlags, /^(ALIGN_|RESERVE|EXPAND|GROW|SHAPED|FIXED)/),
   ...stylesOf(directions, /LEFT|RIGHT|TOP|BOTTOM|UP|DOWN|ALL/),
   ...inertStyles('wxADJUST_MINSIZE wxSTRETCH_NOT wxSHRINK'),
   wxNORTH: directions.TOP,
   wxSOUTH: directions.BOTTOM,
   wxWEST: directions.LEFT,
   wxEAST: directions.RIGHT,
-  wxTILE: layoutFlags.SHAPED | layoutFlags.FIXED_MINSIZE,
 };

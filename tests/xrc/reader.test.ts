@@ -204,7 +204,7 @@ describe('XmlResource', () => {
       );
       assert.deepEqual(warnings, []);
       assert.deepEqual(dialog.getClientSize(), { width: 200, height: 117 });
-      assert.deepEqual(find('a').getRect(), { x: 5, y: 5, width: 190, height: 10 });
+      assert.deepEqual(find('a').getRect(), { x: 90, y: 5, width: 20, height: 10 });
       assert.deepEqual(find('b').getRect(), { x: 0, y: 27, width: 200, height: 90 });
     });
 

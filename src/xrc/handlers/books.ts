@@ -51,12 +51,13 @@ function createSimplebook(context: XrcContext): Simplebook {
 
 function createSplitter(context: XrcContext): SplitterWindow {
   const splitter = context.createWindow(SplitterWindow);
-  if (!context.string('minsize').includes(',')) splitter.setMinimumPaneSize(Math.max(0, context.dimension('minsize')));
-  const gravity = context.float('gravity');
+  const least = context.either('minsize', 'min_pane_size');
+  if (!context.string(least).includes(',')) splitter.setMinimumPaneSize(Math.max(0, context.dimension(least)));
+  const gravity = context.float(context.either('gravity', 'sash_gravity'));
   if (gravity >= 0 && gravity <= 1) splitter.setSashGravity(gravity);
   else context.warn(`the gravity ${gravity} is ignored; write 0 to 1`, 'gravity');
   const isVertical = context.choice('orientation', { vertical: true, horizontal: false }, false);
-  const position = context.dimension('sashpos');
+  const position = context.dimension(context.either('sashpos', 'sash_pos'));
   const [first, second, third] = context.objects();
   third?.warn(`the ${third.className} is left out: a splitter has two panes`);
   const [one, two] = [first, second].map((pane) => pane?.create(splitter)).filter((pane) => pane instanceof Window);
@@ -69,7 +70,7 @@ function createSplitter(context: XrcContext): SplitterWindow {
 
 /** The controls that hold pages or panes. */
 export const bookHandlers: readonly XrcHandler[] = [
-  { className: 'wxNotebook', styles: NOTEBOOK_STYLES, ignored: ['usenotebooksizer'], create: createNotebook },
+  { className: 'wxNotebook', styles: NOTEBOOK_STYLES, ignored: ['tabs'], create: createNotebook },
   { className: 'wxSimplebook', create: createSimplebook },
   {
     className: 'wxSplitterWindow',
@@ -79,7 +80,7 @@ export const bookHandlers: readonly XrcHandler[] = [
       ),
       ...stylesOf(splitterStyles, /^SP_/),
     },
-    ignored: ['sashsize'],
+    ignored: ['sashsize', 'window_1', 'window_2'],
     create: createSplitter,
   },
 ];

@@ -12,7 +12,7 @@ import { BORDER_NONE } from '../../window/styles.js';
 import type { XrcContext } from '../context.js';
 import type { XrcHandler } from '../handler.js';
 import { inertStyles, stylesOf } from '../styles.js';
-import { ALIGNMENTS, keepBestSize, keepLegible, readSelection } from './controls-shared.js';
+import { ALIGNMENTS, keepBestSize, keepLegible, labelOf, readSelection } from './controls-shared.js';
 
 const BUTTON_STYLES = { ...stylesOf(anyButton, /^BU_/), ...inertStyles('wxBU_AUTODRAW') };
 const SIDES = stylesOf(directions, /^(LEFT|RIGHT|TOP|BOTTOM)$/);
@@ -30,7 +30,9 @@ function contentSize(button: anyButton.AnyButton): { width: number; height: numb
 }
 
 function finishButton<T extends anyButton.AnyButton>(context: XrcContext, button: T): T {
-  const side = context.choice('bitmapposition', SIDES, directions.LEFT);
+  // The first asks Windows for a shield on the button.
+  context.ignore('auth_needed', 'stockitem', 'markup');
+  const side = context.choice(context.either('bitmapposition', 'bitmap_dir'), SIDES, directions.LEFT);
   const bitmap = context.bitmap('bitmap', ART_BUTTON);
   const [pressed, selected, focus, disabled, current, hover] = [
     'pressed',
@@ -62,7 +64,7 @@ function createBitmapButton(context: XrcContext): BitmapButton {
 }
 
 function createToggle(context: XrcContext, type: typeof ToggleButton): ToggleButton {
-  const options = { label: context.text('label'), value: context.bool('checked') };
+  const options = { label: labelOf(context), value: context.bool(context.either('checked', 'value')) };
   return finishButton(context, context.createWindow(type, options));
 }
 
@@ -76,7 +78,7 @@ function createCheckBox(context: XrcContext): checkBox.CheckBox {
 
 function createRadioButton(context: XrcContext): radioButton.RadioButton {
   const button = context.createWindow(radioButton.RadioButton, { label: context.text('label') });
-  if (context.bool('value')) button.setValue(true);
+  if (context.bool(context.either('value', 'clicked'))) button.setValue(true);
   return keepBestSize(context, button);
 }
 
@@ -104,7 +106,7 @@ export const buttonHandlers: readonly XrcHandler[] = [
   {
     className: 'wxButton',
     styles: BUTTON_STYLES,
-    create: (context) => finishButton(context, context.createWindow(Button, { label: context.text('label') })),
+    create: (context) => finishButton(context, context.createWindow(Button, { label: labelOf(context) })),
   },
   { className: 'wxBitmapButton', styles: BUTTON_STYLES, ignored: ['label'], create: createBitmapButton },
   { className: 'wxToggleButton', styles: BUTTON_STYLES, create: (context) => createToggle(context, ToggleButton) },

@@ -65,7 +65,7 @@ function createSpinCtrl(context: XrcContext): SpinCtrl {
 }
 
 function createSpinCtrlDouble(context: XrcContext): SpinCtrlDouble {
-  const increment = context.float('inc', 1);
+  const increment = context.float(context.either('inc', 'increment'), 1);
   if (increment <= 0) context.warn(`the increment ${increment} is ignored; write one above 0`, 'inc');
   const spin = context.createWindow(SpinCtrlDouble, {
     ...readRange(context, 'float'),

@@ -42,3 +42,12 @@ export function readSelection(context: XrcContext, count: number): number {
   if (count > 0) context.warn(`there is no item ${index} to select; write 0 to ${count - 1}`, 'selection');
   return -1;
 }
+
+const ENTITIES: Readonly<Record<string, string>> = { amp: '&&', lt: '<', gt: '>', quot: '"', apos: "'" };
+
+/** The `label`. With `markup`, it is the text without its tags, as a label has one font and one colour. */
+export function labelOf(context: XrcContext): string {
+  const label = context.text('label');
+  if (!context.bool('markup')) return label;
+  return label.replace(/<[^<>]*>|&&?(amp|lt|gt|quot|apos);/g, (_, name: string = '') => ENTITIES[name] ?? '');
+}

@@ -70,6 +70,8 @@ export const listHandlers: readonly XrcHandler[] = [
       ...stylesOf(listStyles, /^LC_/),
       wxLC_USER_TEXT: listStyles.LC_VIRTUAL,
     },
+    // wxGlade's sample content.
+    ignored: ['columns', 'rows_number'],
     create: createListCtrl,
   })),
   {

@@ -3,8 +3,8 @@ import { Sizer, type SizerContent } from '../../layout/sizer.js';
 import { Window } from '../../window/window.js';
 import type { XrcContext } from '../context.js';
 import { MAX_COUNT } from '../limits.js';
-import { ITEM_FLAGS } from '../styles.js';
 import { legibleSize } from './controls-room.js';
+import { itemFlags } from './sizer-flags.js';
 
 /** A border or gap, which cannot be negative. */
 export function lengthOf(context: XrcContext, name: string): number {
@@ -52,7 +52,7 @@ function addItem(item: XrcContext, sizer: Sizer, parent: Window): void {
   item.ignore('cellpos', 'cellspan');
   const options = {
     proportion: item.integer('proportion', item.integer('option', 0, 0), 0),
-    flag: item.flags('flag', ITEM_FLAGS),
+    flag: itemFlags(item, sizer),
     border: lengthOf(item, 'border'),
   };
   const minSize = item.size('minsize');

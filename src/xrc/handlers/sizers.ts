@@ -23,8 +23,12 @@ import { addItems, lengthOf } from './sizer-items.js';
 const ORIENTATIONS = { wxHORIZONTAL: HORIZONTAL, wxVERTICAL: VERTICAL };
 const GROW_MODES = stylesOf(flags, /^FLEX_GROWMODE_/);
 const WRAP_FLAGS = stylesOf(flags, /^(EXTEND_LAST|REMOVE_LEADING|WRAPSIZER)/);
-/** Old designers write the properties of a grid for a box, and the other way round. */
-const IGNORED = ['orient', 'rows', 'cols', 'vgap', 'hgap', 'growablerows', 'growablecols'];
+const IGNORED = [
+  // Old designers write the properties of a grid for a box, and the other way round.
+  ...['orient', 'rows', 'cols', 'vgap', 'hgap', 'growablerows', 'growablecols'],
+  // wxGlade's and wxFormBuilder's own, which wxWidgets does not read either.
+  ...['class_orient', 'fit', 'label', 'flags'],
+];
 
 function orientation(context: XrcContext): number {
   return context.choice('orient', ORIENTATIONS, HORIZONTAL);
@@ -60,8 +64,8 @@ function fillFlexible(context: XrcContext, sizer: FlexGridSizer): FlexGridSizer 
   addItems(context, sizer);
   sizer.setFlexibleDirection(context.flags('flexibledirection', { ...ORIENTATIONS, wxBOTH: BOTH }) || BOTH);
   sizer.setNonFlexibleGrowMode(context.choice('nonflexiblegrowmode', GROW_MODES, flags.FLEX_GROWMODE_SPECIFIED));
-  const rows = readGrowables(context, 'growablerows', sizer.getEffectiveRowsCount());
-  const cols = readGrowables(context, 'growablecols', sizer.getEffectiveColsCount());
+  const rows = readGrowables(context, context.either('growablerows', 'growable_rows'), sizer.getEffectiveRowsCount());
+  const cols = readGrowables(context, context.either('growablecols', 'growable_cols'), sizer.getEffectiveColsCount());
   for (const [index, proportion] of rows) sizer.addGrowableRow(index, proportion);
   for (const [index, proportion] of cols) sizer.addGrowableCol(index, proportion);
   return sizer;

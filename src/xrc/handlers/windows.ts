@@ -26,6 +26,9 @@ export const TOP_LEVEL_STYLES: XrcStyles = {
 /** The step of a scrolled window that has a sizer and states none. */
 const DEFAULT_SCROLL_RATE = 10;
 
+/** What wxGlade writes for a panel that scrolls, or could. */
+const GLADE_PANEL = ['scrollable', 'design', 'preview'];
+
 /** `size` is that of the client area. A side that it leaves open, or that would clip the content, fits the content. */
 function applyClientSize(context: XrcContext, window: Window): void {
   const stated = context.size();
@@ -50,6 +53,8 @@ export function createTopLevel<T extends TopLevelWindow>(
   context.setUpWindow(window);
   // Wayland takes a window's icon from the application's desktop file.
   context.ignore('icon');
+  // wxGlade's notes on what the file's objects say anyway.
+  context.ignore('sizehints', 'menubar', 'toolbar', 'statusbar', 'design', 'preview');
   if (context.has('size')) applyClientSize(context, window);
   fill(window);
   growIntoFreeRoom(window);
@@ -68,6 +73,17 @@ function fitAroundOnlyChild(window: Window): void {
   window.setClientSize(Math.max(client.width, best.width), Math.max(client.height, best.height));
 }
 
+function createDialog(context: XrcContext): Dialog {
+  const dialog = createTopLevel(context, Dialog);
+  // wxGlade names the buttons. A stock one has lost that name in the file, and has its role by its id.
+  const [affirmative, escape] = ['affirmative', 'escape'].map(
+    (name) => context.has(name) && dialog.findWindow(context.string(name)),
+  );
+  if (affirmative) dialog.setAffirmativeId(affirmative.getId());
+  if (escape) dialog.setEscapeId(escape.getId());
+  return dialog;
+}
+
 function createPanel(context: XrcContext): Panel {
   const panel = context.createWindow(Panel);
   context.createChildren(panel);
@@ -79,7 +95,10 @@ function createScrolledWindow(context: XrcContext): ScrolledWindow {
   const window = context.createWindow(ScrolledWindow);
   context.createChildren(window);
   const fallback = window.getSizer() ? DEFAULT_SCROLL_RATE : 0;
-  const { width, height } = context.size('scrollrate', { width: fallback, height: fallback });
+  const { width, height } = context.size(context.either('scrollrate', 'scroll_rate'), {
+    width: fallback,
+    height: fallback,
+  });
   window.setScrollRate(Math.max(0, width), Math.max(0, height));
   return window;
 }
@@ -97,9 +116,9 @@ const bitmapHandlers = ['wxBitmap', 'wxIcon'].map((className): XrcHandler => ({
 
 /** Dialogs, frames, panels and top-level bitmaps. */
 export const windowHandlers: readonly XrcHandler[] = [
-  { className: 'wxDialog', styles: TOP_LEVEL_STYLES, create: (context) => createTopLevel(context, Dialog) },
+  { className: 'wxDialog', styles: TOP_LEVEL_STYLES, create: createDialog },
   ...frameHandlers,
-  { className: 'wxPanel', create: createPanel },
-  { className: 'wxScrolledWindow', create: createScrolledWindow },
+  { className: 'wxPanel', ignored: [...GLADE_PANEL, 'scroll_rate'], create: createPanel },
+  { className: 'wxScrolledWindow', ignored: GLADE_PANEL, create: createScrolledWindow },
   ...bitmapHandlers,
 ];
