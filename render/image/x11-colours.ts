@@ -48,9 +48,9 @@ const SHADED = `
 let table: Map<string, string> | undefined;
 
 function readTable(): Map<string, string> {
-  const entries = `${PLAIN},${SHADED}`.split(',').flatMap((entry) => {
+  const entries = `${PLAIN},${SHADED}`.split(',').flatMap((entry): [string, string][] => {
     const [name = '', ...values] = entry.trim().split(' ');
-    return values.map((value, index) => [values.length > 1 ? name + (index + 1) : name, `#${value}`] as const);
+    return values.map((value, index) => [values.length > 1 ? name + (index + 1) : name, `#${value}`]);
   });
   for (let percent = 0; percent <= 100; percent++) {
     const level = Math.round(percent * 2.55);
