@@ -51,11 +51,21 @@ function opportunitiesIn(text: string): Uint8Array {
 
 /** Makes the test of whether a line of a paragraph may start at an offset. */
 export function breakTestFor(paragraph: string): (offset: number) => boolean {
-  let allowed: Uint8Array | undefined;
+  // The rules never look across a break between plain words, so they need only the stretch from one to the next.
+  let start = 0;
+  let allowed: Uint8Array = new Uint8Array(0);
+  const edgeFrom = (at: number, step: number): number => {
+    while (at > 0 && at < paragraph.length && !matchesAt(BETWEEN_WORDS, paragraph, at)) at += step;
+    return at;
+  };
   return (offset) => {
     if (isBreakingSpace(paragraph, offset) || matchesAt(INSIDE_WORD, paragraph, offset)) return false;
     if (matchesAt(BETWEEN_WORDS, paragraph, offset)) return true;
     if (matchesAt(UNSPACED, paragraph, offset)) return startsWord(paragraph, offset);
-    return (allowed ??= opportunitiesIn(paragraph))[offset] === 1;
+    if (allowed[offset - start] === undefined) {
+      start = edgeFrom(offset, -1);
+      allowed = opportunitiesIn(paragraph.slice(start, edgeFrom(offset, 1)));
+    }
+    return allowed[offset - start] === 1;
   };
 }

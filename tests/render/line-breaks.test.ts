@@ -22,7 +22,7 @@ describe('line breaks', () => {
   before(loadSkia);
 
   it('takes no shortcut that UAX #14 would not', () => {
-    check(3000, textOf([...'aZ1éɏ   .,:;!?\'"()-/$%日\u00a0\u0301'], 12), (text) => {
+    check(5000, textOf([...'aZ1éɏ   .,:;!?\'"()-/$%日\u00a0\u0301'], 12), (text) => {
       const wanted = [...new LineBreaker(text)].map(({ position }) => position).slice(0, -1);
       const offsets = Array.from(text.slice(1), (_, i) => i + 1);
       assert.deepEqual(offsets.filter(breakTestFor(text)), wanted);
