@@ -61,7 +61,8 @@ export class EmulatedPress {
     if (this.#state === 'over') return;
     const node = mouse.holder ? null : receiverOf(mouse.hit(start));
     if (!node || !mayScroll(node, start)) return mouse.down(start, MOUSE_BTN_LEFT);
-    const owed = (this.#owed = { node, focus: true });
+    const owed = { node, focus: true };
+    this.#owed = owed;
     this.#awaited = eagerControls.get(node)?.(pixelOf(inClient(node, start))) ?? null;
     if (this.#awaited?.hold) this.#afterResting(HOLD_TIME, () => this.#onHold());
     if (node.root.window.isTopLevel()) activateRoot(node.root);

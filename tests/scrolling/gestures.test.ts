@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
 import { waitFor } from 'wayframe/testing';
+import { currentMenuSession } from '../../src/shell/menu/menu-session.js';
 import { useApp, type Fixture } from '../support/app.js';
 import { onDesktops } from '../support/desktops.js';
 import { touchOn } from '../support/input.js';
@@ -223,6 +224,15 @@ describe('a finger on a control in a scrolling page', () => {
     assert.equal(wx.isOnScreenKeyboardShown(), false);
     touchOn(window).tap();
     await waitFor(wx.isOnScreenKeyboardShown);
+  });
+
+  it("takes the first tap in a tool bar's menu, which opened as the finger lifted", async () => {
+    const { finger, x, y, window } = await showPage(t, SUBJECTS["tool bar's overflow"]);
+    const clicks = counter(window, wx.EVT_TOOL);
+    finger.tap(x, y);
+    await t.app.whenIdle();
+    touchOn(currentMenuSession()!.popups[0]!).tap(40, 20);
+    await waitFor(() => clicks() === 1);
   });
 
   it('steps once for each of two quick taps', async () => {
