@@ -64,6 +64,13 @@ export default defineConfig(
         'error',
         { patterns: [{ regex: '^wayframe(/|$)', message: 'Inside the library, import by relative path.' }] },
       ],
+      'no-restricted-globals': [
+        'error',
+        ...['setImmediate', 'clearImmediate', 'queueMicrotask'].map((name) => ({
+          name,
+          message: 'Import it from ffi/event-loop.ts, which fake timers leave alone.',
+        })),
+      ],
       'wayframe/doc-comments': 'error',
     },
   },

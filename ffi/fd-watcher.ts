@@ -1,3 +1,4 @@
+import { clearImmediate, setImmediate } from './event-loop.js';
 import { driver } from './active-driver.js';
 import type { DriverPoll } from './driver.js';
 

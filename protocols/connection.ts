@@ -1,4 +1,5 @@
 import { inspect } from 'node:util';
+import { queueMicrotask } from '../ffi/event-loop.js';
 import { libwayland } from '../ffi/wayland-client.js';
 import type { ProxyClass } from './descriptor.js';
 import { ConnectError, ConnectionLostError } from './errors.js';

@@ -1,3 +1,4 @@
+import { nextTick, setImmediate } from '../ffi/event-loop.js';
 import { FdWatcher } from '../ffi/fd-watcher.js';
 import { setSendBufferSize } from '../ffi/libc.js';
 import { NativeDisplay, type DisplayFailure } from '../ffi/wayland-client.js';
@@ -115,7 +116,7 @@ export class Transport implements ProxyHost {
     if (message.destructor) this.release(target);
     if (this.#flushScheduled) return;
     this.#flushScheduled = true;
-    process.nextTick(() => {
+    nextTick(() => {
       this.#flushScheduled = false;
       this.flush();
     });

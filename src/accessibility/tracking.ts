@@ -1,3 +1,4 @@
+import { clearImmediate, setImmediate } from '../../ffi/event-loop.js';
 import { SpinField } from '../controls/spin-field.js';
 import { textCaretMoved, textEdited } from '../controls/text-ctrl/text-ctrl.js';
 import { guarded } from '../events/dispatch-context.js';

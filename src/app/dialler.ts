@@ -1,3 +1,4 @@
+import { realTime } from '../../ffi/event-loop.js';
 import { ConnectError, ConnectionLostError } from '../../protocols/errors.js';
 import { Platform } from '../platform/platform.js';
 
@@ -66,10 +67,10 @@ export class Dialler {
     if (this.#isStopped) return;
     await new Promise<void>((resolve) => {
       this.#wake = resolve;
-      this.#timer = setTimeout(resolve, this.#pause);
+      this.#timer = realTime.setTimeout(resolve, this.#pause);
       this.keepProcessAlive(this.#keepsProcessAlive);
     });
-    if (this.#timer) clearTimeout(this.#timer);
+    if (this.#timer) realTime.clearTimeout(this.#timer);
     this.#timer = this.#wake = null;
     this.#pause = Math.min(LONGEST_PAUSE, this.#pause * 1.5);
   }

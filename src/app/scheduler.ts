@@ -1,3 +1,4 @@
+import { clearImmediate, setImmediate } from '../../ffi/event-loop.js';
 import { guarded } from '../events/dispatch-context.js';
 import { Signal } from '../signal.js';
 

@@ -1,3 +1,4 @@
+import { realTime } from '../../ffi/event-loop.js';
 import { defer } from '../events/dispatch-context.js';
 import { modalBegan } from '../shell/modal-input.js';
 import { attemptClose, closeAll } from '../window/closing.js';
@@ -10,9 +11,9 @@ export async function closeUnattended(): Promise<void> {
   const stopCancelling = modalBegan.on((modal) => defer(() => attemptClose(modal, true)));
   let timer: NodeJS.Timeout | undefined;
   try {
-    await Promise.race([closeAll(true), new Promise((resolve) => (timer = setTimeout(resolve, PATIENCE)))]);
+    await Promise.race([closeAll(true), new Promise((resolve) => (timer = realTime.setTimeout(resolve, PATIENCE)))]);
   } finally {
-    clearTimeout(timer);
+    realTime.clearTimeout(timer);
     stopCancelling();
   }
 }

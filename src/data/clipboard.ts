@@ -1,3 +1,4 @@
+import { realTime } from '../../ffi/event-loop.js';
 import { runtime } from '../app/runtime.js';
 import { toInstance, toText } from '../arguments.js';
 import { EvtHandler } from '../events/evt-handler.js';
@@ -116,8 +117,8 @@ export class Clipboard extends EvtHandler {
 /** Takes in a change of owner that is still on its way to us. */
 function catchUp(platform: Platform): Promise<void> {
   return new Promise((resolve) => {
-    const timer = setTimeout(resolve, CATCH_UP_TIME);
-    void platform.roundtrip().then(() => resolve(clearTimeout(timer)));
+    const timer = realTime.setTimeout(resolve, CATCH_UP_TIME);
+    void platform.roundtrip().then(() => resolve(realTime.clearTimeout(timer)));
   });
 }
 

@@ -1,3 +1,4 @@
+import { queueMicrotask, setImmediate } from '../../ffi/event-loop.js';
 import type { Event } from './event.js';
 import type { EvtHandler } from './evt-handler.js';
 

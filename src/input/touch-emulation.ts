@@ -1,3 +1,4 @@
+import { realTime } from '../../ffi/event-loop.js';
 import { guarded } from '../events/dispatch-context.js';
 import { MOUSE_BTN_LEFT } from '../events/mouse-event-types.js';
 import { Signal } from '../signal.js';
@@ -136,7 +137,7 @@ export class EmulatedPress {
   /** Input is read first, since a busy program may have left a swipe waiting. */
   #afterResting(milliseconds: number, action: () => void): void {
     const run = (): void => void (this.#state === 'resting' && guarded(action));
-    this.#timers.push(setTimeout(() => setImmediate(run), milliseconds).unref());
+    this.#timers.push(realTime.setTimeout(() => setImmediate(run), milliseconds).unref());
   }
 
   #onHold(): void {
@@ -157,7 +158,7 @@ export class EmulatedPress {
   }
 
   #stop(): void {
-    for (const timer of this.#timers) clearTimeout(timer);
+    for (const timer of this.#timers) realTime.clearTimeout(timer);
     if (this.#state === 'over') return;
     this.#state = 'over';
     this.#owed = this.#awaited = null;

@@ -1,3 +1,4 @@
+import { setImmediate } from '../../ffi/event-loop.js';
 import { announce } from '../app/announce.js';
 import type { Runtime } from '../app/runtime.js';
 import { badArgument } from '../arguments.js';

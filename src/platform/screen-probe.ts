@@ -1,3 +1,4 @@
+import { realTime, setImmediate } from '../../ffi/event-loop.js';
 import type { WpViewporter } from '../../protocols/generated/viewporter.js';
 import type { WlBuffer, WlOutput, WlSubcompositor } from '../../protocols/generated/wayland.js';
 import { offsetRect, type Point, type Rect, type Size } from '../../render/geometry.js';
@@ -145,12 +146,12 @@ export class ScreenProbe {
     platform.connection.flush();
     return new Promise((resolve) => {
       const end = (isAnswered: boolean): void => {
-        clearTimeout(timer);
+        realTime.clearTimeout(timer);
         callback.dispose();
         resolve(isAnswered);
       };
       // If the program itself was busy, the answer is waiting to be read.
-      const timer = setTimeout(() => setImmediate(end, false), PATIENCE);
+      const timer = realTime.setTimeout(() => setImmediate(end, false), PATIENCE);
       callback.on('done', () => end(true));
       this.#stopWaiting = (): void => end(false);
     });

@@ -3,6 +3,7 @@ import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { checkOptions } from '../../protocols/options.js';
+import { realTime } from '../../ffi/event-loop.js';
 import { Input } from './input.js';
 import { checkScale, DESKTOP_COLOUR, type Launched } from './launcher.js';
 import { NO_BUSES, type RuntimeFolder } from './runtime-folder.js';
@@ -141,11 +142,11 @@ export class Compositor {
       this.pid = this.#launched.pid;
       this.#isKilled = false;
       await this.connectInput();
-      const deadline = performance.now() + BLANK_PATIENCE;
-      await this.waitForScreenshot(
-        (shot) => !BLANK_COLOURS.includes(shot.pixel(0, 0)) || performance.now() > deadline,
-        { timeout: 30_000, message: 'the compositor to draw again' },
-      );
+      const deadline = realTime.now() + BLANK_PATIENCE;
+      await this.waitForScreenshot((shot) => !BLANK_COLOURS.includes(shot.pixel(0, 0)) || realTime.now() > deadline, {
+        timeout: 30_000,
+        message: 'the compositor to draw again',
+      });
     });
   }
 

@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { checkOptions } from '../../protocols/options.js';
+import { realTime } from '../../ffi/event-loop.js';
 import type { Point } from '../../render/geometry.js';
 import { badArgument } from '../arguments.js';
 import type { PointerButton } from '../platform/seat/input-sink.js';
@@ -151,7 +151,7 @@ export class UIActionSimulator {
     checkOptions('longPress', offset, ['x', 'y']);
     return act('longPress', function* (seat, actions) {
       const place = yield* land('longPress', seat, actions, target, offset);
-      yield sleep(LONG_PRESS_TIME);
+      yield realTime.sleep(LONG_PRESS_TIME);
       seat.touch('up', 0, place);
     });
   }

@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { checkOptions } from '../../protocols/options.js';
+import { realTime } from '../../ffi/event-loop.js';
 
 /** How long to wait, and what to say when the time runs out. */
 export interface WaitOptions {
@@ -30,18 +30,18 @@ export async function waitFor<T>(
   }
   let timer: NodeJS.Timeout | undefined;
   const expiry = new Promise<undefined>((resolve) => {
-    timer = setTimeout(() => resolve(undefined), Math.min(timeout, 2 ** 31 - 1));
+    timer = realTime.setTimeout(() => resolve(undefined), Math.min(timeout, 2 ** 31 - 1));
   });
-  const deadline = performance.now() + timeout;
+  const deadline = realTime.now() + timeout;
   try {
     for (let pause = 1; ; pause = Math.min(pause * 2, LONGEST_PAUSE)) {
       const value = await Promise.race([condition(), expiry]);
       if (value) return value as Exclude<T, false | null | undefined>;
-      if (performance.now() >= deadline) break;
-      await sleep(pause);
+      if (realTime.now() >= deadline) break;
+      await realTime.sleep(pause);
     }
   } finally {
-    clearTimeout(timer);
+    realTime.clearTimeout(timer);
   }
   const subject = typeof message === 'function' ? message() : (message ?? String(condition));
   throw new Error(`Timed out after ${timeout} ms waiting for: ${subject}`);

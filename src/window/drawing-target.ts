@@ -1,3 +1,4 @@
+import { queueMicrotask } from '../../ffi/event-loop.js';
 import type { Colour } from '../../render/colour.js';
 import { intersectRects, isEmpty, offsetRect, ORIGIN, rectOfSize } from '../../render/geometry.js';
 import type { Point, Rect, Size } from '../../render/geometry.js';

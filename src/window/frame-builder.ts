@@ -1,3 +1,4 @@
+import { realTime } from '../../ffi/event-loop.js';
 import { NO_INSETS, offsetRect, sameInsets, sameRect, type Insets, type Rect } from '../../render/geometry.js';
 import { AllocationError, type PixelBuffer } from '../../render/pixel-buffer.js';
 import { Region } from '../../render/region.js';
@@ -115,7 +116,7 @@ export class FrameBuilder {
 
   /** Ends the attempts to get a buffer that follow a failure. */
   stopRetrying(): void {
-    clearTimeout(this.#retry);
+    realTime.clearTimeout(this.#retry);
     this.#retry = undefined;
     this.#retryDelay = 0;
   }
@@ -148,10 +149,12 @@ export class FrameBuilder {
   #retryLater(): void {
     if (this.#retry) return;
     this.#retryDelay = Math.min(this.#retryDelay * 2 || FIRST_RETRY, SLOWEST_RETRY);
-    this.#retry = setTimeout(() => {
-      this.#retry = undefined;
-      this.style.repaintAll();
-    }, this.#retryDelay).unref();
+    this.#retry = realTime
+      .setTimeout(() => {
+        this.#retry = undefined;
+        this.style.repaintAll();
+      }, this.#retryDelay)
+      .unref();
   }
 }
 

@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { mock } from 'node:test';
+import FakeTimers from '@sinonjs/fake-timers';
 import { build } from 'esbuild';
 import * as wx from 'wayframe';
 import * as kit from 'wayframe/testing';
@@ -36,6 +38,47 @@ describe('the test kit', () => {
     await ui.click('Two');
     void ui.click('One');
     assert.deepEqual(log, ['One', 'Two', 'One']);
+  });
+
+  it("works under fake timers, which drive the program's own", async () => {
+    const clock = FakeTimers.install();
+    try {
+      const timer = note(new wx.Timer(), wx.EVT_TIMER);
+      const field = new wx.TextCtrl(panel, at(0, 80));
+      const choice = new wx.Choice(panel, { choices: ['a', 'b'], ...at(0, 120) });
+      button(panel, 'Start').bind(wx.EVT_BUTTON, (event) => (timer.startOnce(60_000), event.skip()));
+      await ui.click('Start');
+      await ui.click(field);
+      await ui.type('typed');
+      await ui.select('b', choice);
+      await ui.longPress(note(box(panel, '#ff0000', 200, 10, 50, 50), wx.EVT_CONTEXT_MENU));
+      assert.equal((await kit.screenshotOf(frame)).count('#ff0000'), 2500);
+      await assert.rejects(
+        kit.waitFor(() => false, { timeout: 5 }),
+        /Timed out/,
+      );
+      assert.deepEqual([field.getValue(), choice.getSelection(), log], ['typed', 1, ['Start', 'EVT_CONTEXT_MENU']]);
+      clock.tick(60_000);
+      assert.equal(log.at(-1), 'EVT_TIMER');
+      await t.stop();
+    } finally {
+      clock.uninstall();
+    }
+  });
+
+  it("starts, shows a dialog and takes a compositor's screenshot under node:test's fake timers", async () => {
+    await t.stop();
+    mock.timers.enable();
+    try {
+      ({ ui } = t = await kit.startTest({ width: 640, height: 480 }));
+      const answer = wx.messageBox('Sure?', { parent: showPanel().frame, style: wx.YES_NO });
+      await t.compositor.waitForScreenshot((shot) => shot.count('#ffffff'));
+      await ui.click('Yes');
+      assert.equal(await answer, wx.ID_YES);
+      await t.stop();
+    } finally {
+      mock.timers.reset();
+    }
   });
 
   it('tells clicks from double clicks, and keeps hover and modifiers', async () => {

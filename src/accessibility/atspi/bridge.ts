@@ -1,3 +1,4 @@
+import { queueMicrotask } from '../../../ffi/event-loop.js';
 import type { Runtime } from '../../app/runtime.js';
 import { applicationObject, focusedObject, trackChanges, type AccessibleChange } from '../model.js';
 import type { Connection, Remote } from './connection.js';

@@ -1,3 +1,4 @@
+import { setImmediate } from '../../../ffi/event-loop.js';
 import { keysymName } from '../../../ffi/xkbcommon.js';
 import { tryRuntime } from '../../app/runtime.js';
 import { guarded } from '../../events/dispatch-context.js';

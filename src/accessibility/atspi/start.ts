@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { setImmediate } from '../../../ffi/event-loop.js';
 import type { Runtime } from '../../app/runtime.js';
 import { treeSignals } from '../../window/tree-signals.js';
 import { socketsOf } from './address.js';

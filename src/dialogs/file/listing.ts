@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { opendir, stat } from 'node:fs/promises';
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate } from '../../../ffi/event-loop.js';
 
 /** Files asked about at once: enough to keep the thread pool busy, and few enough to let other work through. */
 const STAT_BATCH = 64;
@@ -82,7 +82,7 @@ export function orderEntries(entries: readonly FolderEntry[], key: SortKey, isAs
 /** A merge sort that lets input and painting through, since collating is slow. */
 async function sortByName(entries: FolderEntry[], collator: Intl.Collator): Promise<FolderEntry[]> {
   if (entries.length <= SORT_SLICE) {
-    await nextTurn();
+    await new Promise((resolve) => setImmediate(resolve));
     return entries.sort((a, b) => collator.compare(a.name, b.name));
   }
   const left = await sortByName(entries.slice(0, entries.length >> 1), collator);
@@ -91,7 +91,7 @@ async function sortByName(entries: FolderEntry[], collator: Intl.Collator): Prom
   let taken = 0;
   for (const entry of left) {
     for (let other; (other = right[taken]) && collator.compare(other.name, entry.name) < 0; taken++) merged.push(other);
-    if (merged.push(entry) % SORT_SLICE === 0) await nextTurn();
+    if (merged.push(entry) % SORT_SLICE === 0) await new Promise((resolve) => setImmediate(resolve));
   }
   return merged.concat(right.slice(taken));
 }

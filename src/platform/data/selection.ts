@@ -1,3 +1,4 @@
+import { queueMicrotask } from '../../../ffi/event-loop.js';
 import { Signal } from '../../signal.js';
 import type { Platform } from '../platform.js';
 import type { Seat } from '../seat/seat.js';

@@ -1,3 +1,5 @@
+import { clearImmediate, setImmediate } from '../../../ffi/event-loop.js';
+
 const MAX_RATE = 1000;
 
 /** Repeats the held key. It has a timer only while one is held. */

@@ -1,4 +1,5 @@
 import { readSync } from 'node:fs';
+import { queueMicrotask } from '../../../ffi/event-loop.js';
 import { closeFd } from '../../../ffi/libc.js';
 import { MissingLibraryError } from '../../../ffi/library.js';
 import { WlKeyboardKeymapFormat, WlKeyboardKeyState, type WlKeyboard } from '../../../protocols/generated/wayland.js';
