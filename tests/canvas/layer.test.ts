@@ -89,6 +89,8 @@ describe('the retained layer', () => {
     const before = [layer.bytes, skiaHeap().HEAPU8.length];
     scribble(50_000);
     assert.deepEqual([layer.bytes, skiaHeap().HEAPU8.length], before);
+    // The points repeat after the least common multiple of the sides.
+    assert.equal(view().filter((pixel) => pixel !== WHITE).length, 1200);
   });
 
   it('draws huge shapes on a million pixels a side, in order, in little memory', () => {

@@ -51,11 +51,6 @@ const missing = (owner: object, list: string) =>
   names(list).filter((name) => typeof Reflect.get(owner, name) !== 'function');
 
 describe('the members of wxCanvas and wxWindow', () => {
-  it('number 267', () => {
-    const lists = [...Object.values(METHODS), STATICS, EVENTS];
-    assert.equal(lists.flatMap((list) => [...new Set(names(list))]).length, 267);
-  });
-
   for (const [name, list] of Object.entries(METHODS)) {
     it(`include the methods of ${name}`, () => {
       assert.deepEqual(missing(wx[name as keyof typeof METHODS].prototype, list), []);

@@ -216,14 +216,16 @@ describe('DC', () => {
   it('stays within its clip for NaN, infinite and huge coordinates', () => {
     const wild = fc.constantFrom(NaN, Infinity, -Infinity, 1e300, -1e300, 2 ** 31, -1e9, 1e5, -9000, 1e-300, 0, 7, 30);
     const clip = new wx.Region(0, 0, 40, 40);
+    let atTheEdge = 0;
     fc.assert(
-      fc.property(scenes(wild, 4), (scene) =>
-        sheet(40, 41, play(scene), { clip })
-          .pixels.subarray(1600)
-          .every((pixel) => pixel === 0),
-      ),
+      fc.property(scenes(wild, 4), (scene) => {
+        const { pixels } = sheet(40, 41, play(scene), { clip });
+        if (pixels.subarray(1560, 1600).some(Boolean)) atTheEdge++;
+        return !pixels.subarray(1600).some(Boolean);
+      }),
       { seed: 1, numRuns: 400 },
     );
+    assert.ok(atTheEdge >= 20, `only ${atTheEdge} scenes reach the clip's last row`);
   });
 
   it('places the visible part of a huge shape', () => {

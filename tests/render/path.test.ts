@@ -59,10 +59,10 @@ describe('paths and curves', () => {
 
   it('takes a count before the points', () => {
     for (const call of ['drawLines', 'drawPolygon', 'drawSpline']) {
-      assert.deepEqual(
-        draw((dc) => dc[call](3, square(5, 60))).pixels,
-        draw((dc) => dc[call](square(5, 60).slice(0, 3))).pixels,
-      );
+      const counted = draw((dc) => dc[call](3, square(5, 60)));
+      assert.deepEqual(counted.pixels, draw((dc) => dc[call](square(5, 60).slice(0, 3))).pixels);
+      // Ink on the way from the first point and to the third; none at the fourth.
+      assert.deepEqual([counted.at(20, 5) !== 0, counted.at(65, 50) !== 0, counted.at(5, 65)], [true, true, 0], call);
       assert.throws(() => draw((dc) => dc[call](9, square(5, 60))), /the count is 9/);
     }
   });
