@@ -122,7 +122,7 @@ class InputMethodBridge implements TextInputSink {
     if (before > 0 || after > 0 || preedit?.text) userActed.emit();
     // Each step runs the program's handlers, which may move the focus.
     const isStillFocused = (): boolean => focusedTextClient()?.node === node;
-    // A tip or an open list gives way to typing, and the keys that start a composition never get here.
+    // A tip gives way to typing, and the keys that start a composition never get here.
     if (preedit && !commit && !this.#composing) keyboard.commitText('');
     if (isBackspace || before > 0 || after > 0 || commit || !preedit) this.#clearPreedit();
     if (isBackspace) this.key({ keyCode: WXK_BACK, modifiers: MOD_NONE }, true);

@@ -40,7 +40,10 @@ const focusedField = () => keyTarget()!.window as wx.TextCtrl;
 
 function until(actual: () => unknown, expected: unknown) {
   const text = () => JSON.stringify(actual());
-  return waitFor(() => text() === JSON.stringify(expected), { message: () => `${expected}, not ${text()}` });
+  return waitFor(() => text() === JSON.stringify(expected), {
+    timeout: 60_000,
+    message: () => `${expected}, not ${text()}`,
+  });
 }
 
 async function click(t: Fixture, window: wx.Window) {
@@ -60,24 +63,24 @@ onDesktops('fcitx5', { only: IS_DESKTOP_RUN ? ['sway', 'kwin'] : [] }, (kind) =>
     await ready();
   });
 
-  /** fcitx5 takes the keyboard some time after a field is enabled. Until then a letter is just a letter. */
+  /** fcitx5 settles some time after a field is enabled. Until then a letter is typed, at once or in place of Escape. */
   async function ready() {
-    await t.app.whenIdle();
     const field = focusedField();
     const value = field.getValue();
-    await waitFor(
-      async () => {
-        await t.compositor.input.key('n');
-        await waitFor(() => preeditOf(field) || field.getValue() !== value, { timeout: 60_000 });
-        if (preeditOf(field)) return true;
-        field.remove(field.getInsertionPoint() - 1, field.getInsertionPoint());
-      },
-      { timeout: 60_000 },
-    );
-    assert.equal(preeditOf(field), 'n', 'nothing is left of an earlier composition');
-    await t.compositor.input.key('Escape');
-    await until(() => [preeditOf(field), field.getValue()], ['', value]);
-    await t.app.whenIdle();
+    const patience = { timeout: 60_000 };
+    await waitFor(async () => {
+      await t.app.whenIdle();
+      await t.compositor.input.key('n');
+      await waitFor(() => preeditOf(field) || field.getValue() !== value, patience);
+      if (preeditOf(field)) {
+        assert.equal(preeditOf(field), 'n', 'nothing is left of an earlier composition');
+        await t.compositor.input.key('Escape');
+        await waitFor(() => !preeditOf(field));
+      }
+      await t.app.whenIdle();
+      if (field.getValue() === value) return true;
+      field.remove(field.getInsertionPoint() - 1, field.getInsertionPoint());
+    }, patience);
   }
 
   async function compose() {
@@ -132,9 +135,9 @@ onDesktops('fcitx5', { only: IS_DESKTOP_RUN ? ['sway', 'kwin'] : [] }, (kind) =>
     await t.compositor.input.key('alt+Down');
     await until(() => log, ['open', 'closed', 'open']);
     await ready();
-    assert.deepEqual(log, ['open', 'closed', 'open', 'closed']);
     await compose();
     await choose('你好');
+    assert.deepEqual(log, ['open', 'closed', 'open', 'closed']);
   });
 
   it('ends a composition at a click, and types it if that is in the field', async () => {

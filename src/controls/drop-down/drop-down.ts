@@ -76,7 +76,9 @@ export class DropDown {
     this.#place();
     if (this.#isClosed) return;
     this.list.highlight(this.#owner.selection(), 'centre');
-    const onKey: KeyInterceptor = (stroke, phase) => phase !== 'up' && this.#owner.onKey(stroke);
+    // The list stays for a composition: closing it moves the keyboard, at which the input method starts afresh.
+    const onKey: KeyInterceptor = (stroke, phase) =>
+      (phase === 'down' || (phase === 'text' && Boolean(stroke.text))) && this.#owner.onKey(stroke);
     // Added after the popup shows, so that they come before its own handling of outside presses.
     this.#stops = [
       interceptors.add({
