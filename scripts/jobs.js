@@ -19,6 +19,20 @@ const importsTypeScriptLate = (file) => /\bimport\([^'"]/.test(readFileSync(join
 
 const running = new Set();
 
+const BUNDLES = join(ROOT, `.cache/tests-${process.pid}`);
+const bundles = new Map();
+
+/** Resolves to the path of a bundle, which the jobs that run the same files share. */
+function bundleOf(files) {
+  const [key, path] = [files.join(), join(BUNDLES, `${bundles.size}.js`)];
+  if (!bundles.has(key))
+    bundles.set(
+      key,
+      bundle(files, path).then(() => path),
+    );
+  return bundles.get(key);
+}
+
 /** The test files under any of these paths, or all if there are none. Exits if nothing is found. */
 export function testFiles(paths) {
   const wanted = paths.map((path) => relative(ROOT, resolve(path)));
@@ -64,13 +78,9 @@ function mochaJob(files, { label, variables, flags = ['--timeout=30000'] }) {
     name: label ? `${name}, on ${label}` : name,
     async run(scratchPath) {
       const reporter = ['--reporter=json', `--reporter-option=output=${scratchPath}`];
-      const bundled = join(ROOT, '.cache/tests', `${process.pid}-${basename(scratchPath, '.json')}.js`);
-      const needsLoader = files.some(importsTypeScriptLate);
-      if (!needsLoader) await bundle(files, bundled);
-      const subject = needsLoader ? files : [...WITHOUT_LOADER, bundled];
+      const subject = files.some(importsTypeScriptLate) ? files : [...WITHOUT_LOADER, await bundleOf(files)];
       const args = ['node_modules/mocha/bin/mocha.js', '--exit', '--forbid-only', ...reporter, ...subject, ...flags];
       const { ok, output } = await execute(process.execPath, args, { WAYFRAME_FFI: 'koffi', ...variables });
-      rmSync(bundled, { force: true });
       if (!existsSync(scratchPath)) return { passed: 0, skipped: 0, failed: 1, output: `${output}\nNo results.` };
       const { stats, failures } = JSON.parse(readFileSync(scratchPath, 'utf8'));
       const reasons = failures.map(({ fullTitle, err }) => `✗ ${fullTitle}\n${err.stack ?? err.message}\n`);
@@ -89,7 +99,7 @@ export async function runJobs(jobs) {
   const scratch = mkdtempSync(join(tmpdir(), 'wayframe-results-'));
   process.on('exit', () => {
     running.forEach(killGroup);
-    rmSync(scratch, { recursive: true, force: true });
+    for (const folder of [scratch, BUNDLES]) rmSync(folder, { recursive: true, force: true });
   });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
     process.on(signal, () => process.exit(128 + constants.signals[signal]));
