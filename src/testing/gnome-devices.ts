@@ -9,6 +9,12 @@ const ALIASES = new Map(
 );
 const X11_KEY_OFFSET = 8;
 
+/** A script that waits for mutter's next frame, until which it puts off showing, moving and stacking windows. */
+export const NEXT_FRAME = `new Promise((resolve) => {
+  const id = global.stage.connect('after-update', () => resolve(global.stage.disconnect(id)));
+  global.stage.schedule_update();
+})`;
+
 /**
  * Runs in the shell. Events pass through mutter's input thread, and nothing tells when they have been handled. So a
  * device with no capabilities is unplugged behind them: news of that takes the same way, and clients see none of it.
@@ -25,7 +31,8 @@ const DRIVER = `{
       return symbol;
     },
     logical: (pixels, side) => Math.min(pixels / global.display.get_monitor_scale(0), global['screen_' + side] - 1),
-    send(type, events) {
+    async send(type, events) {
+      if (type !== 'KEYBOARD') await ${NEXT_FRAME};
       for (const [name, ...args] of events) devices[type]['notify_' + name](GLib.get_monotonic_time(), ...args);
       plug('EXTENSION').run_dispose();
       return new Promise((resolve) => {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Connection, Remote } from '../accessibility/atspi/connection.js';
-import { virtualDevices } from './gnome-devices.js';
+import { NEXT_FRAME, virtualDevices } from './gnome-devices.js';
 import { DESKTOP_COLOUR, type Launched, type LaunchOptions } from './launcher.js';
 import { startSession, type PrivateSession } from './private-session.js';
 import type { Program, RuntimeFolder } from './runtime-folder.js';
@@ -24,12 +24,6 @@ const CLEAR_DESKTOP = `Main.overview.hide();
 Main.messageTray.bannerBlocked = true;
 Main.layoutManager.untrackChrome(Main.layoutManager.panelBox);
 Main.layoutManager.panelBox.hide();`;
-
-/** Mutter puts off showing, moving and stacking windows until its next frame. */
-const NEXT_FRAME = `new Promise((resolve) => {
-  const id = global.stage.connect('after-update', () => resolve(global.stage.disconnect(id)));
-  global.stage.schedule_update();
-})`;
 
 function settings({ keyboardLayout, keyboardOptions }: LaunchOptions): string {
   const sources = keyboardLayout.split(',').map((layout) => `('xkb', '${layout.replace(/\((.*)\)/, '+$1')}')`);

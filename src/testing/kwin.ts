@@ -53,7 +53,8 @@ async function serve(
     `${SWAYBG.command} --color ${DESKTOP_COLOUR}`,
   ];
   const env = { ...session.env, XDG_CURRENT_DESKTOP: 'KDE', QT_FORCE_STDERR_LOGGING: '1' };
-  const inSoftware = { KWIN_COMPOSE: 'Q', KWIN_FORCE_SW_CURSOR: '1' };
+  // At other scales, the cursor would be drawn in the wrong place.
+  const inSoftware = { KWIN_COMPOSE: 'Q', ...(options.scale === 1 && { KWIN_FORCE_SW_CURSOR: '1' }) };
   const pid = await folder.start(KWIN, args, { ...env, ...inSoftware, XAUTHORITY: xvfb.authorityPath });
   const window = await folder.waitFor(
     'KWin to open its socket and window',

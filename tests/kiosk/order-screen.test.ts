@@ -42,7 +42,9 @@ onDesktops('the order screen', function (kind) {
     app = await wx.App.start({ appId: 'org.wayframe.Test', display: compositor.socketPath, reconnect: true });
     app.onError = (error) => void errors.push(error);
     wx.setTheme(CAFE_THEME);
-    new OrderScreen(app, { onOrder: (order) => orders.push(order), ...options }).show();
+    const screen = new OrderScreen(app, { onOrder: (order) => orders.push(order), ...options });
+    screen.show();
+    await waitFor(() => screen.isActive() && screen.getSize().width === 1280);
   }
 
   const inside = (window: wx.Window): wx.Window[] => [window, ...window.getChildren().flatMap(inside)];

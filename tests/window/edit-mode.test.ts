@@ -158,7 +158,9 @@ onDesktops('edit mode', (kind) => {
   });
 
   it('keeps the grid and the marks with the content of a scrolled window', async () => {
-    const { panel } = showPanel();
+    const { frame, panel } = showPanel();
+    // The title bar is in the pictures too.
+    await waitFor(() => frame.isActive());
     const view = new wx.ScrolledWindow(panel, { size: { width: 300, height: 200 } });
     view.setVirtualSize(200, 900);
     view.setScrollRate(0, 7);
