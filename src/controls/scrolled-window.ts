@@ -6,6 +6,9 @@ import { EVT_CHAR, type KeyEvent } from '../events/key-events.js';
 import { EVT_PAINT } from '../events/paint-events.js';
 import * as events from '../events/scroll-events.js';
 import { lastFocusIn } from '../input/focus-order.js';
+import { LAYOUT } from '../layout/client.js';
+import { inset, NARROWEST, NATURAL, type Flow, type Question } from '../layout/flow.js';
+import type { Sizer } from '../layout/sizer.js';
 import type { ScrollAxis } from '../scrolling/axis.js';
 import { focusRevealers, keepViewFor } from '../scrolling/focus-follower.js';
 import { scrollByKey } from '../scrolling/keys.js';
@@ -41,6 +44,8 @@ export class ScrolledWindow extends Panel {
   #offset = ORIGIN;
   #movesPixels = { x: true, y: true };
   #takesKeys = true;
+  /** A width at which wrapping content is taller than the best size, and the flow for which that holds. */
+  #overflow: { readonly flow: Flow | null; readonly width: number } | null = null;
 
   constructor(parent: Window, options?: WindowOptions);
   /** @internal */
@@ -240,13 +245,21 @@ export class ScrolledWindow extends Panel {
     const { sizing } = this[NODE];
     const sizer = this.getSizer();
     sizing.followsChildren = !sizer;
-    const { width, height } =
-      sizer?.getMinSize() ?? limitSize(this.#childrenExtent(), sizing.virtual, sizing.maxVirtual);
     // The answer must not depend on which bars show now, or a parent's layout could make them come and go.
     const room = (axis: ScrollAxis, scrolls?: boolean): number => {
       const mayShow = bars.isAlwaysShown(axis) || (scrolls && axis.visibility !== SHOW_SB_NEVER);
       return theme().scrollbar.width * ((mayShow ? 1 : 0) - (bars.isShown(axis) ? 1 : 0));
     };
+    const { question } = this[LAYOUT];
+    // The height that it asks for is one at which the content needs no bar.
+    const { width, height } =
+      sizer && question
+        ? this.#askForBest(
+            sizer,
+            scrollsY === true,
+            inset(question, room(bars.y, scrollsY && question.side === 'width')),
+          )
+        : (sizer?.getMinSize() ?? limitSize(this.#childrenExtent(), sizing.virtual, sizing.maxVirtual));
     const outer = this.clientToWindowSize({
       width: scrollsX ? Math.min(width, BEST_VIEW_LENGTH) : width,
       height: scrollsY ? Math.min(height, BEST_VIEW_LENGTH) : height,
@@ -298,11 +311,46 @@ export class ScrolledWindow extends Panel {
   #measure(view: Size, isAgain: boolean): Size {
     const { sizing } = this[NODE];
     const sizer = this.getSizer();
-    if (!sizer || (isAgain && !sizer.adapts)) return sizing.virtual;
-    const bars = this.builtInBars;
-    // Wrapping content is as tall as the width makes it.
-    if (!bars.x.rate || !bars.allows(bars.x)) sizer.informFirstDirection(HORIZONTAL, view.width, -1);
-    return (sizing.virtual = limitSize(sizer.getMinSize(), sizing.minVirtual, sizing.maxVirtual));
+    if (!sizer) return sizing.virtual;
+    let size: Size;
+    if (this[LAYOUT].flow) {
+      if (!isAgain) sizer.answer(NATURAL);
+      const { height } = this.#askContent(sizer, { side: 'height', width: view.width });
+      size = { width: sizer.answer(NARROWEST).width, height };
+      // A `WrapSizer` that is too tall, and can scroll only sideways, spreads that way.
+      if (height > view.height && this.#scrollsSideways && !this.builtInBars.y.rate && sizer.widthForHeight) {
+        size = { width: sizer.widthForHeight(view.height), height: view.height };
+      }
+    } else {
+      if (isAgain && !sizer.adapts) return sizing.virtual;
+      if (!this.#scrollsSideways) sizer.informFirstDirection(HORIZONTAL, view.width, -1);
+      size = sizer.getMinSize();
+    }
+    return (sizing.virtual = limitSize(size, sizing.minVirtual, sizing.maxVirtual));
+  }
+
+  get #scrollsSideways(): boolean {
+    return this.builtInBars.x.rate > 0 && this.builtInBars.allows(this.builtInBars.x);
+  }
+
+  /** Content that overflows at one width does at any smaller. Not asking again keeps nested scrolling linear. */
+  #askForBest(sizer: Sizer, scrollsY: boolean, question: Question): Size {
+    if (!scrollsY || question.side === 'width') return this.#askContent(sizer, question);
+    const { flow } = this[LAYOUT];
+    const { width } = question;
+    if (this.#overflow?.flow === flow && width > 0 && width <= this.#overflow.width)
+      return { width, height: BEST_VIEW_LENGTH };
+    const size = this.#askContent(sizer, question);
+    if (size.height >= BEST_VIEW_LENGTH) this.#overflow = { flow, width };
+    return size;
+  }
+
+  /** Content wraps to the view, and scrolls sideways only once it can be no narrower. */
+  #askContent(sizer: Sizer, question: Question): Size {
+    if (question.side === 'width' || !this.#scrollsSideways) return sizer.answer(question);
+    const { minVirtual, maxVirtual } = this[NODE].sizing;
+    const { width } = limitSize(sizer.answer(NARROWEST), minVirtual, maxVirtual);
+    return sizer.answer({ side: 'height', width: Math.max(width, question.width) });
   }
 
   #childrenExtent(): Size {

@@ -5,8 +5,9 @@ import type { EventType } from '../events/event-type.js';
 import type { KeyEvent } from '../events/key-events.js';
 import { EVT_SYS_COLOUR_CHANGED } from '../events/window-events.js';
 import { WXK_F8 } from '../input/key-codes.js';
+import { LAYOUT } from '../layout/client.js';
+import { NATURAL, type Question } from '../layout/flow.js';
 import { NODE } from '../window/node.js';
-import { SIZE_ALLOW_MINUS_ONE } from '../window/styles.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import { toNode } from '../window/window-argument.js';
 import { Window, type WindowOptions } from '../window/window.js';
@@ -125,6 +126,7 @@ export class SplitterWindow extends Window {
   /** Sets the length of the first pane, or if negative that of the second with the sash; 0 is the middle. */
   setSashPosition(position: number): void {
     this.#requested = toInteger('setSashPosition', 'the position', position);
+    this.#onSashRuleChanged();
     this.#settle();
     this.updateSize();
   }
@@ -141,6 +143,7 @@ export class SplitterWindow extends Window {
     }
     this.#anchor = { position: this.#wanted, length: this.#length };
     this.#gravity = gravity;
+    this.#onSashRuleChanged();
   }
 
   /** The least length of either pane. */
@@ -197,7 +200,7 @@ export class SplitterWindow extends Window {
     const [along, across] = this.#side === 'width' ? (['width', 'height'] as const) : (['height', 'width'] as const);
     for (const pane of [this.#first, this.#second]) {
       if (!pane || pane[NODE].isDying) continue;
-      const min = pane.getEffectiveMinSize();
+      const min = pane[LAYOUT].answer(this.#questionFor(pane));
       size[along] += Math.max(min[along], this.#minimumPane);
       size[across] = Math.max(size[across], min[across]);
     }
@@ -209,6 +212,11 @@ export class SplitterWindow extends Window {
   override removeChild(child: Window): void {
     super.removeChild(child);
     if (child === this.#first || child === this.#second) this.#drop(child);
+  }
+
+  /** @internal */
+  override get wraps(): boolean {
+    return super.wraps || [this.#first, this.#second].some((pane) => pane?.[LAYOUT].flow);
   }
 
   /** @internal */
@@ -263,8 +271,11 @@ export class SplitterWindow extends Window {
 
   /** The sash position, before the minimums have their say. */
   get #wanted(): number {
+    return this.#wantedAt(this.#length);
+  }
+
+  #wantedAt(length: number): number {
     const requested = this.#requested;
-    const length = this.#length;
     if (requested === null) return Math.round(this.#anchor.position + this.#gravity * (length - this.#anchor.length));
     return requested > 0 ? requested : requested < 0 ? length + requested : length >> 1;
   }
@@ -274,14 +285,29 @@ export class SplitterWindow extends Window {
   }
 
   /** Where both minimums cannot be met, the panes fall short in proportion. */
-  #limit(position: number): number {
+  #limit(position: number, length = this.#length): number {
     const leastOf = (pane: Window | null): number =>
       Math.max(this.#minimumPane, pane && !pane[NODE].isDying ? pane.getMinSize()[this.#side] : 0);
     const [first, second] = [leastOf(this.#first), leastOf(this.#second)];
-    const room = Math.max(0, this.#length - this.getSashSize());
+    const room = Math.max(0, length - this.getSashSize());
     return first + second > room
       ? Math.round((room * first) / (first + second))
       : clamp(position, first, room - second);
+  }
+
+  /** The part of what the splitter is being asked that falls to a pane. */
+  #questionFor(pane: Window): Question | null {
+    const { question } = this[LAYOUT];
+    if (!question || question.width <= 0 || !this.#second || this.#mode !== SPLIT_VERTICAL) return question;
+    if (question.side === 'width') return NATURAL;
+    const position = this.#limit(this.#wantedAt(question.width), question.width);
+    const width = pane === this.#first ? position : Math.max(0, question.width - position - this.getSashSize());
+    return { side: 'height', width };
+  }
+
+  /** Where the sash is decides how tall wrapping panes are. */
+  #onSashRuleChanged(): void {
+    if (this[LAYOUT].flow) this.invalidateBestSize();
   }
 
   #settle(): void {
@@ -289,6 +315,7 @@ export class SplitterWindow extends Window {
     if (this.#requested === null || !this.#hasBeenPainted || position !== this.#limit(position)) return;
     this.#requested = null;
     this.#anchor = { position, length: this.#length };
+    this.#onSashRuleChanged();
   }
 
   #toPane(call: string, window: Window): Window {
@@ -358,6 +385,7 @@ export class SplitterWindow extends Window {
   #putSash(position: number): void {
     this.#requested = null;
     this.#anchor = { position: this.#limit(position), length: this.#length };
+    this.#onSashRuleChanged();
     this.updateSize();
   }
 
@@ -404,5 +432,5 @@ export class SplitterWindow extends Window {
 }
 
 function place(pane: Window | null, rect: Rect): void {
-  if (pane && !pane[NODE].isDying) pane.setSize(rect, SIZE_ALLOW_MINUS_ONE);
+  pane?.[LAYOUT].placeAsPane(rect);
 }

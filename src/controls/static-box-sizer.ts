@@ -112,6 +112,11 @@ export class StaticBoxSizer extends BoxSizer {
     return super.adaptTo(direction, size > 0 ? Math.max(0, size - frame) : size, availableOtherDir);
   }
 
+  /** @internal */
+  protected override get frameWidth(): number {
+    return this.#frameSize.width;
+  }
+
   get #hasBox(): boolean {
     return !this.#box[NODE].isDying;
   }

@@ -28,6 +28,8 @@ export const ST_ELLIPSIZE_END = 0x10;
 
 /** The width, in average characters, that `ST_WRAP` text asks for until it is told one. */
 const READABLE_COLUMNS = 50;
+/** The width, likewise, down to which it gives way to its neighbours. */
+const FEWEST_COLUMNS = 8;
 
 /** What `StaticText`'s constructor takes. */
 export type StaticTextOptions = ControlOptions;
@@ -83,8 +85,11 @@ export class StaticText extends StaticControl {
   /** The size of the text, wrapped if it is to be. */
   override doGetBestSize(): Size {
     if (!this.hasFlag(ST_WRAP)) return this.clientToWindowSize(this.#extentAt(Infinity));
-    const isInSizer = this[LAYOUT].item !== null;
-    const width = (isInSizer ? this.#offeredWidth : null) ?? this.getMinClientSize().width;
+    const { item, question } = this[LAYOUT];
+    if (question?.side === 'width' && question.width === 0)
+      return this.clientToWindowSize({ width: FEWEST_COLUMNS * this.getCharWidth(), height: 0 });
+    let width = question?.width ?? (item && this.#offeredWidth) ?? 0;
+    if (width <= 0) width = this.getMinClientSize().width;
     return this.clientToWindowSize(this.#extentAt(width > 0 ? width : READABLE_COLUMNS * this.getCharWidth()));
   }
 
@@ -92,12 +97,17 @@ export class StaticText extends StaticControl {
   override setWindowStyleFlag(style: number): void {
     const wrapped = this.hasFlag(ST_WRAP);
     super.setWindowStyleFlag(style);
-    if (!this[NODE].isDying && this.hasFlag(ST_WRAP) !== wrapped) this.getContainingSizer()?.invalidate();
+    if (!this[NODE].isDying && this.hasFlag(ST_WRAP) !== wrapped) this.invalidateBestSize();
   }
 
   /** @internal */
   override get adaptsItself(): boolean {
-    return this.hasFlag(ST_WRAP) || this.informFirstDirection !== StaticText.prototype.informFirstDirection;
+    return this.informFirstDirection !== StaticText.prototype.informFirstDirection;
+  }
+
+  /** @internal */
+  override get takesWidth(): boolean {
+    return this.hasFlag(ST_WRAP) || this.adaptsItself;
   }
 
   /** @internal */

@@ -1,7 +1,10 @@
 import type { Size } from '../../render/geometry.js';
 import { HORIZONTAL, VERTICAL } from '../directions.js';
+import { EXPAND, SHAPED } from './flags.js';
+import { squeeze } from './flow.js';
 import { placeLine, shareLength } from './line.js';
 import { toOrientation } from './numbers.js';
+import type { SizerItem } from './sizer-item.js';
 import { Sizer } from './sizer.js';
 
 /** Puts items in a row or a column, and shares its length among them by proportion. */
@@ -57,6 +60,7 @@ export class BoxSizer extends Sizer {
       const slack = isHorizontal ? width - minSize.width : height - minSize.height;
       this.#informItems(breadth, slack);
     }
+    if (isHorizontal && this.isWrapping) this.#fitRowWithin(width, height);
     shareLength(this.items, isHorizontal, isHorizontal ? width : height);
     placeLine(this.items, isHorizontal, isHorizontal ? x : y, isHorizontal ? y : x, breadth);
   }
@@ -64,6 +68,17 @@ export class BoxSizer extends Sizer {
   /** @internal */
   protected override adaptTo(direction: number, size: number, availableOtherDir: number): boolean {
     return direction !== this.#orientation && this.#informItems(size, availableOtherDir);
+  }
+
+  /** @internal */
+  protected override get followsRoom(): boolean {
+    return this.isVertical() || super.followsRoom;
+  }
+
+  /** @internal */
+  protected override fitItems(width: number): void {
+    if (!this.isVertical()) return this.#fitRow(width);
+    for (const item of this.items) if (item.takesRoom) item.fitIn(width, (item.getFlag() & EXPAND) !== 0);
   }
 
   /** @internal */
@@ -76,11 +91,37 @@ export class BoxSizer extends Sizer {
     return this.isVertical() ? { width: breadth, height: length } : { width: length, height: breadth };
   }
 
+  /** Where the row is too short, the wrapping items give way before any other. */
+  #fitRow(width: number, wantedBy = (item: SizerItem): number => item.naturalWidth): void {
+    const items = this.items.filter((item) => item.takesRoom);
+    const widths = items.map(wantedBy);
+    const excess = widths.reduce((sum, each) => sum + each, -width);
+    if (excess > 0)
+      squeeze(
+        widths,
+        items.map((item) => item.widthWithin(0)),
+        excess,
+      );
+    items.forEach((item, index) => (item.minWidth = widths[index] ?? 0));
+    shareLength(items, true, width);
+    for (const item of items) item.fitHeight(item.share);
+  }
+
+  /** Fits the row again now that its height is known, which may have changed what the items want. */
+  #fitRowWithin(width: number, height: number): void {
+    const isCutOff = (item: SizerItem): boolean => item.takesRoom && item.flow !== null && item.minHeight > height;
+    if (this.adapts) this.#fitRow(width);
+    if (!this.items.some(isCutOff)) return;
+    // Shapes give back what they grew by, and a `WrapSizer` makes its lines longer.
+    for (const item of this.items) if (item.getFlag() & SHAPED) item.measure();
+    this.#fitRow(width, (item) => Math.max(item.naturalWidth, isCutOff(item) ? item.widthForHeight(height) : 0));
+  }
+
   #informItems(breadth: number, slack: number): boolean {
     const isHorizontal = !this.isVertical();
     let isUsed = false;
     for (const item of this.items) {
-      if (!item.takesRoom || !item.adapts) continue;
+      if (!item.takesRoom || !item.adapts || (item.flow && !isHorizontal)) continue;
       const before = item.minAlong(isHorizontal);
       if (item.informFirstDirection(isHorizontal ? VERTICAL : HORIZONTAL, breadth, slack)) isUsed = true;
       slack -= item.minAlong(isHorizontal) - before;

@@ -1,6 +1,7 @@
 import type { Size } from '../../render/geometry.js';
 import { badArgument } from '../arguments.js';
 import type { Window } from '../window/window.js';
+import type { Flow, Question } from './flow.js';
 import type { SizerItem } from './sizer-item.js';
 
 /** The key of a window's `LayoutClient`. */
@@ -14,6 +15,16 @@ export interface LayoutClient {
   readonly isAlive: boolean;
   /** Whether `informFirstDirection` may change the window's size. */
   readonly adapts: boolean;
+  /** Its sizes as a sizer sees them, if its height depends on its width. */
+  readonly flow: Flow | null;
+  /** What `doGetBestSize` is being asked, for the client area; null when a program calls it. */
+  readonly question: Question | null;
+  /** The minimum that `setSizeHints` took from the window's sizer. Its height is right at one width only. */
+  fittedMin: Size | null;
+  /** Tells a wrapping window the outer width that it is about to get. */
+  announceWidth(width: number): void;
+  /** The window's sizer wraps, and has been given another width. */
+  onRewrapped(): void;
   /** Whether the window lies somewhere inside `other`, on the same surface. */
   isInside(other: LayoutClient): boolean;
   /** A client size, cut to the screen's room if this is a shown top-level window. */

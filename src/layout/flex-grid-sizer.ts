@@ -3,7 +3,8 @@ import { badArgument } from '../arguments.js';
 import { BOTH, HORIZONTAL, VERTICAL } from '../directions.js';
 import { NO_SIZE } from './client.js';
 import { FLEX_GROWMODE_ALL, FLEX_GROWMODE_NONE, FLEX_GROWMODE_SPECIFIED } from './flags.js';
-import { GridSizer, placeInCell } from './grid-sizer.js';
+import { squeeze } from './flow.js';
+import { fillsWidth, GridSizer, placeInCell } from './grid-sizer.js';
 import { MAX_TRACKS, toCount } from './numbers.js';
 import type { SizerItem } from './sizer-item.js';
 import { COLLAPSED, Tracks } from './tracks.js';
@@ -90,7 +91,7 @@ export class FlexGridSizer extends GridSizer {
   /** The sum of the rows and of the columns, with their gaps. */
   override calcMin(): Size {
     const isEmpty = this.measureItems().length === 0;
-    this.#fit(true);
+    if (this.question?.side !== 'height') this.#fit(true);
     this.#fit(false);
     return isEmpty
       ? NO_SIZE
@@ -111,6 +112,33 @@ export class FlexGridSizer extends GridSizer {
   /** @internal */
   protected override adaptTo(direction: number, size: number, availableOtherDir: number): boolean {
     return direction === HORIZONTAL && this.adapts && this.#settleColumns(size, availableOtherDir);
+  }
+
+  /** @internal Settles the columns too. Where they do not fit, those with wrapping items give way. */
+  protected override fitItems(width: number): void {
+    const { colTracks } = this;
+    const fitColumns = (widthOf: (item: SizerItem) => number): number[] => {
+      for (const item of this.items) item.minWidth = widthOf(item);
+      this.#fit(true);
+      return this.getColWidths();
+    };
+    const widths = fitColumns((item) => item.naturalWidth);
+    const spare = width - colTracks.total(this.getHGap());
+    if (spare < 0) {
+      const narrowest = fitColumns((item) => item.widthWithin(0));
+      squeeze(widths, narrowest, -spare);
+      widths.forEach((size, index) => (colTracks.sizes[index] = size));
+    } else this.#grow(colTracks, HORIZONTAL, spare);
+    const starts = colTracks.startsFrom(0, this.getHGap());
+    this.items.forEach((item, index) => {
+      if (item.flow && item.takesRoom) item.fitIn(this.placedWidth(item, index, starts, width), fillsWidth(item));
+    });
+  }
+
+  /** @internal The width of an item's cell, which ends at the edge of a grid that is `width` wide. */
+  protected placedWidth(item: SizerItem, index: number, starts: readonly number[], width: number): number {
+    const start = starts[index % this.getEffectiveColsCount()] ?? 0;
+    return Math.max(0, Math.min(this.cellWidth(item, index), width - start));
   }
 
   /** @internal Sizes the columns, or the rows, to the measured items. */
@@ -156,15 +184,18 @@ export class FlexGridSizer extends GridSizer {
       (isHorizontal ? this.colTracks : this.rowTracks).equalise();
   }
 
-  /** Grows the columns and tells the items their widths. Returns whether any used that. */
+  /** Grows the columns, unless `fitItems` has, and tells the items their widths. Returns whether any used that. */
   #settleColumns(width: number, spareHeight: number): boolean {
-    if (this.colTracks.isGrown) this.#fit(true);
-    this.#grow(this.colTracks, HORIZONTAL, width - this.colTracks.total(this.getHGap()));
+    if (!this.isWrapping) {
+      if (this.colTracks.isGrown) this.#fit(true);
+      this.#grow(this.colTracks, HORIZONTAL, width - this.colTracks.total(this.getHGap()));
+    }
     let isUsed = false;
     if (this.adapts) {
       for (const [index, item] of this.items.entries()) {
         if (
           item.takesRoom &&
+          !item.flow &&
           item.adapts &&
           item.informFirstDirection(HORIZONTAL, this.cellWidth(item, index), spareHeight)
         )

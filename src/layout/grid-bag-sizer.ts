@@ -5,7 +5,7 @@ import { FlexGridSizer } from './flex-grid-sizer.js';
 import { placeInCell } from './grid-sizer.js';
 import { toCount } from './numbers.js';
 import { ITEM_OPTIONS, toSpacer, type SizerItem, type SizerItemOptions } from './sizer-item.js';
-import type { SizerContent, SizerTarget } from './sizer.js';
+import type { SizerContent, SizerEntry, SizerTarget } from './sizer.js';
 
 /** A cell of a `GridBagSizer`. */
 export interface GBPosition {
@@ -45,6 +45,11 @@ export class GridBagSizer extends FlexGridSizer {
       checkOptions('add', options, [...ITEM_OPTIONS, 'row', 'col', 'rowSpan', 'colSpan']);
     }
     return super.add(content, options);
+  }
+
+  /** Adds several items, and returns them. If one is refused, none is added. */
+  override addMany(entries: Iterable<SizerEntry<GridBagItemOptions>>): SizerItem[] {
+    return super.addMany(entries);
   }
 
   /** The size of rows and columns that hold nothing. */
@@ -178,8 +183,6 @@ export class GridBagSizer extends FlexGridSizer {
   /** @internal An item is spread evenly over its tracks; a track where items end then takes what they still need. */
   protected override fitTracks(isHorizontal: boolean): void {
     const tracks = isHorizontal ? this.colTracks : this.rowTracks;
-    // wxWidgets counts the other axis's gap here, and layouts made for it rely on the result.
-    const gap = isHorizontal ? this.getVGap() : this.getHGap();
     tracks.reset(this.#trackCount(isHorizontal), isHorizontal ? this.#emptyCell.width : this.#emptyCell.height);
     const endingAt: (SizerItem[] | undefined)[] = [];
     for (const item of this.items) {
@@ -195,6 +198,8 @@ export class GridBagSizer extends FlexGridSizer {
       tracks.sizes[last] = 0;
       for (const item of items ?? []) {
         const first = this.#cellsOf(item)[isHorizontal ? 'col' : 'row'];
+        // wxWidgets counts the other axis's gap here, and layouts made for it rely on that. It would cut wrapped text off.
+        const gap = isHorizontal === (item.flow === null) ? this.getVGap() : this.getHGap();
         tracks.require(last, item.minAlong(isHorizontal) - tracks.extent(first, last - first, gap) - gap);
       }
     });
@@ -204,6 +209,11 @@ export class GridBagSizer extends FlexGridSizer {
   protected override cellWidth(item: SizerItem): number {
     const { col, colSpan } = this.#cellsOf(item);
     return this.colTracks.extent(col, colSpan, this.getHGap());
+  }
+
+  /** @internal Its cells may reach beyond the edge. */
+  protected override placedWidth(item: SizerItem): number {
+    return this.cellWidth(item);
   }
 
   /** @internal */

@@ -7,11 +7,16 @@ import { toCount, toLength } from './numbers.js';
 import { alignmentOffset, type SizerItem, type SizerItemOptions } from './sizer-item.js';
 import { Sizer } from './sizer.js';
 
+/** Whether the item takes the whole width of its cell. */
+export function fillsWidth(item: SizerItem): boolean {
+  return (item.getFlag() & (EXPAND | ALIGN_CENTRE_HORIZONTAL | ALIGN_RIGHT)) === EXPAND;
+}
+
 /** Places an item in its cell. Along an axis where it has an alignment, that wins over `EXPAND`. */
 export function placeInCell(item: SizerItem, x: number, y: number, width: number, height: number): void {
   const flag = item.getFlag();
   if (flag & SHAPED) return item.place(x, y, width, height);
-  const ownWidth = flag & EXPAND && !(flag & (ALIGN_CENTRE_HORIZONTAL | ALIGN_RIGHT)) ? width : item.minWidth;
+  const ownWidth = fillsWidth(item) ? width : item.minWidth;
   const ownHeight = flag & EXPAND && !(flag & (ALIGN_CENTRE_VERTICAL | ALIGN_BOTTOM)) ? height : item.minHeight;
   item.place(
     x + alignmentOffset(flag, true, width - ownWidth),
@@ -112,7 +117,7 @@ export class GridSizer extends Sizer {
     let height = 0;
     for (const item of items) width = Math.max(width, item.minWidth);
     for (const item of items) {
-      if (this.adapts && item.adapts) item.informFirstDirection(HORIZONTAL, width, -1);
+      if (this.adapts && !this.question && !item.flow && item.adapts) item.informFirstDirection(HORIZONTAL, width, -1);
       height = Math.max(height, item.minHeight);
     }
     return {
@@ -125,13 +130,14 @@ export class GridSizer extends Sizer {
   repositionChildren(): void {
     const area = this.itemArea();
     const cols = this.getEffectiveColsCount();
-    const stepX = Math.max(this.#hgap, Math.trunc((area.width + this.#hgap) / cols));
+    const stepX = this.#cellWidthIn(area.width) + this.#hgap;
     const stepY = Math.max(this.#vgap, Math.trunc((area.height + this.#vgap) / this.getEffectiveRowsCount()));
     const width = stepX - this.#hgap;
     let index = 0;
     for (const item of this.items) {
       if (item.takesRoom) {
-        if (this.adapts && item.adapts && item.getFlag() & EXPAND) item.informFirstDirection(HORIZONTAL, width, -1);
+        if (this.adapts && !item.flow && item.adapts && item.getFlag() & EXPAND)
+          item.informFirstDirection(HORIZONTAL, width, -1);
         placeInCell(
           item,
           area.x + (index % cols) * stepX,
@@ -145,6 +151,13 @@ export class GridSizer extends Sizer {
   }
 
   /** @internal */
+  protected override fitItems(width: number): void {
+    const cell = this.#cellWidthIn(width);
+    const widest = this.items.reduce((most, item) => Math.max(most, item.naturalWidth), 0);
+    for (const item of this.items) item.fitIn(fillsWidth(item) ? cell : Math.min(cell, widest), fillsWidth(item));
+  }
+
+  /** @internal */
   protected override admit(
     call: string,
     _item: SizerItem,
@@ -152,6 +165,10 @@ export class GridSizer extends Sizer {
     replaced: SizerItem | null,
   ): void {
     if (!replaced) checkRoom(call, this.#rows, this.#cols, this.getItemCount() + 1);
+  }
+
+  #cellWidthIn(width: number): number {
+    return Math.max(0, Math.trunc((width + this.#hgap) / this.getEffectiveColsCount()) - this.#hgap);
   }
 }
 

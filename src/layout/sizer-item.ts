@@ -12,6 +12,7 @@ import {
   RESERVE_SPACE_EVEN_IF_HIDDEN,
   SHAPED,
 } from './flags.js';
+import { NATURAL, type Flow, type Question } from './flow.js';
 import { toCount, toLength } from './numbers.js';
 import type { Sizer } from './sizer.js';
 
@@ -52,6 +53,10 @@ export class SizerItem {
   takesRoom = true;
   /** @internal Scratch: the length that a box gives the item. */
   share = 0;
+  /** @internal The content's sizes at the last measuring, if its height depends on its width. */
+  flow: Flow | null = null;
+  /** @internal What the item is asking its sizer's `getMinSize`. */
+  question: Question | null = null;
   readonly #sizer: Sizer | null;
   #spacer: Size;
   #max = UNLIMITED;
@@ -189,6 +194,7 @@ export class SizerItem {
   /** Measures the item, and returns its minimum with the border. */
   calcMin(): Size {
     this.measure();
+    if (this.flow) this.#takeMin(this.getMinSize());
     return this.getMinSizeWithBorder();
   }
 
@@ -236,6 +242,8 @@ export class SizerItem {
     const { x, y } = toPoint('setDimension', position);
     const { width, height } = toSize('setDimension', size);
     this.measure();
+    // A program's own sizer announces widths itself, or not at all.
+    this.flow = null;
     this.place(x, y, width, height);
   }
 
@@ -247,7 +255,7 @@ export class SizerItem {
     const isUsed = content?.informFirstDirection(direction, inner, availableOtherDir) ?? false;
     if (isUsed) {
       if (this.client?.isAlive) this.client.window.invalidateBestSize();
-      this.measure();
+      this.calcMin();
     }
     if (!this.#growsInShape) return isUsed;
 
@@ -265,13 +273,51 @@ export class SizerItem {
     return this.#growsInShape || (this.client?.adapts ?? this.#sizer?.adapts ?? false);
   }
 
-  /** @internal Brings `minWidth`, `minHeight` and `takesRoom` up to date. */
+  /** @internal Whether its height depends on its width. A shape's ratio wins over that. */
+  get wraps(): boolean {
+    if (this.#flag & SHAPED) return false;
+    return this.client ? this.client.flow !== null : (this.#sizer?.wraps ?? false);
+  }
+
+  /** @internal The natural width of an item that wraps, with the border. */
+  get naturalWidth(): number {
+    return this.flow ? this.flow.natural.width + this.#borders(true) : this.minWidth;
+  }
+
+  /** @internal How much of `room` the item uses, with the border. With 0, the least that it should get. */
+  widthWithin(room: number): number {
+    const borders = this.#borders(true);
+    return this.flow ? this.flow.widthWithin(room - borders) + borders : this.minWidth;
+  }
+
+  /** @internal If it holds a `WrapSizer`, the width at which that is no taller than `height`; otherwise 0. */
+  widthForHeight(height: number): number {
+    const window = this.client?.isAlive ? this.client.window : null;
+    const frame = window?.clientToWindowSize(NO_SIZE) ?? NO_SIZE;
+    const width = (window?.getSizer() ?? this.#sizer)?.widthForHeight?.(height - frame.height - this.#borders(false));
+    return width ? width + frame.width + this.#borders(true) : 0;
+  }
+
+  /** @internal Makes `minHeight` the height for being placed in `width`. */
+  fitHeight(width: number): void {
+    if (!this.flow) return;
+    this.minHeight = this.flow.heightAt(this.#innerWidth(width)) + this.#borders(false);
+  }
+
+  /** @internal Makes the minimum what the item takes of `room`, all of which it gets if it `fills` it. */
+  fitIn(room: number, fills: boolean): void {
+    if (!this.flow) return;
+    this.minWidth = Math.min(room, fills ? this.naturalWidth : this.widthWithin(room));
+    this.fitHeight(fills ? room : this.minWidth);
+  }
+
+  /** @internal Brings `minWidth`, `minHeight`, `flow` and `takesRoom` up to date. Wrapping content is at its natural width. */
   measure(): void {
-    const size = this.getMinSize();
+    const size = this.#sizer ? this.#measureSizer(this.#sizer) : (this.client?.flow?.natural ?? this.getMinSize());
+    this.flow = this.#flag & SHAPED ? null : ((this.client ?? this.#sizer)?.flow ?? null);
     if (this.client?.isAlive) this.#max = this.client.window.getMaxSize();
     if (this.#ratio === 0 && this.#flag & SHAPED) this.#ratio = ratioOf(size);
-    this.minWidth = Math.max(0, size.width) + this.#borders(true);
-    this.minHeight = Math.max(0, size.height) + this.#borders(false);
+    this.#takeMin(size);
     this.takesRoom =
       (this.#flag & RESERVE_SPACE_EVEN_IF_HIDDEN) !== 0 || this.#sizer?.hasMeasuredContent === true || this.isShown();
   }
@@ -304,9 +350,28 @@ export class SizerItem {
     }
     this.#x = x + this.#side(LEFT);
     this.#y = y + this.#side(TOP);
-    this.#width = Math.max(0, Math.min(width, this.maxAlong(true)) - this.#borders(true));
+    this.#width = this.#innerWidth(width);
     this.#height = Math.max(0, Math.min(height, this.maxAlong(false)) - this.#borders(false));
+    if (this.flow) this.client?.announceWidth(this.#width);
     (this.client ?? this.#sizer)?.place(this.#x, this.#y, this.#width, this.#height);
+  }
+
+  #measureSizer(sizer: Sizer): Size {
+    this.question = NATURAL;
+    try {
+      return sizer.getMinSize();
+    } finally {
+      this.question = null;
+    }
+  }
+
+  #takeMin({ width, height }: Size): void {
+    this.minWidth = Math.max(0, width) + this.#borders(true);
+    this.minHeight = Math.max(0, height) + this.#borders(false);
+  }
+
+  #innerWidth(width: number): number {
+    return Math.max(0, Math.min(width, this.maxAlong(true)) - this.#borders(true));
   }
 
   get #growsInShape(): boolean {

@@ -1,15 +1,20 @@
 import { checkOptions } from '../../protocols/options.js';
 import type { Point, Rect, Size } from '../../render/geometry.js';
 import { badArgument, toPoint, toSize } from '../arguments.js';
+import { HORIZONTAL } from '../directions.js';
 import type { Window } from '../window/window.js';
 import { clientOf, NO_SIZE, toClient, type LayoutClient } from './client.js';
 import { FIXED_MINSIZE } from './flags.js';
+import { Flow, inset, NATURAL, type Question } from './flow.js';
 import { toCount, toLength } from './numbers.js';
 import { repeatLater, runPass } from './passes.js';
 import { ITEM_OPTIONS, SizerItem, toSpacer, type SizerItemOptions } from './sizer-item.js';
 
 /** What a sizer can hold: a window, another sizer, or a size for a spacer. */
 export type SizerContent = Window | Sizer | Size;
+
+/** One item for `addMany`: the content alone, or the arguments of `add`. */
+export type SizerEntry<Options = SizerItemOptions> = SizerContent | readonly [content: SizerContent, options?: Options];
 
 /** Names an item: by its window, its sizer, its index, or itself. */
 export type SizerTarget = Window | Sizer | SizerItem | number;
@@ -24,16 +29,25 @@ export abstract class Sizer {
   hasMeasuredContent = false;
   /** @internal Whether `informFirstDirection` may change the minimum. */
   adapts = true;
+  /** @internal Its sizes at the last measuring, if its height depends on its width. */
+  flow: Flow | null = null;
+  /** @internal What `calcMin` is being asked, for the room inside any frame; null for the natural size. */
+  protected question: Question | null = null;
+  /** @internal Whether the last measuring found that the height depends on the width. */
+  protected isWrapping = false;
   /** Replaced, not changed, while a layout walks it. */
   #items: SizerItem[] = [];
   #minSize = NO_SIZE;
   /** What `calcMin` last gave; null after a change. */
   #measured: Size | null = null;
+  /** The width that it was last told or given; 0 before that. */
+  #givenWidth = 0;
   #x = 0;
   #y = 0;
   #width = 0;
   #height = 0;
   #isArranging = false;
+  #isPlacing = false;
 
   /** The least size that the items need. */
   abstract calcMin(): Size;
@@ -44,6 +58,31 @@ export abstract class Sizer {
   /** Appends a window, a sizer or a spacer. */
   add(content: SizerContent, options?: SizerItemOptions): SizerItem {
     return this.#insert('add', this.#items.length, content, options);
+  }
+
+  /** Appends several items, and returns them. If one is refused, none is added. */
+  addMany(entries: Iterable<SizerEntry>): SizerItem[] {
+    if (typeof entries !== 'object' || entries === null || !(Symbol.iterator in entries))
+      throw badArgument('addMany', 'a list of windows, sizers, spacers or [content, options] pairs', entries);
+    const added: SizerItem[] = [];
+    const minimums: (Size | undefined)[] = [];
+    try {
+      for (const entry of entries) {
+        const [content, options] = (Array.isArray(entry) ? entry : [entry]) as [SizerContent, SizerItemOptions?];
+        const client = clientOf(content);
+        minimums.push(client?.isAlive ? client.window.getMinSize() : undefined);
+        added.push(this.add(content, options));
+      }
+    } catch (error) {
+      for (const [index, item] of [...added.entries()].reverse()) {
+        this.detach(item);
+        const min = minimums[index];
+        if (min && item.getFlag() & FIXED_MINSIZE) item.setMinSize(min);
+      }
+      if (error instanceof Error) error.message = error.message.replace(/^add:/, `addMany, entry ${added.length}:`);
+      throw error;
+    }
+    return added;
   }
 
   /** Inserts an item before the one at `index`. */
@@ -205,12 +244,12 @@ export abstract class Sizer {
     return item !== null;
   }
 
-  /** What the items need, and at least what `setMinSize` gave. */
+  /** What the items need, and at least what `setMinSize` gave. Those that wrap do so at the width it was last given. */
   getMinSize(): Size {
-    const size = this.#measure();
-    const least = this.#minSize;
-    if (size.width >= least.width && size.height >= least.height) return size;
-    return { width: Math.max(size.width, least.width), height: Math.max(size.height, least.height) };
+    const question = (this.item ?? this.container)?.question;
+    if (question) return this.answer(question);
+    const natural = this.answer(NATURAL);
+    return this.flow?.sizeGiven(this.#givenWidth) ?? natural;
   }
 
   /** Sets a size that the sizer asks for even if its items need less. */
@@ -249,18 +288,15 @@ export abstract class Sizer {
 
   /** Tells the sizer its extent along one axis before layout. Returns whether its minimum depends on that. */
   informFirstDirection(direction: number, size: number, availableOtherDir: number): boolean {
-    return this.adaptTo?.(direction, size, availableOtherDir) ?? false;
+    const isUsed = this.adaptTo?.(direction, size, availableOtherDir) ?? false;
+    if (direction !== HORIZONTAL || !(size > 0) || !this.fitItems || !this.wraps) return isUsed;
+    this.noteWidth(size);
+    return true;
   }
 
   /** The client size that the window needs for this sizer, within its maximum and, once it is shown, the screen. */
   computeFittingClientSize(window: Window): Size {
-    const client = toClient('computeFittingClientSize', window);
-    const max = client.window.getMaxClientSize();
-    const { width, height } = client.withinRoom(this.getMinSize());
-    return {
-      width: max.width < 0 ? width : Math.min(width, max.width),
-      height: max.height < 0 ? height : Math.min(height, max.height),
-    };
+    return this.#fittingSize(toClient('computeFittingClientSize', window), 0);
   }
 
   /** The outer size that the window needs for this sizer, within its maximum. */
@@ -272,7 +308,13 @@ export abstract class Sizer {
 
   /** Sizes the window to the sizer's minimum, and returns that outer size. */
   fit(window: Window): Size {
-    const size = this.computeFittingWindowSize(toClient('fit', window).window);
+    const client = toClient('fit', window);
+    // A top-level window will not go below its minimum, so that is the width at which its content wraps.
+    const least = window.isTopLevel() ? window.getMinClientSize().width : 0;
+    const size =
+      least > 0 && this.wraps
+        ? window.clientToWindowSize(this.#fittingSize(client, least))
+        : this.computeFittingWindowSize(window);
     window.setSize(size);
     return size;
   }
@@ -284,8 +326,10 @@ export abstract class Sizer {
 
   /** As `fit`, and makes that size the window's minimum. */
   setSizeHints(window: Window): void {
-    const size = this.computeFittingWindowSize(toClient('setSizeHints', window).window);
+    const client = toClient('setSizeHints', window);
+    const size = this.computeFittingWindowSize(window);
     window.setMinSize(size);
+    client.fittedMin = window.getMinSize();
     window.setSize(size);
   }
 
@@ -298,6 +342,20 @@ export abstract class Sizer {
     if (outer) outer.invalidate();
     else this.container?.onSizerChanged();
   }
+
+  /** @internal Whether its height depends on its width, found without measuring it. */
+  get wraps(): boolean {
+    return this.wrapsItself || (this.fitItems !== undefined && this.#items.some((item) => item.wraps));
+  }
+
+  /** @internal `NATURAL` measures the items again; other questions go by that measuring. */
+  answer(question: Question): Size {
+    const measured = (question === NATURAL ? null : this.#measured) ?? this.#measure();
+    return this.flow?.answer(question) ?? this.#atLeastMin(measured);
+  }
+
+  /** @internal The width at which it is no taller than `height`, for a sizer that can trade one for the other. */
+  widthForHeight?(height: number): number;
 
   /** @internal Empties a sizer that its owner has finished with. */
   discard(deleteWindows: boolean): void {
@@ -315,9 +373,12 @@ export abstract class Sizer {
     if (this.#isArranging) return repeatLater(this.#root);
     this.#isArranging = true;
     try {
-      this.repositionChildren((remeasure ? null : this.#measured) ?? this.#measure());
+      let size = (remeasure ? null : this.#measured) ?? this.#measure();
+      if (this.flow) size = this.#ask({ side: 'height', width: this.#width });
+      this.#isPlacing = true;
+      this.repositionChildren(size);
     } finally {
-      this.#isArranging = false;
+      this.#isArranging = this.#isPlacing = false;
     }
   }
 
@@ -329,6 +390,40 @@ export abstract class Sizer {
   /** @internal What a toolkit sizer does for `informFirstDirection`. */
   protected adaptTo?(direction: number, size: number, availableOtherDir: number): boolean;
 
+  /** @internal Sets the minimum of each wrapping item to the size that it gets when the items have `width`. */
+  protected fitItems?(width: number): void;
+
+  /** @internal Sets the minimum width of each wrapping item to what it would use of `room`. */
+  protected narrowItems(room: number): void {
+    for (const item of this.#items) item.minWidth = item.widthWithin(room);
+  }
+
+  /** @internal Whether it may use more or less than its natural width, depending on the room. */
+  protected get followsRoom(): boolean {
+    return this.#takesWidth;
+  }
+
+  /** @internal Whether its height depends on its width whatever the items are. */
+  protected get wrapsItself(): boolean {
+    return this.#takesWidth;
+  }
+
+  /** @internal The width of what it draws around the items. */
+  protected get frameWidth(): number {
+    return 0;
+  }
+
+  /** @internal Sets the width that `getMinSize` goes by. */
+  protected noteWidth(width: number): void {
+    if (width === this.#givenWidth) return;
+    this.#givenWidth = width;
+    if (!this.flow) return;
+    const outer = this.item?.owner;
+    // A program's own sizer measures this one by `getMinSize`.
+    if (outer && !outer.fitItems) this.#root.container?.onSizerChanged();
+    else this.container?.onRewrapped();
+  }
+
   /** @internal The items, not copied. */
   protected get items(): readonly SizerItem[] {
     return this.#items;
@@ -339,14 +434,21 @@ export abstract class Sizer {
     return { x: this.#x, y: this.#y, width: this.#width, height: this.#height };
   }
 
-  /** @internal Measures every item, and returns them. */
+  /** @internal Measures every item, or fits the wrapping ones to the question, and returns them. */
   protected measureItems(): readonly SizerItem[] {
+    const { question } = this;
+    if (question) {
+      if (question.side === 'height') this.fitItems?.(question.width);
+      else this.narrowItems(question.width);
+      return this.#items;
+    }
     let hasContent = false;
-    let adapts = this.informFirstDirection !== Sizer.prototype.informFirstDirection;
+    let adapts = this.#takesWidth;
     for (const item of this.#items) {
       item.measure();
       hasContent ||= item.takesRoom;
       adapts ||= item.adapts;
+      if (item.flow) this.isWrapping = true;
     }
     this.hasMeasuredContent = hasContent;
     this.adapts = adapts;
@@ -379,7 +481,13 @@ export abstract class Sizer {
     return outer ? outer.#root : this;
   }
 
+  /** Whether a program's subclass wants to be told its width. */
+  get #takesWidth(): boolean {
+    return this.informFirstDirection !== Sizer.prototype.informFirstDirection;
+  }
+
   #setRoom(x: number, y: number, width: number, height: number): void {
+    this.noteWidth(width);
     this.#x = x;
     this.#y = y;
     this.#width = width;
@@ -388,7 +496,58 @@ export abstract class Sizer {
 
   #measure(): Size {
     this.hasMeasuredContent = false;
-    return (this.#measured = toSize('calcMin', this.calcMin()));
+    this.isWrapping = this.wrapsItself;
+    const size = (this.#measured = this.#calcMinFor(null));
+    this.flow = this.isWrapping ? this.#flowFrom(size) : null;
+    return size;
+  }
+
+  #flowFrom(natural: Size): Flow {
+    return new Flow(this.#atLeastMin(natural), (question) => {
+      const isNatural = question.side === 'width' && question.width > 0 && !this.followsRoom;
+      return this.#atLeastMin(isNatural ? natural : this.#ask(question));
+    });
+  }
+
+  #ask(question: Question): Size {
+    if (this.#takesWidth && question.width > 0) this.informFirstDirection(HORIZONTAL, question.width, -1);
+    return this.#calcMinFor(inset(question, this.frameWidth));
+  }
+
+  #calcMinFor(question: Question | null): Size {
+    // A size handler may measure the sizer while the later items still wait for the sizes that were settled.
+    const settled =
+      this.#isPlacing && this.flow
+        ? this.#items.map((item) => [item, item.minWidth, item.minHeight, item.share] as const)
+        : null;
+    this.question = question;
+    try {
+      return toSize('calcMin', this.calcMin());
+    } finally {
+      this.question = null;
+      if (settled)
+        for (const [item, minWidth, minHeight, share] of settled) Object.assign(item, { minWidth, minHeight, share });
+    }
+  }
+
+  #atLeastMin(size: Size): Size {
+    const least = this.#minSize;
+    if (size.width >= least.width && size.height >= least.height) return size;
+    return { width: Math.max(size.width, least.width), height: Math.max(size.height, least.height) };
+  }
+
+  #fittingSize(client: LayoutClient, leastWidth: number): Size {
+    const max = client.window.getMaxClientSize();
+    const limit = (size: Size): Size => {
+      const { width, height } = client.withinRoom(size);
+      return {
+        width: max.width < 0 ? width : Math.min(width, max.width),
+        height: max.height < 0 ? height : Math.min(height, max.height),
+      };
+    };
+    if (!this.wraps) return limit(this.getMinSize());
+    const width = Math.max(leastWidth, limit(this.answer(NATURAL)).width);
+    return limit({ width, height: this.answer({ side: 'height', width }).height });
   }
 
   #editItems(): SizerItem[] {

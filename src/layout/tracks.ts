@@ -5,7 +5,7 @@ export const COLLAPSED = -1;
 export class Tracks {
   readonly sizes: number[] = [];
   /** Where each one starts, as `locate` last found. */
-  readonly starts: number[] = [];
+  starts: readonly number[] = [];
   /** Proportions by index, in the order of adding, which decides who gets the odd pixels. */
   readonly growables = new Map<number, number>();
 
@@ -68,11 +68,17 @@ export class Tracks {
 
   /** Works out `starts`. */
   locate(origin: number, gap: number): void {
-    this.starts.length = 0;
+    this.starts = this.startsFrom(origin, gap);
+  }
+
+  /** Where each one would start. */
+  startsFrom(origin: number, gap: number): number[] {
+    const starts: number[] = [];
     for (const size of this.sizes) {
-      this.starts.push(origin);
+      starts.push(origin);
       if (size !== COLLAPSED) origin += size + gap;
     }
+    return starts;
   }
 
   /** The extent of `span` tracks from `first`, with the gaps between them. */

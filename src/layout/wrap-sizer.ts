@@ -2,7 +2,7 @@ import type { Size } from '../../render/geometry.js';
 import { toFlags } from '../arguments.js';
 import { HORIZONTAL } from '../directions.js';
 import { BoxSizer } from './box-sizer.js';
-import { EXTEND_LAST_ON_EACH_LINE, REMOVE_LEADING_SPACES, WRAPSIZER_DEFAULT_FLAGS } from './flags.js';
+import { EXPAND, EXTEND_LAST_ON_EACH_LINE, REMOVE_LEADING_SPACES, WRAPSIZER_DEFAULT_FLAGS } from './flags.js';
 import { placeLine, shareLength } from './line.js';
 import type { SizerItem } from './sizer-item.js';
 
@@ -15,7 +15,7 @@ interface Line {
 /** Puts items in a row or a column, and starts another whenever the next item does not fit. */
 export class WrapSizer extends BoxSizer {
   readonly #flags: number;
-  /** The line length that it was last told or given; 0 before that. */
+  /** The length that columns of items that do not wrap were last told or given; 0 before that. */
   #length = 0;
   /** Right after being told its room it asks for whole lines; otherwise for one item, so that it can shrink. */
   #isJustInformed = false;
@@ -25,7 +25,7 @@ export class WrapSizer extends BoxSizer {
     this.#flags = toFlags(`new ${new.target.name}`, flags);
   }
 
-  /** The longest item, by the breadth of the lines at the last known length. */
+  /** The longest item, by the breadth of the lines at the length in question. */
   override calcMin(): Size {
     const isHorizontal = !this.isVertical();
     let length = 0;
@@ -35,11 +35,16 @@ export class WrapSizer extends BoxSizer {
       length = Math.max(length, item.minAlong(isHorizontal));
       breadth = Math.max(breadth, item.minAlong(!isHorizontal));
     }
+    if (this.isWrapping) {
+      const width = this.question?.width ?? 0;
+      if (width <= 0 && this.question?.side !== 'height') return this.orient(length, breadth);
+      return this.#extentAt(isHorizontal ? width : this.#shortestLengthWithin(width));
+    }
     this.adapts = true;
     if (this.#length > 0) {
-      const lines = this.#breakLines(this.#length);
-      breadth = lines.reduce((sum, line) => sum + line.breadth, 0);
-      if (this.#isJustInformed) length = lines.reduce((most, line) => Math.max(most, line.length), 0);
+      const extent = this.#extentAt(this.#length);
+      breadth = extent.width;
+      if (this.#isJustInformed) length = extent.height;
     }
     this.#isJustInformed = false;
     return this.orient(length, breadth);
@@ -50,14 +55,20 @@ export class WrapSizer extends BoxSizer {
     const { x, y, width, height } = this.itemArea();
     const isHorizontal = !this.isVertical();
     const length = isHorizontal ? width : height;
-    if (length !== this.#length && !this.item) this.container?.onSizerChanged();
+    if (length !== this.#length && !this.item && !this.isWrapping) this.container?.onSizerChanged();
     this.#length = length;
     let across = isHorizontal ? y : x;
     for (const { items, breadth } of this.#breakLines(length)) {
-      shareLength(items, isHorizontal, length, this.#flags & EXTEND_LAST_ON_EACH_LINE ? items.at(-1) : undefined);
+      this.#share(items, length);
       placeLine(items, isHorizontal, isHorizontal ? x : y, across, breadth);
       across += breadth;
     }
+  }
+
+  /** @internal */
+  override widthForHeight(height: number): number {
+    for (const item of this.items) item.fitIn(item.naturalWidth, true);
+    return this.#extentAt(this.isVertical() ? height : this.#shortestLengthWithin(height)).width;
   }
 
   /** Whether `REMOVE_LEADING_SPACES` may drop the item. By default, spacers. */
@@ -68,8 +79,53 @@ export class WrapSizer extends BoxSizer {
   /** @internal */
   protected override adaptTo(direction: number, size: number): boolean {
     if (size <= 0) return false;
+    if (this.wraps) {
+      if (direction !== HORIZONTAL) this.noteWidth(this.widthForHeight(size));
+      return true;
+    }
     this.#length = direction === this.getOrientation() ? size : this.#shortestLengthWithin(size);
     return (this.#isJustInformed = true);
+  }
+
+  /** @internal */
+  protected override get wrapsItself(): boolean {
+    return !this.isVertical() || super.wrapsItself;
+  }
+
+  /** @internal Columns of wrapping items keep to one, unless they are given more width. */
+  protected override get followsRoom(): boolean {
+    return !this.isVertical();
+  }
+
+  /** @internal No item is wider than suits it, so that others may share its line. */
+  protected override narrowItems(room: number): void {
+    if (room === 0) return super.narrowItems(room);
+    for (const item of this.items) if (item.flow) item.minWidth = Math.min(room, item.naturalWidth);
+  }
+
+  /** @internal */
+  protected override fitItems(width: number): void {
+    for (const item of this.items) if (item.flow) item.share = item.minWidth = Math.min(width, item.naturalWidth);
+    if (this.isVertical()) {
+      // Which column an item is in depends on its height, so one that expands must be as wide in any.
+      const widest = this.items.reduce((most, item) => Math.max(most, item.takesRoom ? item.minWidth : 0), 0);
+      for (const item of this.items)
+        if (item.flow && item.getFlag() & EXPAND) item.share = item.minWidth = Math.min(widest, item.maxAlong(true));
+    } else for (const { items } of this.#breakLines(width)) this.#share(items, width);
+    for (const item of this.items) if (item.takesRoom) item.fitHeight(item.share);
+  }
+
+  #share(line: readonly SizerItem[], length: number): void {
+    shareLength(line, !this.isVertical(), length, this.#flags & EXTEND_LAST_ON_EACH_LINE ? line.at(-1) : undefined);
+  }
+
+  /** The size of the lines when they may be this long. */
+  #extentAt(length: number): Size {
+    const lines = this.#breakLines(length);
+    return this.orient(
+      lines.reduce((most, line) => Math.max(most, line.length), 0),
+      lines.reduce((sum, line) => sum + line.breadth, 0),
+    );
   }
 
   /** A short line length at which the lines together are no broader than `breadth`. */

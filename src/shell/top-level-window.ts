@@ -216,7 +216,7 @@ export abstract class TopLevelWindow extends Window {
     const { floatingSize } = this.#host;
     const node = this[NODE];
     const hasContent = this.getSizer() !== null || clientChildren(node).length > 0;
-    if (hasContent && node.isShown) this.setSize(node.sizing.withinRoom(this.getBestSize()));
+    if (hasContent && node.isShown) this.setSize(this[LAYOUT].fittingSize((size) => node.sizing.withinRoom(size)));
     else super.fit();
     floatingSize.isForClient = true;
   }

@@ -1,9 +1,12 @@
-import type { Size } from '../../render/geometry.js';
+import type { Rect, Size } from '../../render/geometry.js';
+import { HORIZONTAL } from '../directions.js';
 import { LAYOUT, type LayoutClient } from '../layout/client.js';
+import { Flow, inset, NATURAL, type Question } from '../layout/flow.js';
 import type { SizerItem } from '../layout/sizer-item.js';
 import type { Sizer } from '../layout/sizer.js';
 import type { WindowNode } from './node.js';
 import { sendSizeEvent, setRect } from './placement.js';
+import { SIZE_ALLOW_MINUS_ONE, SIZE_FORCE_EVENT } from './styles.js';
 import { treeSignals } from './tree-signals.js';
 import type { Window } from './window.js';
 
@@ -13,6 +16,8 @@ export class LayoutState implements LayoutClient {
   item: SizerItem | null = null;
   sizer: Sizer | null = null;
   isAutomatic = false;
+  question: Question | null = null;
+  fittedMin: Size | null = null;
 
   constructor(node: WindowNode) {
     this.#node = node;
@@ -35,6 +40,45 @@ export class LayoutState implements LayoutClient {
   /** Whether its class or its sizer uses `informFirstDirection`. */
   get adapts(): boolean {
     return this.#node.window.adaptsItself || (this.sizer?.adapts ?? false);
+  }
+
+  /** Its effective minimum at each width, if its height depends on that. */
+  get flow(): Flow | null {
+    const { sizing, window, isDying } = this.#node;
+    if (isDying) return null;
+    if (sizing.cachedFlow === undefined) sizing.cachedFlow = window.wraps ? this.#createFlow() : null;
+    return sizing.cachedFlow;
+  }
+
+  /** The effective minimum that answers a parent's question; with null, the one that a program sees. */
+  answer(question: Question | null): Size {
+    return (question && this.flow?.answer(question)) ?? this.window.getEffectiveMinSize();
+  }
+
+  /** The size for `fit`: the best one, with what wraps at its natural width, or as near as `limit` lets it be. */
+  fittingSize(limit = (size: Size): Size => size): Size {
+    const best = (): Size => limit(this.window.getBestSize());
+    if (!this.flow) return best();
+    const { width } = this.#ask(NATURAL, best);
+    return { width, height: this.#ask({ side: 'height', width }, best).height };
+  }
+
+  /** Calls `informFirstDirection`, and keeps the flows. */
+  announceWidth(width: number): void {
+    const { sizing, window, isDying } = this.#node;
+    if (isDying || width <= 0 || !window.takesWidth) return;
+    sizing.isBeingInformed = true;
+    try {
+      window.informFirstDirection(HORIZONTAL, width, -1);
+    } finally {
+      sizing.isBeingInformed = false;
+    }
+    sizing.noteRewrapped();
+  }
+
+  /** Has the best size follow the new width. */
+  onRewrapped(): void {
+    this.#node.sizing.noteRewrapped();
   }
 
   /** Whether it paints into `other`, at any depth. */
@@ -62,6 +106,11 @@ export class LayoutState implements LayoutClient {
     else if (isContainer) sendSizeEvent(node);
   }
 
+  /** Sizes a page or a pane. One that wraps is laid out in any case, since its text may have changed. */
+  placeAsPane(rect: Rect): void {
+    if (this.isAlive) this.window.setSize(rect, SIZE_ALLOW_MINUS_ONE | (this.flow ? SIZE_FORCE_EVENT : 0));
+  }
+
   /** Has the best size measured again. */
   onSizerChanged(): void {
     this.#node.sizing.invalidateBestSize();
@@ -86,6 +135,38 @@ export class LayoutState implements LayoutClient {
     this.sizer = sizer;
     if (sizer) sizer.container = this;
     this.onSizerChanged();
+  }
+
+  #createFlow(): Flow {
+    const { sizing, window } = this.#node;
+    const measure = (): Size => {
+      const { min } = sizing;
+      if (min !== this.fittedMin) return window.getEffectiveMinSize();
+      sizing.min = { width: min.width, height: -1 };
+      try {
+        return window.getEffectiveMinSize();
+      } finally {
+        sizing.min = min;
+      }
+    };
+    const natural = this.#ask(NATURAL, measure);
+    return new Flow(natural, (question) => (this.isAlive ? this.#ask(question, measure) : natural));
+  }
+
+  /** Puts a question by way of `doGetBestSize`, so that what a subclass adds to that counts at every width. */
+  #ask(question: Question, measure: () => Size): Size {
+    const { sizing, insets, window } = this.#node;
+    if (window.adaptsItself) this.announceWidth(question.width);
+    const { cachedBest } = sizing;
+    const outer = this.question;
+    this.question = inset(question, insets.left + insets.right);
+    sizing.cachedBest = null;
+    try {
+      return measure();
+    } finally {
+      this.question = outer;
+      sizing.cachedBest = cachedBest;
+    }
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Size } from '../../render/geometry.js';
+import type { Flow } from '../layout/flow.js';
 import type { WindowNode } from './node.js';
 import { DefaultSize } from './styles.js';
 
@@ -28,6 +29,10 @@ export class Sizing {
   minVirtual = DefaultSize;
   maxVirtual = DefaultSize;
   cachedBest: Size | null = null;
+  /** Null if the height does not depend on the width; undefined until a sizer asks. */
+  cachedFlow: Flow | null | undefined = undefined;
+  /** Whether it is being told a width, which changes its best size but not its content. */
+  isBeingInformed = false;
   /** Whether the cached size was measured from where the children are. */
   followsChildren = false;
 
@@ -45,7 +50,17 @@ export class Sizing {
 
   /** Forgets the best size here and in the parents, whose own depends on it. */
   invalidateBestSize(): void {
-    for (let node: WindowNode | null = this.#node; node; node = node.visualParent) node.sizing.cachedBest = null;
+    if (this.isBeingInformed) return;
+    for (let node: WindowNode | null = this.#node; node; node = node.visualParent) {
+      node.sizing.cachedBest = null;
+      node.sizing.cachedFlow = undefined;
+    }
+  }
+
+  /** Forgets the best sizes that went by the width at which the window last wrapped. Flows hold for any width. */
+  noteRewrapped(): void {
+    for (let node: WindowNode | null = this.#node; node?.sizing.cachedBest; node = node.visualParent)
+      node.sizing.cachedBest = null;
   }
 
   /** A child was moved or resized. */

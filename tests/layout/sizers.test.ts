@@ -232,6 +232,23 @@ describe('sizers', () => {
     assert.deepEqual([rect(child), measurings], [[0, 0, 200, 100], 1]);
   });
 
+  it('adds many items, or none of them', () => {
+    const { panel, sizer } = panelWith(new wx.BoxSizer());
+    const [a, b, c] = [box(panel), box(panel), box(panel)];
+    const items = sizer.addMany([a, { width: 5, height: 0 }, [b, FILL], [new wx.BoxSizer()]]);
+    panel.layout();
+    assert.deepEqual([items, rect(b)], [sizer.getChildren(), [25, 0, 175, 100]]);
+    c.setSize(70, 70);
+    assert.throws(() => sizer.addMany([[c, { flag: wx.FIXED_MINSIZE }], a]), /addMany, entry 1: .*already in a sizer/);
+    assert.throws(() => sizer.addMany([[c, 1, wx.EXPAND]] as never), /addMany, entry 0: .*options such as/);
+    assert.throws(() => sizer.addMany(c as never), /addMany: .*a list/);
+    assert.deepEqual([sizer.getItemCount(), c.getContainingSizer(), c.getMinSize().width], [4, null, 20]);
+
+    const bag = new wx.GridBagSizer();
+    bag.addMany([[c, { row: 2, col: 1 }]]);
+    assert.deepEqual(bag.getItemPosition(c), { row: 2, col: 1 });
+  });
+
   it('refuses bad input, and changes nothing', () => {
     const { panel, sizer } = panelWith(new wx.GridSizer(1, 2, 0, 0));
     const [child, other] = [box(panel), box(panel)];

@@ -2,8 +2,9 @@ import { insetRect, NO_INSETS, rectOfSize, type Insets, type Rect, type Size } f
 import { toInteger, toSize, toText } from '../../arguments.js';
 import { NOT_FOUND } from '../../ids.js';
 import { lastFocusIn } from '../../input/focus-order.js';
+import { LAYOUT } from '../../layout/client.js';
+import { inset } from '../../layout/flow.js';
 import { NODE } from '../../window/node.js';
-import { SIZE_ALLOW_MINUS_ONE } from '../../window/styles.js';
 import { throwsOnceDestroyed } from '../../window/tombstone.js';
 import { toNode } from '../../window/window-argument.js';
 import type { Window } from '../../window/window.js';
@@ -154,9 +155,11 @@ export abstract class BookCtrlBase extends Control {
   /** What holds the largest page, shown or not. */
   override doGetBestSize(): Size {
     const largest = { width: 0, height: 0 };
+    const { question } = this[LAYOUT];
+    const forPages = question && inset(question, this.pageInsets.left + this.pageInsets.right);
     for (const { window } of this.#pages) {
       if (window[NODE].isDying) continue;
-      const { width, height } = window.getEffectiveMinSize();
+      const { width, height } = window[LAYOUT].answer(forPages);
       largest.width = Math.max(largest.width, width);
       largest.height = Math.max(largest.height, height);
     }
@@ -168,6 +171,11 @@ export abstract class BookCtrlBase extends Control {
     super.removeChild(child);
     const page = this.#pages[this.findPage(child)];
     if (page) this.#remove(page);
+  }
+
+  /** @internal */
+  override get wraps(): boolean {
+    return super.wraps || this.#pages.some(({ window }) => window[LAYOUT].flow !== null);
   }
 
   /** @internal */
@@ -200,7 +208,7 @@ export abstract class BookCtrlBase extends Control {
   /** @internal Sizes the page that shows. The others wait for their turn. */
   protected placePage(): void {
     const window = this.#current?.window;
-    if (window && !window[NODE].isDying) window.setSize(this.pageRect, SIZE_ALLOW_MINUS_ONE);
+    window?.[LAYOUT].placeAsPane(this.pageRect);
   }
 
   /** @internal A page came or went, or its tab is different. */

@@ -18,9 +18,19 @@ export abstract class WindowLayout extends WindowConstraints {
     return (this.#state ??= new LayoutState(this[NODE]));
   }
 
-  /** @internal Whether the window itself may do something with `informFirstDirection`. */
+  /** @internal Whether a program's subclass overrides `informFirstDirection`. */
   get adaptsItself(): boolean {
     return this.informFirstDirection !== WindowLayout.prototype.informFirstDirection;
+  }
+
+  /** @internal Whether it is to be told, by `informFirstDirection`, each width that a sizer gives it. */
+  get takesWidth(): boolean {
+    return this.adaptsItself;
+  }
+
+  /** @internal Whether its height depends on its width. Then `doGetBestSize` answers its layout state's `question`. */
+  get wraps(): boolean {
+    return this.takesWidth || (this.#state?.sizer?.wraps ?? false);
   }
 
   /** The sizer that lays out the children, or null. */
@@ -85,7 +95,7 @@ export abstract class WindowLayout extends WindowConstraints {
 
   /** Sizes the window to hold its children, or to the minimum of its sizer. */
   override fit(): void {
-    if (this.getSizer()) this.setSize(this.getBestSize());
+    if (this.getSizer() || (this.wraps && !this.takesWidth)) this.setSize(this[LAYOUT].fittingSize());
     else super.fit();
   }
 

@@ -97,7 +97,9 @@ export abstract class WindowSizeHints extends WindowGeometry {
     const { sizing } = this[NODE];
     sizing.invalidateBestSize();
     sizing.followsChildren = false;
-    if (best.width >= 0 && best.height >= 0) sizing.cachedBest = best;
+    if (best.width < 0 || best.height < 0) return;
+    sizing.cachedBest = best;
+    sizing.cachedFlow = null;
   }
 
   /** Has the best size measured again. Call it when the content changes. */
