@@ -338,6 +338,11 @@ export class ComboBox extends DropDownControl {
     else super.handleClosedKey(event);
   }
 
+  /** @internal Null if it is read-only. */
+  get textField(): TextCtrl | null {
+    return this.#field;
+  }
+
   /** @internal */
   protected override listToggled(isOpen: boolean): void {
     this.sendCommand(isOpen ? EVT_COMBOBOX_DROPDOWN : EVT_COMBOBOX_CLOSEUP);

@@ -5,7 +5,7 @@ import { openChildren } from '../input/focus-order.js';
 import { focusState } from '../input/focus-state.js';
 import { focusChanged, setFocusVisible } from '../input/focus.js';
 import { WXK_ALT, WXK_START } from '../input/key-codes.js';
-import { unusedKey } from '../input/key-dispatch.js';
+import { shortcutFinders, unusedKey } from '../input/key-dispatch.js';
 import type { KeyboardRouter } from '../input/keyboard-router.js';
 import { MOD_ALT, MOD_SHIFT } from '../input/modifiers.js';
 import type { KeyStroke } from '../platform/seat/keyboard-sink.js';
@@ -53,20 +53,26 @@ function usableIn(parent: WindowNode): WindowNode[] {
 }
 
 /** What the key may stand for: its own character first, and then the Latin one in its place. */
-function lettersOf({ text, unicodeKey, keyCode, latinCode }: KeyStroke): string[] {
-  const codes = [unicodeKey, ...[keyCode, latinCode].filter((code) => code !== undefined && code < WXK_START)];
+function lettersOf({ text, unicodeKey, keyCode, latinCode = keyCode }: KeyStroke): string[] {
+  const codes = [unicodeKey, latinCode < WXK_START ? latinCode : 0];
   const letters = [text, ...codes.map((code) => code && String.fromCodePoint(code))];
   return letters.flatMap((letter) => (letter ? [foldCase(letter)] : []));
 }
 
+/** The controls whose mnemonic a press is. */
+function controlsFor(root: WindowNode, stroke: KeyStroke): Control[] {
+  if ((stroke.modifiers & ~MOD_SHIFT) !== MOD_ALT || stroke.keyCode === WXK_ALT) return [];
+  const controls = usableIn(root)
+    .map((node) => node.window)
+    .filter((window) => window instanceof Control);
+  const matches = lettersOf(stroke).map((letter) => controls.filter((each) => each.parsedLabel.mnemonic === letter));
+  return matches.find((found) => found.length > 0) ?? [];
+}
+
 function onUnusedKey(target: WindowNode, stroke: KeyStroke): void {
-  if ((stroke.modifiers & ~MOD_SHIFT) !== MOD_ALT || stroke.isRepeat || stroke.keyCode === WXK_ALT) return;
+  const matches = stroke.isRepeat ? [] : controlsFor(target.root, stroke);
+  if (matches.length === 0) return;
   const order = usableIn(target.root);
-  const controls = order.map((node) => node.window).filter((window) => window instanceof Control);
-  const matches = lettersOf(stroke)
-    .map((letter) => controls.filter((control) => control.parsedLabel.mnemonic === letter))
-    .find((found) => found.length > 0);
-  if (!matches) return;
   const state = focusState();
   const visited = lastVisit?.moveCount === state.moveCount ? lastVisit.control.deref() : undefined;
   const from = order.indexOf(visited && matches.includes(visited.window as Control) ? visited : target);
@@ -80,5 +86,6 @@ function onUnusedKey(target: WindowNode, stroke: KeyStroke): void {
 }
 
 unusedKey.on(onUnusedKey);
+shortcutFinders.add(([target], stroke) => target !== undefined && controlsFor(target.root, stroke).length > 0);
 // Alt+Tab takes the keyboard away with no release.
 focusChanged.on(updateUnderlines);

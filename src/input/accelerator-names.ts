@@ -1,3 +1,4 @@
+import type { KeyStroke } from '../platform/seat/keyboard-sink.js';
 import * as keys from './key-codes.js';
 import { isPrintable, isSpecialCode } from './key-traits.js';
 
@@ -63,6 +64,17 @@ export function foldKeyCode(code: number): number {
 export function keyCodeOfCharacter(text: string): number {
   const code = text.codePointAt(0) ?? 0;
   return isPrintable(code) && !isSpecialCode(code) && String.fromCodePoint(code) === text ? foldKeyCode(code) : 0;
+}
+
+/** The code of what is on a key in the present layout. */
+export function ownCodeOf({ keyCode, unicodeKey = keyCode }: KeyStroke): number {
+  return foldKeyCode(unicodeKey);
+}
+
+/** Whether a key's name in shortcuts is borrowed: a digit that takes Shift to type, or a character of a Latin layout. */
+export function hasFallback(stroke: KeyStroke): boolean {
+  const name = foldKeyCode(stroke.latinCode ?? stroke.keyCode);
+  return name !== keys.WXK_NONE && name !== ownCodeOf(stroke);
 }
 
 /** The code for a character or a name such as `F5` or `PgUp`; `WXK_NONE` if there is none. */

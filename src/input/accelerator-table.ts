@@ -1,7 +1,7 @@
 import { badArgument } from '../arguments.js';
 import type { KeyStroke } from '../platform/seat/keyboard-sink.js';
 import { AcceleratorEntry } from './accelerator-entry.js';
-import { foldKeyCode, keyCodeOfCharacter } from './accelerator-names.js';
+import { foldKeyCode, hasFallback, keyCodeOfCharacter, ownCodeOf } from './accelerator-names.js';
 import { WXK_NONE, WXK_SPACE } from './key-codes.js';
 import { withoutKeypad } from './key-traits.js';
 import { MOD_SHIFT } from './modifiers.js';
@@ -43,13 +43,16 @@ function chordOf(modifiers: number, keyCode: number): number {
 }
 
 /** The shortcuts that a press may mean, best first. */
-function chordsOf({ keyCode, latinCode = keyCode, text = '', modifiers }: KeyStroke): number[] {
+function chordsOf(stroke: KeyStroke): number[] {
+  const { keyCode, latinCode = keyCode, text = '', modifiers } = stroke;
   const symbol = keyCodeOfCharacter(text);
-  const chords = [foldKeyCode(latinCode), symbol, withoutKeypad(latinCode)].map((code) => chordOf(modifiers, code));
+  const name = chordOf(modifiers, foldKeyCode(latinCode));
+  const typed = [chordOf(modifiers, symbol)];
+  if (withoutKeypad(latinCode) !== latinCode) typed.push(chordOf(modifiers, withoutKeypad(latinCode)));
   // Shift may be just the way to reach a symbol, as with Ctrl++ on a US keyboard.
-  const needsShift = symbol !== keyCode && symbol !== WXK_SPACE && !/\p{L}/u.test(text) && keyCode <= 0xff;
-  if (needsShift) chords.push(chordOf(modifiers & ~MOD_SHIFT, symbol));
-  return chords;
+  const needsShift = symbol !== ownCodeOf(stroke) && symbol !== WXK_SPACE && !/\p{L}/u.test(text) && keyCode <= 0xff;
+  if (needsShift) typed.push(chordOf(modifiers & ~MOD_SHIFT, symbol));
+  return hasFallback(stroke) ? [...typed, name] : [name, ...typed];
 }
 
 function toEntry(item: AcceleratorLike): AcceleratorEntry {

@@ -42,9 +42,13 @@ export class HotKeys {
     return true;
   }
 
+  /** Whether the press is a hot key. */
+  has(stroke: KeyStroke): boolean {
+    return this.#keys.length > 0 && this.#table.commandFor(stroke) !== undefined;
+  }
+
   /** Sends `EVT_HOTKEY` if the press is a hot key. Returns whether it is. */
   fire(stroke: KeyStroke): boolean {
-    if (this.#keys.length === 0) return false;
     const key = this.#keys[this.#table.commandFor(stroke) ?? -1];
     if (!key) return false;
     const event = keyEventOf(EVT_HOTKEY, stroke, { keyCode: key.chord.getKeyCode(), ...pointerIn(key.owner) });

@@ -8,14 +8,34 @@ import { clientOriginOnScreen } from '../window/coordinates.js';
 import { Signal } from '../signal.js';
 import type { WindowNode } from '../window/node.js';
 import { WANTS_CHARS } from '../window/styles.js';
-import { sendAccelerator } from './accelerator-dispatch.js';
+import { acceleratorTables, sendAccelerator } from './accelerator-dispatch.js';
+import { hasFallback } from './accelerator-names.js';
 import { WXK_F10, WXK_MENU, WXK_NONE, WXK_RETURN, WXK_START, WXK_TAB } from './key-codes.js';
 import { isLetterCode, isLockKey, isPrintable, isShortcut, modifierOf, withoutKeypad } from './key-traits.js';
 import { MOD_CONTROL, MOD_NONE, MOD_SHIFT } from './modifiers.js';
 import { navigateByKey } from './navigation.js';
+import { textClients } from './text-client.js';
 
 /** A press went through all its stages, and none took it. */
 export const unusedKey = new Signal<[target: WindowNode, stroke: KeyStroke]>();
+
+/** Each says whether something other than a window's table has a press as its shortcut. The chain starts at the focus. */
+export const shortcutFinders = new Set<(chain: readonly WindowNode[], stroke: KeyStroke) => boolean>();
+
+/**
+ * The press as shortcuts are to see it. If any of them has the symbol that was typed, even a disabled one, the key's
+ * borrowed name is left out: the French Ctrl+- is then not Ctrl+6 to any other.
+ */
+export function asShortcut(target: WindowNode | null, stroke: KeyStroke): KeyStroke {
+  if (!hasFallback(stroke)) return stroke;
+  const typed = { ...stroke, latinCode: WXK_NONE };
+  const chain = target ? chainOf(target) : [];
+  const isBound =
+    tryRuntime()?.input.keyboard.hotKeys.has(typed) ||
+    chain.some((node) => acceleratorTables.get(node)?.commandFor(typed) !== undefined) ||
+    [...shortcutFinders].some((finds) => finds(chain, typed));
+  return isBound ? typed : stroke;
+}
 
 /** The event for a stroke. By default it names the key, as all but `EVT_CHAR` do. */
 export function keyEventOf(type: EventType<KeyEvent>, stroke: KeyStroke, character: KeyEventInit = {}): KeyEvent {
@@ -43,8 +63,22 @@ export function pointerIn(target: WindowNode): KeyEventInit {
 
 /** Takes a key press through its stages, until one handles it or destroys the window. */
 export function dispatchPress(target: WindowNode, stroke: KeyStroke): void {
-  const stages = [sendHook, sendShortcut, sendKeyDown, sendCharacters, navigate, offerUnused, sendContextMenu];
-  if (!stages.some((stage) => stage(target, stroke) || target.isDying)) unusedKey.emit(target, stroke);
+  if (sendHook(target, stroke) || target.isDying) return;
+  const shortcut = asShortcut(target, stroke);
+  const chain = chainOf(target);
+  const field = textClients.get(target);
+  // A table on the field itself is there to change what the field's keys do.
+  const ahead = field?.usesKey(stroke) ? chain.filter((node) => field.isFieldOf(node)) : chain;
+  const stages = [
+    (): boolean => sendShortcut(ahead, shortcut),
+    sendKeyDown,
+    sendCharacters,
+    (): boolean => sendShortcut(chain.slice(ahead.length), shortcut),
+    navigate,
+    offerUnused,
+    sendContextMenu,
+  ];
+  if (!stages.some((stage) => stage(target, stroke) || target.isDying)) unusedKey.emit(target, shortcut);
 }
 
 /** Sends `EVT_CHAR` for each character of a stroke. Returns whether any was handled. */
@@ -89,8 +123,8 @@ function sendHook(target: WindowNode, stroke: KeyStroke): boolean {
   return target.send(event) && !event.isNextEventAllowed();
 }
 
-function sendShortcut(target: WindowNode, stroke: KeyStroke): boolean {
-  for (const node of chainOf(target)) {
+function sendShortcut(owners: readonly WindowNode[], stroke: KeyStroke): boolean {
+  for (const node of owners) {
     if (node.isDying) return true;
     const isHandled = sendAccelerator(node, stroke);
     if (isHandled !== undefined) return isHandled;

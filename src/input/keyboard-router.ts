@@ -10,9 +10,10 @@ import { userActed } from './activity.js';
 import { keyboardEntered, keyboardLeft, keyTarget, setHasKeyboard } from './focus.js';
 import { HotKeys } from './hot-keys.js';
 import { WXK_NONE } from './key-codes.js';
-import { dispatchPress, keyEventOf, pointerIn, sendCharacters } from './key-dispatch.js';
-import { isLockKey, modifierOf, upperLatin } from './key-traits.js';
+import { asShortcut, dispatchPress, keyEventOf, pointerIn, sendCharacters } from './key-dispatch.js';
+import { isLockKey, isShortcut, modifierOf, upperLatin } from './key-traits.js';
 import { MOD_META, MOD_NONE } from './modifiers.js';
+import { focusedTextClient } from './text-client.js';
 
 /** `text` is committed text, whose stroke has no key. It is empty when a composition begins. */
 export type KeyPhase = 'down' | 'up' | 'text';
@@ -119,7 +120,7 @@ export class KeyboardRouter implements KeyboardSink {
     if (!stroke.isRepeat) this.lastPressTime = performance.now();
     if (!stroke.isRepeat) this.#held.set(placeOf(stroke), stroke.keyCode);
     this.#modifiers = stroke.modifiers;
-    if (this.hotKeys.fire(stroke)) return void this.#hot.add(placeOf(stroke));
+    if (this.#fireHotKey(stroke)) return void this.#hot.add(placeOf(stroke));
     this.#hot.delete(placeOf(stroke));
     this.#pass(stroke, 'down', (target) => dispatchPress(target, stroke));
   }
@@ -151,6 +152,13 @@ export class KeyboardRouter implements KeyboardSink {
     this.#keyboardCount = 0;
     this.#entered = [];
     this.#interceptors = [];
+  }
+
+  /** One without Control, Alt or Super leaves a field the keys that it cannot do without. */
+  #fireHotKey(stroke: KeyStroke): boolean {
+    if (!this.hotKeys.has(stroke)) return false;
+    if (!isShortcut(stroke.modifiers) && !this.isTaken && focusedTextClient()?.client.usesKey(stroke)) return false;
+    return this.hotKeys.fire(asShortcut(keyTarget(), stroke));
   }
 
   #pass(stroke: KeyStroke, phase: KeyPhase, send: (target: WindowNode) => unknown): void {

@@ -1,4 +1,5 @@
 import type { Rect } from '../../render/geometry.js';
+import type { KeyStroke } from '../platform/seat/keyboard-sink.js';
 import { Signal } from '../signal.js';
 import type { WindowNode } from '../window/node.js';
 import { withComposites } from './focus-order.js';
@@ -19,6 +20,10 @@ export interface TextClient {
   readonly purpose: InputPurpose;
   readonly isMultiline: boolean;
   readonly isEditable: boolean;
+  /** Whether a press types or edits here, and so comes here before it can be a shortcut. */
+  usesKey(stroke: KeyStroke): boolean;
+  /** Whether the window is this field, or the combo box or spin control that it is the field of. */
+  isFieldOf(node: WindowNode): boolean;
   /** The text near the caret, without the pre-edit. It is never asked of a password field. */
   surrounding(): SurroundingText;
   /** The caret, in client coordinates. */

@@ -2,6 +2,7 @@ import { toInstance, toInteger } from '../arguments.js';
 import { EVT_MENU_CLOSE, EVT_MENU_HIGHLIGHT, type MenuEvent } from '../events/menu-events.js';
 import { UPDATE_UI_FROMIDLE, UPDATE_UI_NONE, UPDATE_UI_RECURSE } from '../events/idle-events.js';
 import { ID_ANY } from '../ids.js';
+import { shortcutFinders } from '../input/key-dispatch.js';
 import { toKioskSettings, type KioskOptions, type KioskSettings } from '../kiosk/options.js';
 import type { KeyStroke } from '../platform/seat/keyboard-sink.js';
 import { NODE } from '../window/node.js';
@@ -242,3 +243,7 @@ export class Frame extends TopLevelWindow {
     else this.#bars.help.end(this);
   }
 }
+
+shortcutFinders.add((chain, stroke) =>
+  chain.some(({ window, isDying }) => !isDying && window instanceof Frame && window.getMenuBar()?.hasKey(stroke)),
+);

@@ -1,6 +1,9 @@
 import { clamp, type Rect } from '../../../render/geometry.js';
 import type { InputPurpose, SurroundingText, TextClient } from '../../input/text-client.js';
+import type { KeyStroke } from '../../platform/seat/keyboard-sink.js';
+import type { WindowNode } from '../../window/node.js';
 import type { Editor } from './editor.js';
+import { isEditingKey } from './editing-keys.js';
 
 /** Every purpose. */
 export const PURPOSES: readonly InputPurpose[] = ['text', 'password', 'number', 'digits', 'phone', 'email', 'url'];
@@ -27,6 +30,17 @@ export class InputClient implements TextClient {
   /** Whether the user may change the text. */
   get isEditable(): boolean {
     return this.editor.isEditable;
+  }
+
+  /** Whether a press types or edits here. */
+  usesKey(stroke: KeyStroke): boolean {
+    return this.isEditable && isEditingKey(this.editor, stroke);
+  }
+
+  /** Whether the window is this field, or the control that it is the field of. */
+  isFieldOf(node: WindowNode): boolean {
+    const { window } = this.editor.node;
+    return node.window === window || ('textField' in node.window && node.window.textField === window);
   }
 
   /** The text near the caret; none of a password. */

@@ -4,6 +4,7 @@ import { NOT_FOUND } from '../../ids.js';
 import { WXK_ALT, WXK_F10 } from '../../input/key-codes.js';
 import { MOD_ALT, MOD_NONE, MOD_SHIFT } from '../../input/modifiers.js';
 import type { KeyStroke } from '../../platform/seat/keyboard-sink.js';
+import { parseLabel } from '../../theme/mnemonics.js';
 import { windowSignals } from '../../window/change-signals.js';
 import { toMenu } from '../../window/menu-argument.js';
 import { NODE } from '../../window/node.js';
@@ -14,6 +15,7 @@ import { BarView } from './bar-view.js';
 import { itemWithId, itemWithLabel, requireItem, toPosition } from './item-container.js';
 import { MenuItem } from './menu-item.js';
 import type { Menu } from './menu.js';
+import { matchMnemonic } from './menu-strip.js';
 import { MenuShortcuts } from './shortcuts.js';
 
 /** The row of menus at the top of a frame. It has no parent until `Frame#setMenuBar` takes it. */
@@ -28,7 +30,9 @@ export class MenuBar extends Window {
   readonly view: BarView;
   readonly #disabled = new Set<Menu>();
   readonly #stopListening = new Map<Menu, () => void>();
+  /** Those of the enabled menus. */
   #shortcuts: MenuShortcuts | null = null;
+  #allShortcuts: MenuShortcuts | null = null;
 
   constructor(style = 0) {
     super(null, { style }, { name: 'menuBar', mayBeOrphan: true });
@@ -208,6 +212,13 @@ export class MenuBar extends Window {
     detach(this[NODE]);
   }
 
+  /** @internal Whether a press is an item's shortcut or a title's mnemonic, enabled or not. */
+  hasKey(stroke: KeyStroke): boolean {
+    if ((this.#allShortcuts ??= new MenuShortcuts(this.menus)).has(stroke)) return true;
+    const isAlt = (stroke.modifiers & ~MOD_SHIFT) === MOD_ALT;
+    return isAlt && matchMnemonic(this.menus, (menu) => parseLabel(menu.getTitle()).mnemonic, stroke).length > 0;
+  }
+
   /** @internal Takes a press that is an item's shortcut, a title's mnemonic or F10. */
   handleKey(stroke: KeyStroke): boolean {
     const { keyCode, modifiers, isRepeat } = stroke;
@@ -238,7 +249,7 @@ export class MenuBar extends Window {
     this.menus.splice(index, 0, menu);
     let shownTitle = title;
     const onChange = (): void => {
-      this.#shortcuts = null;
+      this.#shortcuts = this.#allShortcuts = null;
       if (shownTitle !== menu.getTitle()) this.#changed();
       shownTitle = menu.getTitle();
       windowSignals.changed.emit(this[NODE]);
@@ -256,7 +267,7 @@ export class MenuBar extends Window {
   }
 
   #changed(): void {
-    this.#shortcuts = null;
+    this.#shortcuts = this.#allShortcuts = null;
     if (this[NODE].isDying) return;
     this.invalidateBestSize();
     this.view.menusChanged();

@@ -1,5 +1,6 @@
 import { clamp } from '../../../render/geometry.js';
 import { foldCase } from '../../fold-case.js';
+import { hasFallback } from '../../input/accelerator-names.js';
 import * as keys from '../../input/key-codes.js';
 import { withoutKeypad } from '../../input/key-traits.js';
 import { MOD_ALT, MOD_CONTROL, MOD_META, MOD_SHIFT } from '../../input/modifiers.js';
@@ -42,8 +43,11 @@ function handleCommandKey(session: MenuSession, key: number, stroke: KeyStroke):
     if (popup?.highlighted) activate(session, popup, popup.highlighted);
     else session.highlightFirst();
   } else if (!(stroke.modifiers & (MOD_CONTROL | MOD_META))) {
-    const isTaken = popup !== undefined && followMnemonic(session, popup, stroke);
-    if (!isTaken && stroke.modifiers & MOD_ALT) session.strip?.openByMnemonic(stroke);
+    const follow = (each: KeyStroke): boolean =>
+      (popup !== undefined && followMnemonic(session, popup, each)) ||
+      ((each.modifiers & MOD_ALT) !== 0 && session.strip?.openByMnemonic(each) === true);
+    // What was typed counts everywhere before the key's Latin name counts anywhere.
+    if (!(hasFallback(stroke) && follow({ ...stroke, latinCode: keys.WXK_NONE }))) follow(stroke);
   }
 }
 

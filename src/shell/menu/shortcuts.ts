@@ -19,6 +19,11 @@ export class MenuShortcuts {
     );
   }
 
+  /** Whether a press stands for any item. */
+  has(stroke: KeyStroke): boolean {
+    return this.#table.commandFor(stroke) !== undefined;
+  }
+
   /** Chooses the item that a press stands for, unless update-UI leaves it, or one above it, disabled. */
   fire(stroke: KeyStroke): boolean {
     const item = this.#items[this.#table.commandFor(stroke) ?? -1];
