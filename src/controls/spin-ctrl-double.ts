@@ -1,6 +1,7 @@
 import { badArgument } from '../arguments.js';
 import type { CommandEvent } from '../events/command-event.js';
 import { takesOptions } from '../window/option-names.js';
+import { mayBeInNumber, readNumber } from '../validation/number-text.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window } from '../window/window.js';
 import { EVT_SPINCTRLDOUBLE, SpinDoubleEvent } from './spin-event.js';
@@ -19,10 +20,12 @@ function formatWith(digits: number): NumberFormat {
   const round = (value: number): number => Number(value.toFixed(digits)) + 0;
   return {
     purpose: 'number',
-    typable: /^[-+.\d]+$/,
+    noun: 'number',
+    allows: mayBeInNumber,
     round,
     format: (value) => round(value).toFixed(digits),
     parse: (text) => (/^\s*[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?\s*$/i.test(text) ? Number(text) : NaN),
+    read: (text) => readNumber(text, { isWhole: digits === 0, hasExponent: true }).map(({ value }) => value),
   };
 }
 

@@ -1,4 +1,5 @@
 import type { CommandEvent } from '../events/command-event.js';
+import { mayBeInNumber, readNumber, toAsciiNumber } from '../validation/number-text.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window } from '../window/window.js';
 import { EVT_SPINCTRL, SpinEvent } from './spin-event.js';
@@ -6,18 +7,25 @@ import { SpinField, type NumberFormat, type SpinCtrlOptions } from './spin-field
 
 const DECIMAL: NumberFormat = {
   purpose: 'number',
-  typable: /^[-+\d]+$/,
+  noun: 'whole number',
+  allows: mayBeInNumber,
   round: (value) => Math.round(value) + 0,
   format: (value) => String(Math.round(value)),
   parse: (text) => (/^\s*[-+]?\d+(\.\d*)?\s*$/.test(text) ? Number(text) : NaN),
+  read(text) {
+    const readings = readNumber(text, { isWhole: true, hasExponent: true });
+    return readings.length === 1 && readings[0]?.places ? [] : readings.map(({ value }) => value);
+  },
 };
 
 const HEXADECIMAL: NumberFormat = {
   ...DECIMAL,
   purpose: 'text',
-  typable: /^[-x\da-f]+$/i,
+  noun: 'hexadecimal number',
+  allows: (character) => mayBeInNumber(character) || /[xa-f]/i.test(toAsciiNumber(character)),
   format: (value) => `${value < 0 ? '-' : ''}0x${Math.abs(Math.round(value)).toString(16).padStart(4, '0')}`,
   parse: (text) => (/^\s*-?(0x)?[\da-f]+\s*$/i.test(text) ? parseInt(text, 16) : NaN),
+  read: (text) => [HEXADECIMAL.parse(toAsciiNumber(text))].filter((value) => !Number.isNaN(value)),
 };
 
 /** A field for a whole number, with buttons that step it. */

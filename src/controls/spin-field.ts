@@ -12,6 +12,8 @@ import type { InputPurpose } from '../input/text-client.js';
 import { ALIGN_CENTRE_HORIZONTAL, ALIGN_RIGHT } from '../layout/flags.js';
 import { drawBox, drawRule, drawSymbol, evenInset } from '../theme/drawing.js';
 import { theme } from '../theme/theme.js';
+import { currentRefusal, noteLeftOut, reportRefusal } from '../validation/failure.js';
+import { ambiguityMessage } from '../validation/number-text.js';
 import { NODE } from '../window/node.js';
 import { takesOptions } from '../window/option-names.js';
 import { BORDER_NONE } from '../window/styles.js';
@@ -36,13 +38,17 @@ const MAX_COLUMNS = 12;
 export interface NumberFormat {
   /** What an on-screen keyboard is told. */
   readonly purpose: InputPurpose;
-  /** Matches text that may be typed. */
-  readonly typable: RegExp;
+  /** What the user is asked for. */
+  readonly noun: string;
+  /** Whether a character may be typed. */
+  allows(character: string): boolean;
   /** The nearest number that can be shown. */
   round(value: number): number;
   format(value: number): string;
-  /** NaN for text that is no number. */
+  /** Reads a program's text, the same in every locale. NaN for text that is no number. */
   parse(text: string): number;
+  /** What a user's text may mean, as `readNumber` has it. */
+  read(text: string): number[];
 }
 
 /** What the constructors of `SpinCtrl` and `SpinCtrlDouble` take. */
@@ -59,6 +65,20 @@ export interface SpinCtrlOptions extends ControlOptions {
 
 /** The text inside a spin control, which has the control's text colour. */
 class SpinText extends TextCtrl {
+  /** Whether a point in the text is the one that the control wrote, and so no group mark. */
+  hasOwnPoint = true;
+
+  constructor(parent: Window, style: number) {
+    super(parent, { style });
+    this.holdNumbers();
+    this.editor.model.edited.on(({ inserted }) => (this.hasOwnPoint &&= !inserted.includes('.')));
+  }
+
+  override changeValue(value: string): void {
+    super.changeValue(value);
+    this.hasOwnPoint = true;
+  }
+
   override getForegroundColour(): Colour {
     return this[NODE].parent?.window.getForegroundColour() ?? super.getForegroundColour();
   }
@@ -77,7 +97,7 @@ export abstract class SpinField extends Control {
   #increment: number;
   /** The value as last set or committed. What has been typed since is in the field. */
   #value = 0;
-  readonly #field: TextCtrl;
+  readonly #field: SpinText;
   readonly #press: PressTracker<SpinDirection>;
   readonly #wheel = new WheelNotches();
 
@@ -95,7 +115,7 @@ export abstract class SpinField extends Control {
     this.#max = max;
     this.#increment = increment;
     const alignment = this[NODE].style & (ALIGN_RIGHT | ALIGN_CENTRE_HORIZONTAL);
-    const field = (this.#field = new SpinText(this, { style: BORDER_NONE | alignment }));
+    const field = (this.#field = new SpinText(this, BORDER_NONE | alignment));
     field[NODE].isPart = true;
     field.setInputPurpose(format.purpose);
     this.#show(value);
@@ -112,7 +132,7 @@ export abstract class SpinField extends Control {
     this.bind(EVT_CHAR, (event) => event.skip(!this.#refuses(event)));
     this.bind(EVT_KILL_FOCUS, (event) => {
       event.skip();
-      if (!this[NODE].isDying) this.#commit(this.getValue());
+      if (!this[NODE].isDying) this.#commitText();
     });
     this.finishCreating(options);
     this.arrangeFrameArea();
@@ -121,8 +141,8 @@ export abstract class SpinField extends Control {
   /** The value, within the limits. It follows what is being typed, whenever that is a number. */
   getValue(): number {
     if (this.#field[NODE].isDying) return this.#value;
-    const typed = this.#format.parse(this.#field.getValue());
-    return Number.isNaN(typed) ? this.#value : this.#fit(typed);
+    const [typed, other] = this.#readings();
+    return typed === undefined || other !== undefined ? this.#value : this.#fit(typed);
   }
 
   /** Sets the value, within the limits. Text that is no number, such as '', is shown as it is. */
@@ -239,6 +259,15 @@ export abstract class SpinField extends Control {
     this.#commit(this.#fit(value));
   }
 
+  /** @internal Pressing OK takes the focus away first, and must not go on with the value that took the entry's place. */
+  override checkEntry(): boolean {
+    const refusal = currentRefusal();
+    if (refusal?.field === this[NODE] && !refusal.lingers) return false;
+    const problem = this[NODE].isEnabled && this.#problem();
+    if (problem) reportRefusal(this[NODE], problem);
+    return !problem;
+  }
+
   /** @internal The event that tells of a new value. */
   protected abstract createChangeEvent(value: number): CommandEvent;
 
@@ -263,7 +292,12 @@ export abstract class SpinField extends Control {
     const whole = rectOfSize(this.getClientSize());
     const isFocused = this.hasFocus();
     const edge = isFocused ? metrics.focusRingWidth : 1;
-    drawFieldFace(dc, whole, { isEnabled, isFocused, colour: attributes.background?.value ?? null });
+    drawFieldFace(dc, whole, {
+      isEnabled,
+      isFocused,
+      isInvalid: this.#field.isInvalid,
+      colour: attributes.background?.value ?? null,
+    });
     const value = this.getValue();
     for (const direction of [-1, 1] as const) {
       const button = this.#button(direction);
@@ -306,8 +340,9 @@ export abstract class SpinField extends Control {
     this.#value = this.#fit(value);
     const text = this.#format.format(this.#value);
     this.refresh();
-    if (text === this.#field.getValue()) return false;
+    const isSame = text === this.#field.getValue();
     this.#field.changeValue(text);
+    if (isSame) return false;
     if (this.hasFocus()) this.#field.setInsertionPointEnd();
     return true;
   }
@@ -319,6 +354,33 @@ export abstract class SpinField extends Control {
     const event = this.createChangeEvent(this.#value);
     event.setString(this.getTextValue());
     this[NODE].send(event);
+  }
+
+  /** The numbers that the text may mean. */
+  #readings(): number[] {
+    const text = this.#field.getValue();
+    const readings = this.#format.read(text);
+    const [fraction = 0, grouped] = readings;
+    if (grouped === undefined || !text.includes('.')) return readings;
+    // A control with three decimals shows 1.234 itself. Typed afresh, that is in doubt only if 1234 would do as well.
+    const isFraction =
+      /\.\d{3}/.test(this.#format.format(0)) && (this.#field.hasOwnPoint || this.#fit(grouped) !== grouped);
+    return isFraction ? [fraction] : readings;
+  }
+
+  /** Why what the user has entered is no value; '' if it is one, or if nothing would be lost with it. */
+  #problem(): string {
+    if (this.#field[NODE].isDying || !this.#field.isModified() || !/\p{N}/u.test(this.#field.getValue())) return '';
+    const { length } = this.#readings();
+    return length === 1 ? '' : length > 1 ? ambiguityMessage() : `Enter a ${this.#format.noun}.`;
+  }
+
+  /** Returns false if the text was refused. */
+  #commitText(): boolean {
+    const problem = this.#problem();
+    this.#commit(this.getValue());
+    if (problem) reportRefusal(this[NODE], problem);
+    return !problem;
   }
 
   #step(steps: number): void {
@@ -339,15 +401,17 @@ export abstract class SpinField extends Control {
     const steps = stepsForKey(event);
     this.#step(steps);
     if (withoutKeypad(event.getKeyCode()) !== WXK_RETURN) return steps !== 0;
-    this.#commit(this.getValue());
-    if (this[NODE].isDying) return true;
+    if (!this.#commitText() || this[NODE].isDying) return true;
     return this.hasFlag(TE_PROCESS_ENTER) && this.sendCommand(EVT_TEXT_ENTER, this.#value, this.getTextValue());
   }
 
-  /** Whether the key types something that no number holds. */
+  /** Whether the key types something that no number holds. The user is told. */
   #refuses(event: KeyEvent): boolean {
     const text = event.getText();
-    return !event.hasModifiers() && /^\P{Cc}+$/u.test(text) && !this.#format.typable.test(text);
+    const isRefused =
+      !event.hasModifiers() && /^\P{Cc}+$/u.test(text) && !Array.from(text).every((each) => this.#format.allows(each));
+    if (isRefused) noteLeftOut(this[NODE]);
+    return isRefused;
   }
 }
 

@@ -10,11 +10,20 @@ import type { WindowNode } from '../window/node.js';
 import { WANTS_CHARS } from '../window/styles.js';
 import { acceleratorTables, sendAccelerator } from './accelerator-dispatch.js';
 import { hasFallback } from './accelerator-names.js';
-import { WXK_F10, WXK_MENU, WXK_NONE, WXK_RETURN, WXK_START, WXK_TAB } from './key-codes.js';
+import {
+  WXK_F10,
+  WXK_MENU,
+  WXK_NONE,
+  WXK_NUMPAD_DECIMAL,
+  WXK_NUMPAD_SEPARATOR,
+  WXK_RETURN,
+  WXK_START,
+  WXK_TAB,
+} from './key-codes.js';
 import { isLetterCode, isLockKey, isPrintable, isShortcut, modifierOf, withoutKeypad } from './key-traits.js';
 import { MOD_CONTROL, MOD_NONE, MOD_SHIFT } from './modifiers.js';
 import { navigateByKey } from './navigation.js';
-import { textClients } from './text-client.js';
+import { decimalMarkIn, textClients } from './text-client.js';
 
 /** A press went through all its stages, and none took it. */
 export const unusedKey = new Signal<[target: WindowNode, stroke: KeyStroke]>();
@@ -84,8 +93,11 @@ export function dispatchPress(target: WindowNode, stroke: KeyStroke): void {
 /** Sends `EVT_CHAR` for each character of a stroke. Returns whether any was handled. */
 export function sendCharacters(target: WindowNode, stroke: KeyStroke): boolean {
   if (withoutKeypad(stroke.keyCode) === WXK_TAB && !(target.style & WANTS_CHARS)) return false;
+  // Whether a keypad has a point or a comma depends on the layout, and either may be the locale's group mark.
+  const isDecimalKey = stroke.keyCode === WXK_NUMPAD_DECIMAL || stroke.keyCode === WXK_NUMPAD_SEPARATOR;
+  const mark = isDecimalKey && stroke.text ? decimalMarkIn(target) : null;
   let isHandled = false;
-  for (const character of charactersOf(stroke)) {
+  for (const character of charactersOf(mark ? { ...stroke, text: mark } : stroke)) {
     if (target.send(keyEventOf(EVT_CHAR, stroke, Object.assign({}, character, pointerIn(target))))) isHandled = true;
   }
   return isHandled;

@@ -1,6 +1,7 @@
 import type { Rect } from '../../render/geometry.js';
 import type { KeyStroke } from '../platform/seat/keyboard-sink.js';
 import { Signal } from '../signal.js';
+import { decimalMark } from '../validation/number-text.js';
 import type { WindowNode } from '../window/node.js';
 import { withComposites } from './focus-order.js';
 import { keyTarget } from './focus.js';
@@ -20,6 +21,8 @@ export interface TextClient {
   readonly purpose: InputPurpose;
   readonly isMultiline: boolean;
   readonly isEditable: boolean;
+  /** Whether its control reads the text as a number. */
+  readonly readsNumber: boolean;
   /** Whether a press types or edits here, and so comes here before it can be a shortcut. */
   usesKey(stroke: KeyStroke): boolean;
   /** Whether the window is this field, or the combo box or spin control that it is the field of. */
@@ -48,12 +51,23 @@ export interface FocusedTextClient {
   readonly purpose: InputPurpose;
 }
 
+/** The validator of a field, or of the control that it is a part of. */
+export function validatorOf(node: WindowNode): WindowNode['validator'] {
+  return withComposites(node).find((each) => each.validator)?.validator ?? null;
+}
+
+/** What a number pad's decimal key is to type, if the toolkit reads the field's number; null for any other window. */
+export function decimalMarkIn(node: WindowNode): string | null {
+  const client = textClients.get(node);
+  return client && (client.readsNumber || validatorOf(node)?.readsNumber) ? decimalMark() : null;
+}
+
 /** The editable client that has the focus, or null. */
 export function focusedTextClient(): FocusedTextClient | null {
   const node = keyTarget();
   const client = node && !node.isDying ? textClients.get(node) : undefined;
   if (!node || !client?.isEditable) return null;
-  const implied = withComposites(node).find((each) => each.validator)?.validator?.inputPurpose;
+  const implied = validatorOf(node)?.inputPurpose;
   return { node, client, purpose: client.purpose === 'text' ? (implied ?? 'text') : client.purpose };
 }
 

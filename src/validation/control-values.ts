@@ -1,5 +1,5 @@
 import type { Window } from '../window/window.js';
-import { formatNumber, parseNumber } from './number-text.js';
+import { formatNumber, readNumber } from './number-text.js';
 import { offers } from './offers.js';
 
 /** How a control's contents map to one type of value. */
@@ -45,7 +45,10 @@ function ownValues(control: Valued): ControlValues {
       : control.setValue(value);
   if (type !== 'string') return type === 'number' || type === 'boolean' ? { [type]: { read, write } } : {};
   const number = {
-    read: (): unknown => parseNumber(String(read()))?.value,
+    read(): unknown {
+      const [reading, other] = readNumber(String(read()));
+      return other ? undefined : reading?.value;
+    },
     write: (value: number): void => write(formatNumber(value, 0, 20)),
   };
   return { string: { read, write }, number };

@@ -1,16 +1,18 @@
 import { sameRect, type Rect } from '../../render/geometry.js';
 import type { Runtime } from '../app/runtime.js';
 import { holdsFocus } from '../input/focus.js';
+import { isShortcut, modifierOf } from '../input/key-traits.js';
+import type { KeyStroke } from '../platform/seat/keyboard-sink.js';
 import { TipPopup } from '../shell/help/tip-popup.js';
 import { originOnScreen } from '../window/coordinates.js';
 import { isOnShow } from '../window/modality.js';
 import { NODE, type WindowNode } from '../window/node.js';
-import { failureChanged } from './failure.js';
+import { currentRefusal, endRefusal, entryRefused, failureChanged } from './failure.js';
 
 /** Between the field and its tip. */
 const GAP = 4;
 
-/** Shows why a field failed in a tip below it, until the user goes on. Returns the function that stops this. */
+/** Shows why a field failed, or refused an entry, in a tip below it, until the user goes on. Returns the function that stops this. */
 export function startFailureTips({ input, scheduler }: Runtime): () => void {
   let failure: { readonly field: WindowNode; readonly message: string; readonly hadFocus: boolean } | null = null;
   let shown: { readonly popup: TipPopup; readonly node: WindowNode; anchor: Rect } | null = null;
@@ -18,6 +20,7 @@ export function startFailureTips({ input, scheduler }: Runtime): () => void {
   const dismiss = (): false => {
     const node = shown?.node ?? null;
     failure = shown = null;
+    endRefusal();
     TipPopup.discard(node);
     return false;
   };
@@ -46,12 +49,23 @@ export function startFailureTips({ input, scheduler }: Runtime): () => void {
       failure = { field, message, hadFocus: holdsFocus(field) };
       scheduler.requestIdle();
     }),
+    entryRefused.on(({ field, message }) => {
+      // A held key is refused many times a second.
+      if (field !== failure?.field || message !== failure.message) dismiss();
+      failure = { field, message, hadFocus: false };
+      scheduler.requestIdle();
+    }),
     scheduler.laidOut.on(follow),
     input.interceptors.add({ intercept: ({ kind }) => kind === 'down' && dismiss() }),
-    input.keyboard.intercept(({ isRepeat }, phase) => phase !== 'up' && !isRepeat && dismiss()),
+    input.keyboard.intercept((stroke, phase) => phase !== 'up' && !stroke.isRepeat && !typesOn(stroke) && dismiss()),
   ];
   return () => {
     for (const stop of stops) stop();
     dismiss();
   };
+}
+
+/** Someone who types a number in one go must still see that a part of it was left out. */
+function typesOn({ text, keyCode, modifiers }: KeyStroke): boolean {
+  return currentRefusal()?.lingers === true && (modifierOf(keyCode) !== 0 || (Boolean(text) && !isShortcut(modifiers)));
 }

@@ -10,6 +10,19 @@ import type { Validator } from './validator.js';
 /** A field failed, and no handler told the user. The message is '' when its failure is over. */
 export const failureChanged = new Signal<[field: WindowNode, message: string]>();
 
+/** Something that the user entered was not taken. */
+export interface Refusal {
+  readonly field: WindowNode;
+  readonly message: string;
+  /** Whether it stays in view while the user types on. */
+  readonly lingers: boolean;
+}
+
+/** A refusal is to be shown. */
+export const entryRefused = new Signal<[refusal: Refusal]>();
+
+let refusal: Refusal | null = null;
+
 /** The failed fields, each with the function that stops watching for an edit. */
 const failed = new WeakMap<WindowNode, { readonly validator: Validator; readonly unbind: () => void }>();
 
@@ -17,8 +30,7 @@ const failed = new WeakMap<WindowNode, { readonly validator: Validator; readonly
 export function reportFailure(node: WindowNode, validator: Validator, reason: string): void {
   if (node.isDying) return;
   clearFailure(node);
-  const label = labelOf(node);
-  const message = (validator.errorMessage = label ? `${label}: ${reason}` : reason);
+  const message = (validator.errorMessage = labelled(node, reason));
   const unbind = node.window.bind(EVT_TEXT, (event) => {
     clearFailure(node);
     event.skip();
@@ -42,6 +54,38 @@ export function clearFailure(node: WindowNode): void {
   failure.validator.errorMessage = '';
   mark(node, false);
   failureChanged.emit(node, '');
+}
+
+/** Marks a field and says why its entry was not taken. Unlike a failure, this sends no event and moves no focus. */
+export function reportRefusal(field: WindowNode, reason: string, lingers = false): void {
+  if (field.isDying) return;
+  clearFailure(field);
+  const next = { field, message: labelled(field, reason), lingers };
+  entryRefused.emit(next);
+  refusal = next;
+  mark(field, true);
+}
+
+/** Tells of a character that a field for numbers did not let in. */
+export function noteLeftOut(field: WindowNode): void {
+  reportRefusal(field, 'A character was left out. Check the number.', true);
+}
+
+/** The refusal that is in view, or null. */
+export function currentRefusal(): Refusal | null {
+  return refusal;
+}
+
+/** Takes the mark from the field of the last refusal. */
+export function endRefusal(): void {
+  const field = refusal?.field;
+  refusal = null;
+  if (field && !field.isDying) mark(field, failed.has(field));
+}
+
+function labelled(node: WindowNode, reason: string): string {
+  const label = labelOf(node);
+  return label ? `${label}: ${reason}` : reason;
 }
 
 function mark({ window, children }: WindowNode, isInvalid: boolean): void {

@@ -1,7 +1,7 @@
 import { checkOptions } from '../../protocols/options.js';
 import { badArgument, toFlags } from '../arguments.js';
 import type { InputPurpose } from '../input/text-client.js';
-import { formatNumber, numberSeparators, parseNumber } from './number-text.js';
+import { ambiguityMessage, formatNumber, mayBeInNumber, readNumber, type Reading } from './number-text.js';
 import { Property, type KeyOfType } from './property.js';
 import { NUM_VAL_NO_TRAILING_ZEROES, NUM_VAL_THOUSANDS_SEPARATOR, NUM_VAL_ZERO_AS_BLANK } from './styles.js';
 import { TextFieldValidator } from './text-field-validator.js';
@@ -89,7 +89,8 @@ export abstract class NumberValidator extends TextFieldValidator {
 
   /** What is wrong with the text, or ''. */
   isValid(text: string): string {
-    const number = this.#parse(text);
+    const [number, other] = this.#read(text);
+    if (other) return ambiguityMessage();
     const { places } = this;
     const fits = number && number.value >= this.#min && number.value <= this.#max;
     if (!fits || (places === 0 && number.places > 0)) {
@@ -120,7 +121,7 @@ export abstract class NumberValidator extends TextFieldValidator {
     if (!this.validate()) return false;
     const text = this.field('transferFromWindow').getValue();
     // A disabled field passes whatever it holds.
-    if (!this.isValid(text)) this.#property.value = this.#parse(text)?.value;
+    if (!this.isValid(text)) this.#property.value = this.#read(text)[0]?.value;
     return true;
   }
 
@@ -129,21 +130,23 @@ export abstract class NumberValidator extends TextFieldValidator {
     return this.places === 0 && this.#min >= 0 ? 'digits' : 'number';
   }
 
-  /** @internal A range is not enforced while typing: 1 is on the way to 15. */
+  /** @internal */
+  override get readsNumber(): boolean {
+    return true;
+  }
+
+  /** @internal Neither range nor precision is enforced while typing: 1 is on the way to 15, and -5 is not 5. */
   protected allowsCharacter(character: string): boolean {
-    const { decimal, group } = numberSeparators();
-    if (character === '-') return this.#min < 0;
-    if (this.#isGrouped && (character === group || (character === ' ' && /\s/.test(group)))) return true;
-    // Swallowing the point or comma of "1,5" would make it 15 unnoticed, so it is left for `validate` to refuse.
-    return /[\d.,]/.test(character) || character === decimal;
+    return mayBeInNumber(character);
   }
 
   get #isGrouped(): boolean {
     return (this.#style & NUM_VAL_THOUSANDS_SEPARATOR) !== 0;
   }
 
-  #parse(text: string): ReturnType<typeof parseNumber> {
-    return parseNumber(this.#style & NUM_VAL_ZERO_AS_BLANK && !text.trim() ? '0' : text, this.#isGrouped);
+  #read(text: string): Reading[] {
+    const syntax = { isWhole: this.places === 0, isGrouped: this.#isGrouped };
+    return readNumber(this.#style & NUM_VAL_ZERO_AS_BLANK && !text.trim() ? '0' : text, syntax);
   }
 
   #describeRange(): string {

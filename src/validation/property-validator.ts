@@ -63,7 +63,12 @@ export class PropertyValidator<
 
   /** @internal */
   override get inputPurpose(): 'number' | 'text' {
-    return typeof this.#property.value === 'number' ? 'number' : 'text';
+    return this.readsNumber ? 'number' : 'text';
+  }
+
+  /** @internal */
+  override get readsNumber(): boolean {
+    return typeof this.#property.value === 'number';
   }
 
   /** @internal */

@@ -1,6 +1,7 @@
 import { badArgument } from '../arguments.js';
-import { EVT_CHAR } from '../events/key-events.js';
+import { EVT_CHAR, type KeyEvent } from '../events/key-events.js';
 import type { Window } from '../window/window.js';
+import { noteLeftOut } from './failure.js';
 import { offers } from './offers.js';
 import { Validator } from './validator.js';
 
@@ -14,9 +15,7 @@ export abstract class TextFieldValidator extends Validator {
   /** @internal */
   constructor() {
     super();
-    this.bind(EVT_CHAR, (event) => {
-      if (Array.from(event.getText()).every((character) => this.allowsCharacter(character))) event.skip();
-    });
+    this.bind(EVT_CHAR, (event) => event.skip(this.admits(event)));
   }
 
   /** What is wrong with the text, or '' if nothing is. */
@@ -33,6 +32,13 @@ export abstract class TextFieldValidator extends Validator {
     if (offers<TextField>(window, 'getValue', 'changeValue')) return;
     const expected = `a TextCtrl or a ComboBox for a ${this.constructor.name}; other controls take a PropertyValidator`;
     throw badArgument('setValidator', expected, window.constructor.name);
+  }
+
+  /** @internal Whether a key goes on to the field. A field for numbers says so when it does not. */
+  protected admits(event: KeyEvent): boolean {
+    if (Array.from(this.convertEntry(event.getText())).every((each) => this.allowsCharacter(each))) return true;
+    if (this.node && this.inputPurpose !== 'text') noteLeftOut(this.node);
+    return false;
   }
 
   /** @internal Whether the character may be typed. */

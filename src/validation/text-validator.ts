@@ -1,5 +1,10 @@
 import { badArgument, toFlags, toText } from '../arguments.js';
-import type { InputPurpose } from '../input/text-client.js';
+import { EVT_TEXT } from '../controls/text-ctrl/events.js';
+import type { KeyEvent } from '../events/key-events.js';
+import { WXK_BACK, WXK_DELETE } from '../input/key-codes.js';
+import { focusedTextClient, type InputPurpose } from '../input/text-client.js';
+import type { Window } from '../window/window.js';
+import { toAsciiNumber } from './number-text.js';
 import { Property, type KeyOfType } from './property.js';
 import * as styles from './styles.js';
 import { TextFieldValidator } from './text-field-validator.js';
@@ -24,6 +29,8 @@ export class TextValidator<T extends object = object> extends TextFieldValidator
   #excludes: string[] = [];
   #charIncludes = '';
   #charExcludes = '';
+  /** Set when a decimal mark or a leading minus is left out. `text` is the field's once the user has typed on. */
+  #loss: { text: string | null } | null = null;
 
   constructor(style?: number);
   constructor(style: number, object: T, key: KeyOfType<T, string>);
@@ -32,6 +39,10 @@ export class TextValidator<T extends object = object> extends TextFieldValidator
     const call = `new ${new.target.name}`;
     this.#style = toFlags(call, style);
     this.#property = object === undefined && key === undefined ? null : new Property(call, object, key);
+    this.bind(EVT_TEXT, (event) => {
+      event.skip();
+      if (this.#loss) this.#loss = event.getString() ? { text: event.getString() } : null;
+    });
   }
 
   /** A copy. A subclass with settings of its own overrides this. */
@@ -140,6 +151,14 @@ export class TextValidator<T extends object = object> extends TextFieldValidator
     return `Use only ${allowed.join(', ').replace(/, (?=[^,]+$)/, ' and ')}.`;
   }
 
+  /** Checks the field, unless it is disabled. Digits that were typed as 1,5 or -5 fail once, for the user to look at. */
+  override validate(parent?: Window): boolean {
+    const isDoubtful =
+      this.attachedNode('validate').isEnabled && this.#loss?.text === this.field('validate').getValue();
+    this.#loss = null;
+    return isDoubtful ? this.fail('Check this number: its sign or decimal mark was left out.') : super.validate(parent);
+  }
+
   /** Shows the property's text. */
   override transferToWindow(): boolean {
     if (!this.#property) return true;
@@ -163,6 +182,29 @@ export class TextValidator<T extends object = object> extends TextFieldValidator
     if (this.hasFlag(wider | styles.FILTER_SPACE) || this.#charIncludes) return 'text';
     if (this.hasFlag(styles.FILTER_NUMERIC)) return 'number';
     return this.hasFlag(styles.FILTER_DIGITS) ? 'digits' : 'text';
+  }
+
+  /** @internal Another script's digit, sign or mark comes in as the ASCII one, if only that is allowed. */
+  override convertEntry(text: string): string {
+    if (!this.hasFlag(styles.FILTER_DIGITS | styles.FILTER_NUMERIC | styles.FILTER_XDIGITS)) return text;
+    return text.replace(/\P{ASCII}/gu, (character) => {
+      const twin = toAsciiNumber(character);
+      const isKept = this.allowsCharacter(character) || this.#charExcludes.includes(character);
+      return isKept || !this.allowsCharacter(twin) ? character : twin;
+    });
+  }
+
+  /** @internal */
+  protected override admits(event: KeyEvent): boolean {
+    if (event.getKeyCode() === WXK_BACK || event.getKeyCode() === WXK_DELETE) this.#loss = null;
+    if (super.admits(event)) return true;
+    const field = focusedTextClient();
+    if (this.inputPurpose === 'text' || !field || field.purpose === 'password') return false;
+    const { cursor, anchor } = field.client.surrounding();
+    const character = toAsciiNumber(event.getText());
+    const isSign = character === '-' && Math.min(cursor, anchor) === 0;
+    if (isSign || character === '.' || character === ',') this.#loss ??= { text: null };
+    return false;
   }
 
   /** @internal */

@@ -45,6 +45,16 @@ export abstract class Validator extends EvtHandler {
     return 'text';
   }
 
+  /** @internal Whether the toolkit reads the text as a number, and not the program. */
+  get readsNumber(): boolean {
+    return false;
+  }
+
+  /** @internal What goes into the field when the user types or pastes this. */
+  convertEntry(text: string): string {
+    return text;
+  }
+
   /** @internal Throws if it cannot serve this control. */
   checkControl(_window: Window): void {
     // Any window will do.

@@ -98,7 +98,7 @@ describe('validators', () => {
     const cases = [
       [new wx.TextValidator(wx.FILTER_ALPHA), 'aé1 語', 'aé語', 'text'],
       [hex, '#a1 fg', '#a1 ', 'text'],
-      [new wx.IntegerValidator({ min: 0 }), '-1x2', '12', 'digits'],
+      [new wx.IntegerValidator({ min: 0 }), '-1x2', '-12', 'digits'],
       [new wx.FloatingPointValidator(), '-1.5kg', '-1.5', 'number'],
     ] as const;
     for (const Field of [wx.TextCtrl, wx.ComboBox]) {

@@ -3,7 +3,10 @@ import { TheClipboard } from '../../data/clipboard.js';
 import { DF_UNICODETEXT } from '../../data/data-format.js';
 import type { CommandEvent } from '../../events/command-event.js';
 import type { EventType } from '../../events/event-type.js';
+import { compositeOf } from '../../input/focus-order.js';
 import { takesInput } from '../../input/hit-test.js';
+import { textClients, validatorOf } from '../../input/text-client.js';
+import { reportRefusal } from '../../validation/failure.js';
 import type { WindowNode } from '../../window/node.js';
 import type { TextRange } from './boundaries.js';
 import * as events from './events.js';
@@ -72,15 +75,21 @@ export class Editor {
     this.view.reveal();
   }
 
-  /** Puts text in place of the selection, as far as there is room. */
+  /** Puts text in place of the selection, as far as there is room. A number goes in whole or not at all. */
   insert(entered: string, kind: EditKind): void {
     if (!this.isEditable) return;
     const { model } = this;
     const { from, to } = model.selection;
-    const text = model.normalise(this.convert?.(entered) ?? entered);
+    const validator = validatorOf(this.node);
+    const accepted = validator?.convertEntry(entered) ?? entered;
+    const text = model.normalise(this.convert?.(accepted) ?? accepted);
     const room = this.maxLength > 0 ? Math.max(0, this.maxLength - model.buffer.length + to - from) : Infinity;
     let fitting = text;
-    if (text.length > room) {
+    const purposes = text.length > room ? [textClients.get(this.node)?.purpose, validator?.inputPurpose] : [];
+    if (purposes.includes('number') || purposes.includes('digits')) {
+      fitting = '';
+      reportRefusal(compositeOf(this.node), 'That is too long for this field. Check the number.', true);
+    } else if (text.length > room) {
       const bounds = graphemeBounds(text.slice(0, room + 2));
       fitting = text.slice(0, bounds[floorIndex(bounds, room)]);
     }

@@ -14,6 +14,8 @@ const REACH = 600;
 export class InputClient implements TextClient {
   /** The purpose that the program gave. */
   chosenPurpose: InputPurpose = 'text';
+  /** Whether its control reads the text as a number. */
+  readsNumber = false;
 
   constructor(private readonly editor: Editor) {}
 

@@ -322,6 +322,11 @@ export class TextCtrl extends TextEntry {
     return !(style & TE_MULTILINE) && (isPart || !(style & BORDER_MASK));
   }
 
+  /** @internal Says that the control which this is a part of reads the text as a number. */
+  holdNumbers(): void {
+    this.#client.readsNumber = true;
+  }
+
   /** @internal Whether a validator has marked the text as wrong. */
   get isInvalid(): boolean {
     return this.#isInvalid;

@@ -2,7 +2,7 @@ import { NO_INSETS, sameRect } from '../../../render/geometry.js';
 import type { Runtime } from '../../app/runtime.js';
 import { TextCtrl } from '../../controls/text-ctrl/text-ctrl.js';
 import { realTopLevelOf } from '../../input/activation.js';
-import type { FocusedTextClient } from '../../input/text-client.js';
+import { decimalMarkIn, type FocusedTextClient } from '../../input/text-client.js';
 import { focusRevealers } from '../../scrolling/focus-follower.js';
 import { DialogHost } from '../../shell/dialog-host.js';
 import { modalBegan } from '../../shell/modal-input.js';
@@ -62,7 +62,7 @@ export class Dock {
     const rect = { x: border, y: base.rect.height - border - height, width, height };
     const isMoved = !sameRect(rect, view[NODE].rect);
     presses.isConfined = node.root !== base;
-    view.configure(layout, purpose, isNewField);
+    view.configure(layout, purpose, decimalMarkIn(node) ?? '.', isNewField);
     if (!isMoved && !isNewField) return;
     presses.cancel();
     dialogLifts.delete(node.root);

@@ -26,6 +26,8 @@ export interface Key extends KeyPlan {
 export interface KeyChoice {
   readonly layout: KeyboardLayout;
   readonly purpose: InputPurpose;
+  /** What the pad for numbers has between whole and fraction. */
+  readonly decimalMark: string;
   readonly page: number;
   readonly isShifted: boolean;
 }
@@ -115,8 +117,8 @@ function accentsOf(text: string, { layout, isShifted }: KeyChoice): string[] {
   return keysOf(find(text) ?? '').length > 0 ? keysOf(find(text) ?? '') : isShifted ? lower.map(upper) : lower;
 }
 
-function padRows({ layout, purpose }: KeyChoice): KeyPlan[][] {
-  const given = layout.numbers ?? ['1 2 3', '4 5 6', '7 8 9', PAD_ENDS[purpose] ?? '0'];
+function padRows({ layout, purpose, decimalMark }: KeyChoice): KeyPlan[][] {
+  const given = layout.numbers ?? ['1 2 3', '4 5 6', '7 8 9', PAD_ENDS[purpose]?.replace('.', decimalMark) ?? '0'];
   const side = [
     [key('backspace', 1.2)],
     [key('left', 0.6), key('right', 0.6)],

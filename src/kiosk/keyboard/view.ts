@@ -37,6 +37,7 @@ export class KeyboardView extends Window {
   readonly pressed = new Set<Key>();
   /** What the field is for. */
   purpose: InputPurpose = 'text';
+  #decimalMark = '.';
   #layout: KeyboardLayout = KEYBOARD_LAYOUTS.qwerty;
   #keys: readonly Key[] = [];
   #page = 0;
@@ -61,10 +62,11 @@ export class KeyboardView extends Window {
   }
 
   /** Starts afresh, on the letters, if these differ from the last or the field is another. */
-  configure(layout: KeyboardLayout, purpose: InputPurpose, isNewField: boolean): void {
-    if (!isNewField && layout === this.#layout && purpose === this.purpose) return;
+  configure(layout: KeyboardLayout, purpose: InputPurpose, decimalMark: string, isNewField: boolean): void {
+    if (!isNewField && layout === this.#layout && purpose === this.purpose && decimalMark === this.#decimalMark) return;
     this.#layout = layout;
     this.purpose = purpose;
+    this.#decimalMark = decimalMark;
     this.#page = 0;
     this.#shift = 'off';
     this.rebuild();
@@ -73,7 +75,13 @@ export class KeyboardView extends Window {
   /** Places the keys for the present size and state. */
   rebuild(): void {
     if (this[NODE].isDying) return;
-    const choice = { layout: this.#layout, purpose: this.purpose, page: this.#page, isShifted: this.#shift !== 'off' };
+    const choice = {
+      layout: this.#layout,
+      purpose: this.purpose,
+      decimalMark: this.#decimalMark,
+      page: this.#page,
+      isShifted: this.#shift !== 'off',
+    };
     this.#keys = placeKeys(choice, this[NODE].rect);
     this.getAccessible().update({ name: 'On-screen keyboard', children: this.#keys.map((key) => this.#describe(key)) });
     this.refresh();

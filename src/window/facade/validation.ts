@@ -55,6 +55,11 @@ export abstract class WindowValidation extends WindowEditMode {
     if (!node.send(new InitDialogEvent()) && !node.isDying) guarded(() => this.transferDataToWindow());
   }
 
+  /** @internal A control's own part in `validate`: false, once it has said why, if it could not take what was typed. */
+  checkEntry(): boolean {
+    return true;
+  }
+
   protected override tryBefore(event: Event): boolean {
     const { validator } = this[NODE];
     return (
@@ -74,6 +79,7 @@ function runStep(node: WindowNode, step: Step, run: (validator: Validator) => bo
   const isRecursive = heir === node || (node.extraStyle & WS_EX_VALIDATE_RECURSIVELY) !== 0;
   for (const child of [...node.children]) {
     if (child.isDying || child.window.isTopLevel()) continue;
+    if (step === 'validate' && !child.window.checkEntry()) return false;
     if (child.validator) {
       clearFailure(child);
       if (!run(child.validator)) return false;
