@@ -1,7 +1,7 @@
 import { badArgument } from '../arguments.js';
 import type { CommandEvent } from '../events/command-event.js';
-import { takesOptions } from '../window/option-names.js';
 import { mayBeInNumber, readNumber } from '../validation/number-text.js';
+import { takesOptions } from '../window/option-names.js';
 import { throwsOnceDestroyed } from '../window/tombstone.js';
 import type { Window } from '../window/window.js';
 import { EVT_SPINCTRLDOUBLE, SpinDoubleEvent } from './spin-event.js';

@@ -379,8 +379,11 @@ export abstract class SpinField extends Control {
   #commitText(): boolean {
     const problem = this.#problem();
     this.#commit(this.getValue());
-    if (problem) reportRefusal(this[NODE], problem);
-    return !problem;
+    if (!problem || this[NODE].isDying) return !problem;
+    // The next try replaces the old value, rather than adding digits to it.
+    if (this.hasFocus()) this.#field.selectAll();
+    reportRefusal(this[NODE], problem);
+    return false;
   }
 
   #step(steps: number): void {

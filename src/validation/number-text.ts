@@ -119,5 +119,6 @@ export function readNumber(text: string, syntax: NumberSyntax = {}): Reading[] {
 
 /** What to tell the user about a text with two readings. It does not quote the text. */
 export function ambiguityMessage(): string {
-  return `This can be read in two ways. Write decimals after “${decimalMark()}”, and thousands with no mark.`;
+  const mark = decimalMark() === ',' ? 'comma' : 'point';
+  return `This can be read in two ways. Write decimals after a ${mark}, and thousands with no mark.`;
 }

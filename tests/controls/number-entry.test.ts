@@ -220,6 +220,15 @@ describe('entering a number', () => {
     }
   });
 
+  it('does not join two pasted lines into one number', async () => {
+    const { panel } = showPanel();
+    const field = FIELDS.integer(panel, { value: 0 });
+    await t.app.whenIdle();
+    field.setFocus();
+    await ENTRIES.pasted('1\n234\n', field);
+    assert.deepEqual([field.getValue(), panel.validate()], ['1\t234', false]);
+  });
+
   it('never cuts a pasted number to fit', async () => {
     const { panel } = showPanel();
     await t.app.whenIdle();

@@ -81,12 +81,15 @@ export class Editor {
     const { model } = this;
     const { from, to } = model.selection;
     const validator = validatorOf(this.node);
-    const accepted = validator?.convertEntry(entered) ?? entered;
+    const purposes = [textClients.get(this.node)?.purpose, validator?.inputPurpose];
+    const isNumber = purposes.includes('number') || purposes.includes('digits');
+    // As a space, the break between two copied cells would group their digits into one number.
+    const whole = isNumber && !model.isMultiline ? entered.replace(/\r\n?|\n/g, '\t') : entered;
+    const accepted = validator?.convertEntry(whole) ?? whole;
     const text = model.normalise(this.convert?.(accepted) ?? accepted);
     const room = this.maxLength > 0 ? Math.max(0, this.maxLength - model.buffer.length + to - from) : Infinity;
     let fitting = text;
-    const purposes = text.length > room ? [textClients.get(this.node)?.purpose, validator?.inputPurpose] : [];
-    if (purposes.includes('number') || purposes.includes('digits')) {
+    if (text.length > room && isNumber) {
       fitting = '';
       reportRefusal(compositeOf(this.node), 'That is too long for this field. Check the number.', true);
     } else if (text.length > room) {
