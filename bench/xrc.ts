@@ -31,22 +31,19 @@ const CASES = {
   'Labels in a grid bag': inSizer('wxGridBagSizer'),
 };
 
-/** The mean processor time of some loads, in milliseconds. */
-async function time(app: wx.App, body: string, rounds: number): Promise<number> {
-  const resource = await wx.XmlResource.parse(
-    `<resource><object class="wxDialog" name="it">${body}</object></resource>`,
-  );
-  let sum = 0;
-  for (let round = 0; round < rounds; round++) {
-    const start = process.cpuUsage();
-    const dialog = resource.loadDialog(null, 'it');
-    const { user, system } = process.cpuUsage(start);
-    sum += (user + system) / 1000;
-    dialog.destroy();
-    await app.whenIdle();
-  }
-  return sum / rounds;
+/** The processor time of a load in milliseconds, as the mean of some whose dialogs all stay until the last is built. */
+async function time(app: wx.App, resource: wx.XmlResource, loads: number): Promise<number> {
+  const start = process.cpuUsage();
+  const dialogs = Array.from({ length: loads }, () => resource.loadDialog(null, 'it'));
+  const { user, system } = process.cpuUsage(start);
+  for (const dialog of dialogs) dialog.destroy();
+  await app.whenIdle();
+  return (user + system) / 1000 / loads;
 }
+
+const parse = (body: string): Promise<wx.XmlResource> =>
+  wx.XmlResource.parse(`<resource><object class="wxDialog" name="it">${body}</object></resource>`);
+const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] ?? NaN;
 
 const compositor = await startCompositor();
 try {
@@ -54,13 +51,16 @@ try {
   // Without a window that stays, the application would end.
   new wx.Frame(null);
   for (const [name, make] of Object.entries(CASES)) {
-    // The first loads warm the compiler up.
-    await time(app, make(FEW), 10);
-    const [few, many] = [await time(app, make(FEW), 20), await time(app, make(MANY), 2)];
+    const [small, large] = [await parse(make(FEW)), await parse(make(MANY))];
+    const rounds: [number, number, number][] = [];
+    // One small dialog dies young, and so costs the collector nothing. Ten cost it what a large one does.
+    for (let round = 0; round < 5; round++) {
+      rounds.push([await time(app, small, 1), await time(app, small, MANY / FEW), await time(app, large, 1)]);
+    }
+    const [alone = 0, few = 0, many = 0] = [0, 1, 2].map((index) => median(rounds.map((each) => each[index] ?? NaN)));
     const verdict = many / few > LIMIT ? `; MISSED the limit of ${LIMIT}×` : '';
-    console.log(
-      `${name}: ${FEW} in ${few.toFixed(0)} ms, ${MANY} in ${many.toFixed(0)} ms, ${(many / few).toFixed(1)}×${verdict}`,
-    );
+    const ratios = `${(many / few).toFixed(1)}×, or ${(many / alone).toFixed(1)}× one alone`;
+    console.log(`${name}: ${FEW} in ${few.toFixed(0)} ms, ${MANY} in ${many.toFixed(0)} ms, ${ratios}${verdict}`);
     if (verdict) process.exitCode = 1;
   }
   await app.exit(true);

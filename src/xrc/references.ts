@@ -38,7 +38,10 @@ export class Expansion {
     }
     const children = resolved?.children.flatMap((child) => this.expand(child, depth + 1) ?? []) ?? [];
     this.#open.length = mark;
-    return resolved && { ...resolved, children };
+    const isSame =
+      children.length === resolved?.children.length &&
+      children.every((child, index) => child === resolved.children[index]);
+    return isSame ? resolved : resolved && { ...resolved, children };
   }
 
   #follow(node: XrcNode): XrcNode | null {
