@@ -58,7 +58,7 @@ export class BoxSizer extends Sizer {
     const breadth = isHorizontal ? height : width;
     if (this.adapts) {
       const slack = isHorizontal ? width - minSize.width : height - minSize.height;
-      this.#informItems(breadth, slack);
+      this.informItems(this.items, breadth, slack);
     }
     if (isHorizontal && this.isWrapping) this.#fitRowWithin(width, height);
     shareLength(this.items, isHorizontal, isHorizontal ? width : height);
@@ -67,7 +67,7 @@ export class BoxSizer extends Sizer {
 
   /** @internal */
   protected override adaptTo(direction: number, size: number, availableOtherDir: number): boolean {
-    return direction !== this.#orientation && this.#informItems(size, availableOtherDir);
+    return direction !== this.#orientation && this.informItems(this.items, size, availableOtherDir);
   }
 
   /** @internal */
@@ -117,10 +117,11 @@ export class BoxSizer extends Sizer {
     this.#fitRow(width, (item) => Math.max(item.naturalWidth, isCutOff(item) ? item.widthForHeight(height) : 0));
   }
 
-  #informItems(breadth: number, slack: number): boolean {
+  /** @internal Tells the items of one line its breadth. Returns whether a minimum changed with that. */
+  protected informItems(items: readonly SizerItem[], breadth: number, slack: number): boolean {
     const isHorizontal = !this.isVertical();
     let isUsed = false;
-    for (const item of this.items) {
+    for (const item of items) {
       if (!item.takesRoom || !item.adapts || (item.flow && !isHorizontal)) continue;
       const before = item.minAlong(isHorizontal);
       if (item.informFirstDirection(isHorizontal ? VERTICAL : HORIZONTAL, breadth, slack)) isUsed = true;

@@ -2,7 +2,7 @@ import type { Size } from '../../render/geometry.js';
 import { toFlags } from '../arguments.js';
 import { HORIZONTAL } from '../directions.js';
 import { BoxSizer } from './box-sizer.js';
-import { EXPAND, EXTEND_LAST_ON_EACH_LINE, REMOVE_LEADING_SPACES, WRAPSIZER_DEFAULT_FLAGS } from './flags.js';
+import { EXPAND, EXTEND_LAST_ON_EACH_LINE, REMOVE_LEADING_SPACES, SHAPED, WRAPSIZER_DEFAULT_FLAGS } from './flags.js';
 import { placeLine, shareLength } from './line.js';
 import type { SizerItem } from './sizer-item.js';
 
@@ -58,7 +58,9 @@ export class WrapSizer extends BoxSizer {
     if (length !== this.#length && !this.item && !this.isWrapping) this.container?.onSizerChanged();
     this.#length = length;
     let across = isHorizontal ? y : x;
-    for (const { items, breadth } of this.#breakLines(length)) {
+    for (const { items, breadth, length: used } of this.#breakLines(length)) {
+      const shapes = items.filter((item) => item.getFlag() & SHAPED);
+      this.informItems(shapes, breadth, length - used);
       this.#share(items, length);
       placeLine(items, isHorizontal, isHorizontal ? x : y, across, breadth);
       across += breadth;

@@ -51,8 +51,6 @@ describe("the flags of an XRC sizer's items", () => {
         }
         panel.destroy();
         const expected = outcomes[cases.charCodeAt(index) - 65];
-        // A wrap sizer does not enlarge a shaped item.
-        if (other && result[0] === (wx.EXPAND | wx.SHAPED) && expected.startsWith(`${result[0]} `)) return [];
         return result.join(' ') === expected ? [] : `${flag} gives ${result.join(' ')}, not ${expected}`;
       });
       assert.deepEqual(wrong.slice(0, 8), []);
