@@ -371,7 +371,8 @@ export class ComboBox extends DropDownControl {
 
   /** Returns false if the value was ignored. */
   #show(call: string, value: string): boolean {
-    const isSelected = this.getSelection() !== NOT_FOUND && this.getStringSelection() === value;
+    // Among equal items a read-only box takes the first, as in wxGTK.
+    const isSelected = this.#field && this.getSelection() !== NOT_FOUND && this.getStringSelection() === value;
     const index = isSelected ? this.getSelection() : this.findString(toText(call, 'the value', value), true);
     if (!this.#field && index === NOT_FOUND && value !== '') return this.setStringSelection(value);
     this.markSelected(index);

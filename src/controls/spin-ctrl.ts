@@ -53,6 +53,12 @@ export class SpinCtrl extends SpinField {
     return true;
   }
 
+  /** Sets the limits. In base 16, a range with a negative minimum is ignored. */
+  override setRange(min: number, max: number): void {
+    const isIgnored = this.#base === 16 && Number.isFinite(min) && Math.round(min) < 0 && min <= max;
+    if (!isIgnored) super.setRange(min, max);
+  }
+
   /** @internal */
   protected override createChangeEvent(value: number): CommandEvent {
     const event = new SpinEvent(EVT_SPINCTRL);

@@ -20,11 +20,11 @@ export function plain(parent: wx.Window, options: wx.WindowOptions = {}) {
 export function replayAll(kind: string, replay: (recorded) => void) {
   const cases = recordings(kind);
   const misses: string[] = [];
-  for (const recorded of cases) {
+  for (const [index, recorded] of cases.entries()) {
     try {
       replay(recorded);
     } catch (error) {
-      misses.push(`${recorded.id}: ${(error as Error).message}`);
+      misses.push(`${recorded.id ?? `line ${index + 1}`}: ${(error as Error).message}`);
     }
   }
   if (misses.length === 0) return;

@@ -25,6 +25,30 @@ describe('TreeCtrl', () => {
     return { tree, root, a, b, c, a1, a2, texts, at, selected: () => texts(tree.getSelections()) };
   }
 
+  it('selects the children of a collapsed item out of sight', async () => {
+    const { tree, root, a, b, a1, at, selected } = await sample(wx.TR_MULTIPLE);
+    tree.selectChildren(a);
+    tree.selectItem(b);
+    assert.deepEqual([tree.isExpanded(a), tree.getBoundingRect(a1), selected()], [false, null, 'a1 a2 b']);
+    pointerOn(tree).click(...at(b));
+    assert.equal(selected(), 'b');
+    tree.selectChildren(a);
+    tree.collapse(root);
+    assert.equal(selected(), 'root');
+  });
+
+  it('says that an item has expanded only if it has children by then', async () => {
+    const { tree, b, c } = await sample();
+    const expanded: string[] = [];
+    tree.bind(wx.EVT_TREE_ITEM_EXPANDING, (event) => event.getItem() === c && tree.appendItem(c, 'c1'));
+    tree.bind(wx.EVT_TREE_ITEM_EXPANDED, (event) => expanded.push(tree.getItemText(event.getItem())));
+    for (const item of [b, c]) {
+      tree.setItemHasChildren(item);
+      tree.expand(item);
+    }
+    assert.deepEqual([expanded, tree.isExpanded(b)], [['c'], true]);
+  });
+
   it('inserts, walks, sorts and deletes', async () => {
     const { tree, root, a, b, a2, texts } = await sample();
     tree.insertItem(root, a, 'z');

@@ -61,7 +61,6 @@ export abstract class TreeItems<Data> extends TreeView {
   setItemHasChildren(id: TreeItemId, hasChildren = true): void {
     const item = this.itemOf('setItemHasChildren', id);
     item.promisesChildren = Boolean(hasChildren);
-    item.isExpanded &&= item.isExpandable;
     this.itemChanged(item);
   }
 

@@ -70,7 +70,10 @@ export abstract class TreeState<Data> extends TreeItems<Data> {
 
   /** The selected items, from the top. */
   getSelections(): TreeItemId[] {
-    return [...this.selectedItems].sort((a, b) => this.rowOf(a) - this.rowOf(b)).map(idOf);
+    const { rootItem: root, selectedItems } = this;
+    const items = [...selectedItems];
+    if (!root || items.every((item) => this.rowOf(item) >= 0)) return items.sort((a, b) => a.row - b.row).map(idOf);
+    return [root, ...root.descendants()].filter((item) => selectedItems.has(item)).map(idOf);
   }
 
   /** Whether an item is selected. */
@@ -102,13 +105,12 @@ export abstract class TreeState<Data> extends TreeItems<Data> {
     this.selectItem(item, !this.isSelected(item));
   }
 
-  /** Selects an item's children and nothing else. It needs `TR_MULTIPLE`. */
+  /** Selects an item's children and nothing else, and expands nothing. It needs `TR_MULTIPLE`. */
   selectChildren(id: TreeItemId): void {
     const parent = this.itemOf('selectChildren', id);
     if (!this.hasFlag(TR_MULTIPLE)) throw new Error('selectChildren: the tree selects one item; give it TR_MULTIPLE');
     const { first } = parent;
-    if (first && this.#expandAbove(first))
-      this.#select(first, false, () => (this.selectedItems = new Set(parent.children())));
+    if (first) this.#select(first, false, () => (this.selectedItems = new Set(parent.children())));
   }
 
   /** Leaves nothing selected, and sends no event. */
@@ -160,6 +162,8 @@ export abstract class TreeState<Data> extends TreeItems<Data> {
     item.isExpanded = expand;
     this.structureChanged();
     if (!expand && !this.#takeSelectionFromBelow(item)) return false;
+    // Nothing has opened if the promised children did not come.
+    if (expand && !item.first) return true;
     this.tell(expand ? events.EVT_TREE_ITEM_EXPANDED : events.EVT_TREE_ITEM_COLLAPSED, item);
     return item.exists && !this[NODE].isDying;
   }
@@ -174,7 +178,8 @@ export abstract class TreeState<Data> extends TreeItems<Data> {
     const { rows } = this;
     const item = rows[row];
     if (!item) return false;
-    if (next.equals(this.selection)) return this.#focusOn(item, true);
+    const hasHidden = this.selectedItems.size > this.selection.count;
+    if (next.equals(this.selection) && !hasHidden) return this.#focusOn(item, true);
     const chosen = [...next].flatMap((at) => rows[at] ?? []);
     return this.#select(item, true, () => (this.selectedItems = new Set(chosen.filter((each) => each.exists))));
   }
@@ -205,7 +210,8 @@ export abstract class TreeState<Data> extends TreeItems<Data> {
   #takeSelectionFromBelow(item: TreeItem): boolean {
     if (!this.focusedItem && this.selectedItems.size === 0) return true;
     let lost: TreeItem | undefined;
-    for (const below of item.descendants(true)) {
+    // Only `selectChildren` selects inside a collapsed branch.
+    for (const below of item.descendants(!this.hasFlag(TR_MULTIPLE))) {
       if (below === this.focusedItem) this.focusedItem = item;
       if (this.selectedItems.delete(below)) lost ??= below;
     }
