@@ -41,3 +41,6 @@ export const WX_COLOURS: Readonly<Record<string, number>> = {
   'violet red': 0xcc3299,
   'yellow green': 0x99cc32,
 };
+
+/** The names that CSS and wxWidgets give to the same colour. */
+export const SHARED_NAMES = 'black blue brown cyan grey magenta pink red thistle white yellow'.split(' ');

@@ -1,3 +1,4 @@
+import { SHARED_NAMES, WX_COLOURS } from './colour-names.js';
 import { parseColour, type Channels } from './colour-parse.js';
 import { clamp } from './geometry.js';
 
@@ -8,6 +9,13 @@ export type ColourLike = Colour | string;
 export const ALPHA_TRANSPARENT = 0;
 /** The alpha of a colour that hides what is beneath. */
 export const ALPHA_OPAQUE = 255;
+
+/** For `getAsString`: the colour's name, if it has one. */
+export const C2S_NAME = 1;
+/** For `getAsString`: `rgb(r, g, b)`, or `rgba(r, g, b, a)`. */
+export const C2S_CSS_SYNTAX = 2;
+/** For `getAsString`: `#RRGGBB`, or `#RRGGBBAA`. */
+export const C2S_HTML_SYNTAX = 4;
 
 const CACHE_LIMIT = 1024;
 const parsed = new Map<string, Colour>();
@@ -144,6 +152,23 @@ export class Colour {
   changeLightness(lightness: number): Colour {
     const level = lightness < 100 ? 0 : 255;
     return this.mix(new Colour(level, level, level, this.alpha), Math.abs(lightness - 100) / 100);
+  }
+
+  /**
+   * The colour in the first form that the `C2S_*` flags allow, or ''. A wxWidgets name is used only if it reads back as
+   * this colour, which `green` would not. A palette index has no such form, and throws.
+   */
+  getAsString(flags = C2S_NAME | C2S_CSS_SYNTAX): string {
+    if (!Number.isInteger(flags))
+      throw new TypeError(`getAsString: the flags are ${String(flags)}. Join C2S_* flags with |.`);
+    if (this.#index !== null)
+      throw new Error(`getAsString: ${this.toString()} stands for a palette entry. Ask the palette for its colour.`);
+    const { red, green, blue, alpha } = this;
+    const name = flags & C2S_NAME && [...SHARED_NAMES, ...Object.keys(WX_COLOURS)].find((each) => this.equals(each));
+    if (name) return name;
+    if (!(flags & C2S_CSS_SYNTAX)) return flags & C2S_HTML_SYNTAX ? this.toString().toUpperCase() : '';
+    const channels = `${red}, ${green}, ${blue}`;
+    return alpha === ALPHA_OPAQUE ? `rgb(${channels})` : `rgba(${channels}, ${(alpha / 255).toFixed(3)})`;
   }
 
   /** `#rrggbb`, or `#rrggbbaa` if not opaque; `index(n)` for a palette index. */

@@ -1,46 +1,22 @@
 import { DrawingTool, inRange, oneOf } from './drawing-tool.js';
+import {
+  FONTFAMILY_DEFAULT,
+  FONTFAMILY_DECORATIVE,
+  FONTFAMILY_ROMAN,
+  FONTFAMILY_SCRIPT,
+  FONTFAMILY_SWISS,
+  FONTFAMILY_MODERN,
+  FONTFAMILY_TELETYPE,
+  FONTSTYLE_NORMAL,
+  FONTSTYLE_ITALIC,
+  FONTSTYLE_SLANT,
+  FONTWEIGHT_NORMAL,
+  FONTWEIGHT_BOLD,
+} from './font-styles.js';
+import type { Size } from './geometry.js';
 import { addPrivateFont, faceNames } from './text/catalogue.js';
-
-/** The default face. */
-export const FONTFAMILY_DEFAULT = 70;
-/** An ornamental face. */
-export const FONTFAMILY_DECORATIVE = 71;
-/** A face with serifs. */
-export const FONTFAMILY_ROMAN = 72;
-/** A face like handwriting. */
-export const FONTFAMILY_SCRIPT = 73;
-/** A face without serifs. */
-export const FONTFAMILY_SWISS = 74;
-/** A fixed-pitch face. */
-export const FONTFAMILY_MODERN = 75;
-/** A fixed-pitch face, as in a terminal. */
-export const FONTFAMILY_TELETYPE = 76;
-/** Upright. */
-export const FONTSTYLE_NORMAL = 90;
-/** Italic. */
-export const FONTSTYLE_ITALIC = 93;
-/** Slanted; drawn as italic. */
-export const FONTSTYLE_SLANT = 94;
-/** Weight 100. */
-export const FONTWEIGHT_THIN = 100;
-/** Weight 200. */
-export const FONTWEIGHT_EXTRALIGHT = 200;
-/** Weight 300. */
-export const FONTWEIGHT_LIGHT = 300;
-/** Weight 400. */
-export const FONTWEIGHT_NORMAL = 400;
-/** Weight 500. */
-export const FONTWEIGHT_MEDIUM = 500;
-/** Weight 600. */
-export const FONTWEIGHT_SEMIBOLD = 600;
-/** Weight 700. */
-export const FONTWEIGHT_BOLD = 700;
-/** Weight 800. */
-export const FONTWEIGHT_EXTRABOLD = 800;
-/** Weight 900. */
-export const FONTWEIGHT_HEAVY = 900;
-/** Weight 1000. */
-export const FONTWEIGHT_EXTRAHEAVY = 1000;
+import { fontMetrics } from './text/measure.js';
+import { shapeLine } from './text/shape.js';
 
 const FAMILIES = [
   FONTFAMILY_DEFAULT,
@@ -134,6 +110,11 @@ export class Font extends DrawingTool<FontState> {
   /** Sets the exact size in points. */
   setFractionalPointSize(pointSize: number): void {
     this.change({ pointSize: checkSize(pointSize) });
+  }
+
+  /** Returns the width of a `g` and the height of a line in logical pixels, as wxGTK does. That is not the em size. */
+  getPixelSize(): Size {
+    return { width: Math.round(shapeLine('g', this).advance * this.emSize), height: fontMetrics(this).height };
   }
 
   /** Returns the `FONTFAMILY_` constant. */

@@ -11,7 +11,15 @@ export {
   BRUSHSTYLE_VERTICAL_HATCH,
 } from './brush.js';
 export type { GradientStop } from './brush-gradient.js';
-export { Colour, type ColourLike, ALPHA_TRANSPARENT, ALPHA_OPAQUE } from './colour.js';
+export {
+  Colour,
+  type ColourLike,
+  ALPHA_TRANSPARENT,
+  ALPHA_OPAQUE,
+  C2S_NAME,
+  C2S_CSS_SYNTAX,
+  C2S_HTML_SYNTAX,
+} from './colour.js';
 export { DC } from './dc/dc.js';
 export { MM_TEXT, MM_METRIC, MM_LOMETRIC, MM_TWIPS, MM_POINTS } from './dc/coordinates.js';
 export { ODDEVEN_RULE, WINDING_RULE } from './dc/fill-rules.js';
@@ -36,29 +44,8 @@ export {
   OR,
   SET,
 } from './dc/logical-functions.js';
-export {
-  Font,
-  FONTFAMILY_DEFAULT,
-  FONTFAMILY_DECORATIVE,
-  FONTFAMILY_ROMAN,
-  FONTFAMILY_SCRIPT,
-  FONTFAMILY_SWISS,
-  FONTFAMILY_MODERN,
-  FONTFAMILY_TELETYPE,
-  FONTSTYLE_NORMAL,
-  FONTSTYLE_ITALIC,
-  FONTSTYLE_SLANT,
-  FONTWEIGHT_THIN,
-  FONTWEIGHT_EXTRALIGHT,
-  FONTWEIGHT_LIGHT,
-  FONTWEIGHT_NORMAL,
-  FONTWEIGHT_MEDIUM,
-  FONTWEIGHT_SEMIBOLD,
-  FONTWEIGHT_BOLD,
-  FONTWEIGHT_EXTRABOLD,
-  FONTWEIGHT_HEAVY,
-  FONTWEIGHT_EXTRAHEAVY,
-} from './font.js';
+export { Font } from './font.js';
+export * from './font-styles.js';
 export { MemoryDC } from './dc/memory-dc.js';
 export { Bitmap } from './image/bitmap.js';
 export { ImageList } from './image/image-list.js';

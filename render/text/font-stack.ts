@@ -1,5 +1,6 @@
 import type { FontRanking } from '../../ffi/fontconfig.js';
 import { BoundedCache } from '../bounded-cache.js';
+import { type Font, type FontState } from '../font.js';
 import {
   FONTFAMILY_DECORATIVE,
   FONTFAMILY_MODERN,
@@ -7,9 +8,7 @@ import {
   FONTFAMILY_SCRIPT,
   FONTFAMILY_TELETYPE,
   FONTSTYLE_NORMAL,
-  type Font,
-  type FontState,
-} from '../font.js';
+} from '../font-styles.js';
 import { BUNDLED_FAMILY, fontGeneration, privateFonts, systemFonts, type FaceSource } from './catalogue.js';
 import { bundledFace, covers, loadFace, type Face } from './faces.js';
 

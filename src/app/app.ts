@@ -14,7 +14,7 @@ import { whenProbed } from '../platform/screen-probe.js';
 import { startHelp } from '../shell/help/start.js';
 import { closeAll } from '../window/closing.js';
 import { IdlePass } from '../window/idle-pass.js';
-import { destroyNow } from '../window/lifetime.js';
+import { destroyNow, destroyPending } from '../window/lifetime.js';
 import type { Window } from '../window/window.js';
 import { Dialler } from './dialler.js';
 import { startHeapTrimming } from './heap-trimming.js';
@@ -246,7 +246,7 @@ export class App extends EvtHandler {
   #runIdlePass(): void {
     const { topLevels } = this.#runtime;
     this.#idlePass.run(topLevels);
-    for (const node of [...topLevels]) if (node.isDestroyPending) destroyNow(node);
+    destroyPending(topLevels);
     if (topLevels.size === 0) this.#finishLoop();
   }
 

@@ -105,9 +105,9 @@ export class ListBox extends withItems(RowControl, LB_SORT) {
   }
 
   /** The item at a point in client coordinates, or `NOT_FOUND`. */
-  hitTest(point: Point): number;
-  hitTest(x: number, y: number): number;
-  hitTest(first: Point | number, y?: number): number {
+  override hitTest(point: Point): number;
+  override hitTest(x: number, y: number): number;
+  override hitTest(first: Point | number, y?: number): number {
     return this.rowAt(toPoint('hitTest', first, y));
   }
 

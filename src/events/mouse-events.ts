@@ -51,6 +51,8 @@ export class MouseEvent extends InputEvent {
   isEmulated = false;
   /** @internal */
   wheel = NO_TURN;
+  #linesPerAction = LINES_PER_NOTCH;
+  #columnsPerAction = LINES_PER_NOTCH;
   #position = ORIGIN;
 
   /** Where the pointer is, in client coordinates. In a drag or a capture it may lie outside the window. */
@@ -313,14 +315,24 @@ export class MouseEvent extends InputEvent {
     return this.wheel.isSmooth;
   }
 
-  /** The lines to scroll for one notch. */
+  /** The lines to scroll for one notch: 3 unless it was set, since Wayland has no such setting. */
   getLinesPerAction(): number {
-    return LINES_PER_NOTCH;
+    return this.#linesPerAction;
   }
 
-  /** The columns to scroll for one notch. */
+  /** Sets the lines for one notch. A handler that then skips the event changes how far the window scrolls. */
+  setLinesPerAction(lines: number): void {
+    this.#linesPerAction = toInteger('setLinesPerAction', 'lines', lines);
+  }
+
+  /** The columns to scroll sideways for one notch: 3 unless it was set. */
   getColumnsPerAction(): number {
-    return LINES_PER_NOTCH;
+    return this.#columnsPerAction;
+  }
+
+  /** Sets the columns for one notch. */
+  setColumnsPerAction(columns: number): void {
+    this.#columnsPerAction = toInteger('setColumnsPerAction', 'columns', columns);
   }
 
   /** Whether a notch means a page. On Wayland it never does. */

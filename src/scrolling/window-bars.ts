@@ -208,7 +208,8 @@ export class WindowBars {
     const isSmooth = event.isSmoothScroll() && axis.rate > 0;
     const notches = ((isSideways ? 1 : -1) * event.getWheelRotation()) / event.getWheelDelta();
     const pixels = event.getPixelDelta()[isSideways ? 'x' : 'y'];
-    const distance = isSmooth ? pixels : notches * Math.min(event.getLinesPerAction() * axis.line, axis.page);
+    const lines = axis === this.x ? event.getColumnsPerAction() : event.getLinesPerAction();
+    const distance = isSmooth ? pixels : notches * Math.min(lines * axis.line, axis.page);
     if (event.controlDown() || !this.allows(axis) || !axis.canMove(distance || pixels)) return false;
     if (isSmooth) this.scrollTo(axis, axis.advance(distance), events.EVT_SCROLLWIN_THUMBTRACK);
     else this.step(axis, distance, 'line');

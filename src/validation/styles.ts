@@ -18,7 +18,7 @@ export const FILTER_INCLUDE_LIST = 0x40;
 export const FILTER_INCLUDE_CHAR_LIST = 0x80;
 /** `TextValidator` style: the text must be none of the excludes. */
 export const FILTER_EXCLUDE_LIST = 0x100;
-/** `TextValidator` style: refuse the excluded characters. */
+/** `TextValidator` style: the excluded characters are refused, as they are without it. It is for ported code. */
 export const FILTER_EXCLUDE_CHAR_LIST = 0x200;
 /** `TextValidator` style: allow hexadecimal digits. */
 export const FILTER_XDIGITS = 0x400;

@@ -142,9 +142,13 @@ export class TextValidator<T extends object = object> extends TextFieldValidator
       const isListed = this.#includes.length > 0 && this.#includes.length <= MAX_LISTED;
       return isListed ? `Enter one of: ${this.#includes.join(', ')}.` : 'Enter one of the allowed values.';
     }
-    const bad = Array.from(text).find((character) => character !== '\n' && !this.allowsCharacter(character));
+    // No style speaks of line breaks, but they can be excluded.
+    const isBad = (each: string): boolean =>
+      each === '\n' ? this.#charExcludes.includes(each) : !this.allowsCharacter(each);
+    const bad = Array.from(text).find(isBad);
     if (bad === undefined) return '';
-    if (this.#charExcludes.includes(bad)) return `Leave out ${quoted(this.#charExcludes)}.`;
+    if (bad === '\n') return 'Leave out line breaks.';
+    if (this.#charExcludes.includes(bad)) return `Leave out ${quoted(this.#charExcludes.replace(/\n/g, ''))}.`;
     const allowed = CLASSES.filter(({ flag }) => this.hasFlag(flag)).map(({ name }) => name);
     if (this.hasFlag(styles.FILTER_SPACE)) allowed.push('spaces');
     if (this.#charIncludes) allowed.push(quoted(this.#charIncludes));

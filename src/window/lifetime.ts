@@ -11,12 +11,21 @@ import { bury } from './tombstone.js';
 import { treeSignals } from './tree-signals.js';
 import { detach, setShown } from './tree.js';
 
-/** Hides a top-level window now, and destroys it at idle time. */
+/** The windows, other than top-level ones, that wait for idle time to be destroyed. */
+const pending: WindowNode[] = [];
+
+/** Hides a window now, and destroys it at idle time. */
 export function destroyWhenIdle(node: WindowNode): void {
   if (node.isBeingDeleted) return;
   node.isDestroyPending = true;
+  if (!node.window.isTopLevel()) pending.push(node);
   setShown(node, false);
   tryRuntime()?.scheduler.requestIdle();
+}
+
+/** Destroys the windows that were waiting for idle time. */
+export function destroyPending(topLevels: Iterable<WindowNode>): void {
+  for (const node of [...pending.splice(0), ...topLevels]) if (node.isDestroyPending) destroyNow(node);
 }
 
 /** Destroys the window: its destroy event first, then its children in order, then the window itself. */

@@ -109,6 +109,11 @@ export const CENTRE_ON_SCREEN = 0x2;
 /** The same as `CENTRE_ON_SCREEN`. */
 export const CENTER_ON_SCREEN = CENTRE_ON_SCREEN;
 
+/** From `Window#hitTest`: the point is not in the window. */
+export const HT_WINDOW_OUTSIDE = 9;
+/** From `Window#hitTest`: the point is in the window. */
+export const HT_WINDOW_INSIDE = 10;
+
 /** A coordinate that is not specified. */
 export const DefaultCoord = -1;
 /** A position that is not specified. */

@@ -1,7 +1,15 @@
 import type { WindowNode } from './node.js';
 import { NODE } from './node.js';
 
-const STILL_USABLE = new Set(['constructor', 'destroy', 'isDestroyed', 'isBeingDeleted', 'isTopLevel', 'unbind']);
+const STILL_USABLE = new Set([
+  'constructor',
+  'destroy',
+  'destroyLater',
+  'isDestroyed',
+  'isBeingDeleted',
+  'isTopLevel',
+  'unbind',
+]);
 
 const toolkitPrototypes = new WeakSet<object>();
 const tombstones = new WeakMap<object, object>();

@@ -90,6 +90,16 @@ describe('validators', () => {
     assert.equal(frame.validate(), true);
   });
 
+  it('refuses the excluded characters, with their style or without', () => {
+    for (const style of [wx.FILTER_EXCLUDE_CHAR_LIST, wx.FILTER_ASCII, wx.FILTER_NONE]) {
+      const validator = new wx.TextValidator(style);
+      assert.equal(validator.isValid('a/b\nc'), '');
+      validator.setCharExcludes('/\n');
+      const reasons = ['abc', 'a/b', 'a\nb'].map((text) => validator.isValid(text));
+      assert.deepEqual(reasons, ['', 'Leave out “/”.', 'Leave out line breaks.']);
+    }
+  });
+
   it('filters what is typed, and sets the input purpose', async () => {
     const { panel } = showPanel();
     const hex = new wx.TextValidator(wx.FILTER_XDIGITS | wx.FILTER_SPACE);

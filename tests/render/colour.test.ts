@@ -1,5 +1,14 @@
 import assert from 'node:assert/strict';
-import { BLACK_PEN, Colour, Font, NORMAL_FONT, Pen } from '../../render/index.js';
+import {
+  BLACK_PEN,
+  C2S_CSS_SYNTAX,
+  C2S_HTML_SYNTAX,
+  C2S_NAME,
+  Colour,
+  Font,
+  NORMAL_FONT,
+  Pen,
+} from '../../render/index.js';
 
 describe('Colour', () => {
   it('reads CSS and wxWidgets names', () => {
@@ -17,6 +26,30 @@ describe('Colour', () => {
       'hsl(-60, 100%, 50%)': '#ff00ff',
     };
     for (const [text, hex] of Object.entries(cases)) assert.equal(String(new Colour(text)), hex, text);
+  });
+
+  it('writes itself as wxGTK does', () => {
+    // By default, then with C2S_NAME, C2S_CSS_SYNTAX and C2S_HTML_SYNTAX.
+    const cases = {
+      '#ff0000': ['red', 'red', 'rgb(255, 0, 0)', '#FF0000'],
+      '#c0c0c0': ['light grey', 'light grey', 'rgb(192, 192, 192)', '#C0C0C0'],
+      '#008000': ['rgb(0, 128, 0)', '', 'rgb(0, 128, 0)', '#008000'],
+      '#01020380': ['rgba(1, 2, 3, 0.502)', '', 'rgba(1, 2, 3, 0.502)', '#01020380'],
+      '#ff000033': ['rgba(255, 0, 0, 0.200)', '', 'rgba(255, 0, 0, 0.200)', '#FF000033'],
+    };
+    for (const [hex, texts] of Object.entries(cases)) {
+      const forms = [undefined, C2S_NAME, C2S_CSS_SYNTAX, C2S_HTML_SYNTAX];
+      assert.deepEqual(
+        forms.map((flags) => new Colour(hex).getAsString(flags)),
+        texts,
+      );
+    }
+    assert.throws(() => Colour.fromIndex(1).getAsString(), /palette/);
+  });
+
+  it('writes only what reads back as the same colour', () => {
+    const translucent = Array.from({ length: 256 }, (_, alpha) => new Colour(0, 255, 0, alpha));
+    for (const colour of translucent) assert.equal(String(new Colour(colour.getAsString())), String(colour));
   });
 
   it('rejects what is no colour', () => {

@@ -42,6 +42,11 @@ describe('fonts and scripts', () => {
     rmSync(folder, { recursive: true });
   });
 
+  it('gives the pixel sizes that wxGTK gives for Inter', () => {
+    const sizes = [8, 10, 10.5, 12, 24].map((points) => Object.values(named('Inter', points).getPixelSize()).join('×'));
+    assert.deepEqual(sizes, ['7×14', '8×17', '9×18', '10×20', '20×39']);
+  });
+
   it('finds families and names, and uses Inter for an unknown name', () => {
     const mono = new wx.Font(12, wx.FONTFAMILY_TELETYPE);
     assert.equal(measureText('iii', mono).width, measureText('WWW', mono).width);

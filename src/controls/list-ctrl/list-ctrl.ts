@@ -176,7 +176,7 @@ export class ListCtrl extends ListItems {
   }
 
   /** The item and column at a point in client coordinates, and which part of them it is. */
-  hitTest(point: Point): ListHit {
+  override hitTest(point: Point): ListHit {
     const at = toPoint('hitTest', point);
     const item = this.rowAt(at);
     if (item < 0) {

@@ -79,7 +79,7 @@ export class Notebook extends BookCtrlBase {
   }
 
   /** The tab at a point, or `NOT_FOUND`, and one of the `BK_HITTEST_*` flags. */
-  hitTest(point: Point): { page: number; flags: number } {
+  override hitTest(point: Point): { page: number; flags: number } {
     const at = toPoint('hitTest', point);
     const page = this.strip.partAt(at);
     const tab = typeof page === 'number' && this.strip.tabs[page];

@@ -168,7 +168,7 @@ export class TextCtrl extends TextEntry {
   }
 
   /** The position nearest to a client point, with its column and line. `result` is one of `TE_HT_*`. */
-  hitTest(point: Point): { result: number; position: number; column: number; line: number } {
+  override hitTest(point: Point): { result: number; position: number; column: number; line: number } {
     const { result, position } = this.editor.view.placeAt(toPoint('hitTest', point));
     const { index, start } = this.editor.model.buffer.lineAt(position);
     return { result, position, column: position - start, line: index };

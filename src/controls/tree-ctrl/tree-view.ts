@@ -72,7 +72,7 @@ export abstract class TreeView extends RowControl {
   }
 
   /** The item whose row is at a point, and `TREE_HITTEST_*` flags. */
-  hitTest(point: Point): { item: TreeItemId; flags: number } {
+  override hitTest(point: Point): { item: TreeItemId; flags: number } {
     const { x, y } = toPoint('hitTest', point);
     const { width, height } = this.getClientSize();
     const row = this.updateRows() ? this.rowAt({ x, y }) : -1;

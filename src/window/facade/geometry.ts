@@ -1,10 +1,10 @@
-import { rectOfSize, type Point, type Rect, type Size } from '../../../render/geometry.js';
-import { toFlags, toPoint, toSize } from '../../arguments.js';
+import { containsPoint, rectOfSize, type Point, type Rect, type Size } from '../../../render/geometry.js';
+import { toFlags, toInteger, toPoint, toSize } from '../../arguments.js';
 import { BOTH, HORIZONTAL, VERTICAL } from '../../directions.js';
 import { clientOriginOnScreen, clientRect, originOnScreen } from '../coordinates.js';
 import { NODE } from '../node.js';
 import { requestRect, sendSizeEvent, sizeOf } from '../placement.js';
-import { SIZE_ALLOW_MINUS_ONE, SIZE_AUTO, SIZE_USE_EXISTING } from '../styles.js';
+import { HT_WINDOW_INSIDE, HT_WINDOW_OUTSIDE, SIZE_ALLOW_MINUS_ONE, SIZE_AUTO, SIZE_USE_EXISTING } from '../styles.js';
 import { WindowTree } from './tree.js';
 
 /** The part of `Window` that is about where it is and how large. All values are logical pixels. */
@@ -81,6 +81,36 @@ export abstract class WindowGeometry extends WindowTree {
   /** Sends a size event now, so that the window lays itself out again. */
   sendSizeEvent(): void {
     sendSizeEvent(this[NODE]);
+  }
+
+  /** Sends a size event once the running handler has returned, with the size that the window has by then. */
+  postSizeEvent(): void {
+    this.callAfter(sendSizeEvent, this[NODE]);
+  }
+
+  /**
+   * `HT_WINDOW_INSIDE` or `HT_WINDOW_OUTSIDE`, for a point counted from the outer corner. The type is left open, since
+   * lists, trees, notebooks, text fields and a program's own classes answer with what they have at the point.
+   */
+  hitTest(point: Point | number, y?: number): unknown {
+    const isInside = containsPoint(rectOfSize(this[NODE].rect), toPoint('hitTest', point, y));
+    return isInside ? HT_WINDOW_INSIDE : HT_WINDOW_OUTSIDE;
+  }
+
+  /** Device-independent pixels to logical ones, which are the same here at every scale. */
+  fromDIP(length: number): number;
+  fromDIP(point: Point): Point;
+  fromDIP(size: Size): Size;
+  fromDIP(value: number | Point | Size): number | Point | Size {
+    return toLengths('fromDIP', value);
+  }
+
+  /** Logical pixels to device-independent ones, which are the same here at every scale. */
+  toDIP(length: number): number;
+  toDIP(point: Point): Point;
+  toDIP(size: Size): Size;
+  toDIP(value: number | Point | Size): number | Point | Size {
+    return toLengths('toDIP', value);
   }
 
   /** The outer size that gives this client size. A -1 stays. */
@@ -165,4 +195,11 @@ export abstract class WindowGeometry extends WindowTree {
   layOutByDefault(): void {
     // A plain window leaves its children where they are.
   }
+}
+
+/** A checked copy of a length, a point, a size, or a rectangle, which is both. */
+function toLengths(call: string, value: number | Point | Size): number | Point | Size {
+  if (typeof value !== 'object' || value === null) return toInteger(call, 'the length', value);
+  if (!('width' in value)) return toPoint(call, value);
+  return 'x' in value ? { ...toPoint(call, value as Point & Size), ...toSize(call, value) } : toSize(call, value);
 }

@@ -4,7 +4,7 @@ import { windowSignals } from '../change-signals.js';
 import { attemptClose } from '../closing.js';
 import { releaseId, reserveIds, retainId, unreserveIds } from '../control-ids.js';
 import { invalidate } from '../invalidation.js';
-import { destroyNow } from '../lifetime.js';
+import { destroyNow, destroyWhenIdle } from '../lifetime.js';
 import { belongsTo } from '../modality.js';
 import { NODE, WindowNode } from '../node.js';
 import { sendSizeEvent, updateInsets } from '../placement.js';
@@ -289,6 +289,12 @@ export abstract class WindowTree extends EvtHandler {
   destroy(): boolean {
     destroyNow(this[NODE]);
     return true;
+  }
+
+  /** Hides the window now, and destroys it at idle time, after the events and calls that are waiting for it. */
+  destroyLater(): void {
+    if (!this[NODE].isBeingDeleted && !this.isTopLevel()) this.hide();
+    destroyWhenIdle(this[NODE]);
   }
 
   /** Whether the window has been destroyed. */
