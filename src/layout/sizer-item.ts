@@ -313,9 +313,19 @@ export class SizerItem {
 
   /** @internal Brings `minWidth`, `minHeight`, `flow` and `takesRoom` up to date. Wrapping content is at its natural width. */
   measure(): void {
-    const size = this.#sizer ? this.#measureSizer(this.#sizer) : (this.client?.flow?.natural ?? this.getMinSize());
-    this.flow = this.#flag & SHAPED ? null : ((this.client ?? this.#sizer)?.flow ?? null);
-    if (this.client?.isAlive) this.#max = this.client.window.getMaxSize();
+    const { client } = this;
+    let size = this.#spacer;
+    let flow: Flow | null = null;
+    if (this.#sizer) {
+      size = this.#measureSizer(this.#sizer);
+      flow = this.#sizer.flow;
+    } else if (client?.isAlive) {
+      const { window } = client;
+      flow = client.flow;
+      size = flow ? flow.natural : window.getEffectiveMinSize();
+      this.#max = window.getMaxSize();
+    }
+    this.flow = this.#flag & SHAPED ? null : flow;
     if (this.#ratio === 0 && this.#flag & SHAPED) this.#ratio = ratioOf(size);
     this.#takeMin(size);
     this.takesRoom =

@@ -443,7 +443,7 @@ export abstract class Sizer {
       return this.#items;
     }
     let hasContent = false;
-    let adapts = this.#takesWidth;
+    let adapts = this.isWrapping && this.#takesWidth;
     for (const item of this.#items) {
       item.measure();
       hasContent ||= item.takesRoom;
@@ -497,7 +497,7 @@ export abstract class Sizer {
   #measure(): Size {
     this.hasMeasuredContent = false;
     this.isWrapping = this.wrapsItself;
-    const size = (this.#measured = this.#calcMinFor(null));
+    const size = (this.#measured = this.flow ? this.#calcMinFor(null) : toSize('calcMin', this.calcMin()));
     this.flow = this.isWrapping ? this.#flowFrom(size) : null;
     return size;
   }

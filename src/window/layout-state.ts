@@ -18,6 +18,8 @@ export class LayoutState implements LayoutClient {
   isAutomatic = false;
   question: Question | null = null;
   fittedMin: Size | null = null;
+  /** Whether it was last found not to wrap, which spares each layout a look at its class. */
+  #isRigid = false;
 
   constructor(node: WindowNode) {
     this.#node = node;
@@ -39,15 +41,16 @@ export class LayoutState implements LayoutClient {
 
   /** Whether its class or its sizer uses `informFirstDirection`. */
   get adapts(): boolean {
-    return this.#node.window.adaptsItself || (this.sizer?.adapts ?? false);
+    return (!this.#isRigid && this.#node.window.adaptsItself) || (this.sizer?.adapts ?? false);
   }
 
   /** Its effective minimum at each width, if its height depends on that. */
   get flow(): Flow | null {
-    const { sizing, window, isDying } = this.#node;
-    if (isDying) return null;
-    if (sizing.cachedFlow === undefined) sizing.cachedFlow = window.wraps ? this.#createFlow() : null;
-    return sizing.cachedFlow;
+    const { sizing } = this.#node;
+    if (sizing.cachedFlow === null || !this.isAlive) return null;
+    if (sizing.cachedFlow) return sizing.cachedFlow;
+    this.#isRigid = !this.window.wraps;
+    return (sizing.cachedFlow = this.#isRigid ? null : this.#createFlow());
   }
 
   /** The effective minimum that answers a parent's question; with null, the one that a program sees. */
@@ -161,10 +164,12 @@ export class LayoutState implements LayoutClient {
     const outer = this.question;
     this.question = inset(question, insets.left + insets.right);
     sizing.cachedBest = null;
+    sizing.isBeingInformed = true;
     try {
       return measure();
     } finally {
       this.question = outer;
+      sizing.isBeingInformed = false;
       sizing.cachedBest = cachedBest;
     }
   }

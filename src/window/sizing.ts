@@ -31,7 +31,7 @@ export class Sizing {
   cachedBest: Size | null = null;
   /** Null if the height does not depend on the width; undefined until a sizer asks. */
   cachedFlow: Flow | null | undefined = undefined;
-  /** Whether it is being told a width, which changes its best size but not its content. */
+  /** Whether it is being told a width or measured for one, which changes its best size but not its content. */
   isBeingInformed = false;
   /** Whether the cached size was measured from where the children are. */
   followsChildren = false;

@@ -60,7 +60,7 @@ function build(spec: SizerSpec, parent: wx.Window, windows: wx.Window[]): wx.Siz
     } else content = item.sizer ? build(item.sizer, parent, windows) : size(item.spacer!);
     const cells = { row: item.cell?.[0], col: item.cell?.[1], rowSpan: item.span?.[0], colSpan: item.span?.[1] };
     const flag = item.flags.reduce((bits, name) => bits | constant(name), 0);
-    sizer.add(content, { proportion: item.proportion, flag, border: item.border, ...cells });
+    sizer.add(content, { proportion: item.proportion, flag, border: item.border, ...(item.cell && cells) });
   }
   if (sizer instanceof wx.FlexGridSizer) {
     for (const growable of spec.growRows ?? []) sizer.addGrowableRow(...growable);

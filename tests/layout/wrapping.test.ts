@@ -130,7 +130,9 @@ describe('layout of wrapping content', () => {
     class Padded extends wx.Panel {
       override doGetBestSize() {
         const { width, height } = super.doGetBestSize();
-        return { width, height: height + 7 };
+        const size = { width, height: height + 7 };
+        this.cacheBestSize(size);
+        return size;
       }
     }
     let text!: wx.StaticText;
@@ -142,6 +144,7 @@ describe('layout of wrapping content', () => {
     for (const width of [900, 200]) {
       resize(width);
       assert.equal(bottom(), needed(text) + 7);
+      assert.ok(text.getParent()!.getBestSize().height >= bottom());
     }
   });
 
@@ -344,10 +347,9 @@ describe('layout of wrapping content', () => {
 
           // Nothing moves when each text is pinned to the height of its lines, so none had asked for another.
           for (const text of shown(texts, used.panel) as wx.StaticText[]) {
-            const isScrolled = [...framesOf(text, used.panel)].at(-1) !== used.panel;
-            const movesSash = isUnderSash(text.getParent()!);
-            if (text.getSize().width > 0 && !isScrolled && !movesSash)
-              text.setMinSize({ width: -1, height: needed(text) });
+            const frames = [...framesOf(text, used.panel)];
+            const mayLackRoom = frames.at(-1) !== used.panel || frames.some(isUnderSash);
+            if (text.getSize().width > 0 && !mayLackRoom) text.setMinSize({ width: -1, height: needed(text) });
           }
           used.panel.layout();
           assert.deepEqual(rects(used), before);

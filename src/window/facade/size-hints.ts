@@ -66,12 +66,15 @@ export abstract class WindowSizeHints extends WindowGeometry {
   getBestSize(): Size {
     const { sizing } = this[NODE];
     if (!sizing.cachedBest) {
+      const { cachedFlow } = sizing;
       sizing.followsChildren = false;
       sizing.cachedBest = limitSize(
         toSize('doGetBestSize', this.doGetBestSize()),
         this.getMinSize(),
         this.getMaxSize(),
       );
+      // An override may end with `cacheBestSize`, which is not meant to stop it wrapping.
+      sizing.cachedFlow = cachedFlow;
     }
     return sizing.cachedBest;
   }
