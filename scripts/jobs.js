@@ -87,7 +87,8 @@ function mochaJob(files, { label, variables, flags = ['--timeout=30000'] }) {
       return {
         passed: stats.passes,
         skipped: stats.pending,
-        failed: Math.max(stats.failures, ok ? 0 : 1),
+        // A warning that no test caught means that the toolkit, or a test, passes an option that nothing takes.
+        failed: Math.max(stats.failures, ok && !output.includes('[WAYFRAME_UNKNOWN_OPTION]') ? 0 : 1),
         output: [output, ...reasons].join('\n'),
       };
     },

@@ -4,6 +4,7 @@ import { toPoint, toSize } from '../../arguments.js';
 import type { PopupSide } from '../../platform/popup.js';
 import { theme } from '../../theme/theme.js';
 import { NODE } from '../../window/node.js';
+import { takesOptions } from '../../window/option-names.js';
 import { sendSizeEvent } from '../../window/placement.js';
 import { throwsOnceDestroyed } from '../../window/tombstone.js';
 import { toNode } from '../../window/window-argument.js';
@@ -35,6 +36,7 @@ export interface PopupRequest {
 export class AnchoredPopup extends Window {
   static {
     throwsOnceDestroyed(this);
+    takesOptions(this, 'decorated');
   }
 
   constructor(parent: Window, options?: PopupWindowOptions) {

@@ -7,7 +7,6 @@ import { activateRoot } from '../../input/focus.js';
 import { focusBelow } from '../../input/focus-order.js';
 import { inClient, pixelOf } from '../../input/hit-test.js';
 import { NODE } from '../../window/node.js';
-import { takesOptions } from '../../window/option-names.js';
 import { throwsOnceDestroyed } from '../../window/tombstone.js';
 import { toNode } from '../../window/window-argument.js';
 import type { Window } from '../../window/window.js';
@@ -17,7 +16,6 @@ import { AnchoredPopup, type PopupWindowOptions } from './anchored-popup.js';
 export class PopupWindow extends AnchoredPopup {
   static {
     throwsOnceDestroyed(this);
-    takesOptions(this, 'decorated');
   }
 
   constructor(parent: Window, options?: PopupWindowOptions) {
