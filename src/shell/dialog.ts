@@ -79,7 +79,7 @@ export class Dialog extends TopLevelWindow {
 
   /**
    * Shows the dialog and keeps input from all other windows. Resolves to the code given to `endModal`, or to
-   * `ID_CANCEL` if the dialog is hidden or destroyed first, be it with the window that it is attached to.
+   * `ID_CANCEL` if the dialog is hidden or destroyed first, be it with a dialog that it is attached to.
    */
   showModal(): Promise<number> {
     const node = this[NODE];

@@ -3,10 +3,11 @@ import { guarded } from '../events/dispatch-context.js';
 import { ID_CANCEL } from '../ids.js';
 import { promote } from '../input/activation.js';
 import { focusState } from '../input/focus-state.js';
-import { adoptedOwners, belongsTo, isBlocked, isOnShow, leadsToTopModal } from '../window/modality.js';
+import { adoptedOwners, belongsTo, carrierOf, isBlocked, isOnShow, leadsToTopModal } from '../window/modality.js';
 import type { WindowNode } from '../window/node.js';
 import { WS_EX_TRANSIENT } from '../window/styles.js';
 import { treeSignals } from '../window/tree-signals.js';
+import { DialogHost } from './dialog-host.js';
 import { beginModality, endModality } from './modal-input.js';
 
 /** Each dialog's latest run. */
@@ -37,8 +38,7 @@ export class ModalRun {
     this.#stops.push(
       node.onDestroy(cancel),
       treeSignals.withdrawn.on((withdrawn) => {
-        // Nobody could answer a dialog that went out of sight with the window under it.
-        if (node.isShown ? !isOnShow(node) : withdrawn === node) cancel();
+        if (node.isShown ? isStranded(node) : withdrawn === node) cancel();
       }),
     );
   }
@@ -71,6 +71,12 @@ export class ModalRun {
     adoptedOwners.delete(node);
     endModality(node);
   }
+}
+
+/** Whether it went out of sight with another dialog, which has thus ended. A hidden frame may well come back. */
+function isStranded(dialog: WindowNode): boolean {
+  const carrier = carrierOf(dialog);
+  return carrier?.host instanceof DialogHost && (!carrier.isShown || isStranded(carrier));
 }
 
 /** The active window, or failing that the one that was active last or is the newest. */

@@ -234,13 +234,13 @@ describe('dialog placement', () => {
 
   it('hides an attached dialog with its parent, and brings it back', async () => {
     const { frame } = showParent();
-    const { dialog } = makeDialog(frame, '#ffcc00', { placement: 'attached' });
-    dialog.show();
+    const { dialog } = makeDialog(frame);
+    void dialog.showModal();
     await t.app.whenIdle();
     frame.hide();
     await t.compositor.waitForScreenshot((shot) => !shot.boundsOf('#ffcc00'));
     frame.show();
     assertCentred(await shownInPlace(t, frame, dialog));
-    assert.ok(dialog.isShown());
+    assert.ok(dialog.isModal() && dialog.isActive());
   });
 });

@@ -280,9 +280,16 @@ describe('what goes out of sight', () => {
         await t.app.whenIdle();
         const tidy = vanish();
         await t.app.whenIdle();
-        const stays =
-          !how.includes('destroyed') && (placement === 'floating' || how in WITHIN || !!how.match('removed'));
+        const stays = !how.includes('destroyed') && (placement === 'floating' || !how.endsWith('ends'));
+        const awaitsFrame = stays && placement === 'attached' && !(how in WITHIN) && !how.includes('removed');
         assert.equal(isAlive(dialog) && dialog.isModal(), stays);
+        if (awaitsFrame) {
+          await t.compositor.waitForScreenshot((shot) => shot.count('#ff00ff') === 0);
+          const frames = t.app.getTopLevelWindows().filter((each) => each instanceof wx.Frame);
+          if (!how.startsWith('its dialog moves')) await assertInputIsFree();
+          for (const frame of frames) frame.show();
+          await t.app.whenIdle();
+        }
         await t.compositor.waitForScreenshot((shot) => shot.count('#ff00ff') > 0 === stays);
         if (stays) press('Escape');
         assert.equal(await result, wx.ID_CANCEL);
