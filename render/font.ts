@@ -112,7 +112,7 @@ export class Font extends DrawingTool<FontState> {
     this.change({ pointSize: checkSize(pointSize) });
   }
 
-  /** Returns the width of a `g` and the height of a line in logical pixels, as wxGTK does. That is not the em size. */
+  /** Returns the width of a `g` and the height of a line in logical pixels, as wxGTK does. It needs `App.start` first. */
   getPixelSize(): Size {
     return { width: Math.round(shapeLine('g', this).advance * this.emSize), height: fontMetrics(this).height };
   }

@@ -1,6 +1,6 @@
 import type { FontRanking } from '../../ffi/fontconfig.js';
 import { BoundedCache } from '../bounded-cache.js';
-import { type Font, type FontState } from '../font.js';
+import type { Font, FontState } from '../font.js';
 import {
   FONTFAMILY_DECORATIVE,
   FONTFAMILY_MODERN,

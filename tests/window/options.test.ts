@@ -161,6 +161,20 @@ describe('unknown options', () => {
     assert.deepEqual(heard, []);
   });
 
+  it('is silent about what the toolkit passes to its own parts', async () => {
+    const { frame, panel } = showPanel();
+    const heard = await warningsOf(async () => {
+      const combo = new wx.ComboBox(panel, { choices: ['a'] });
+      new wx.SpinCtrlDouble(panel, { digits: 1, max: 5 });
+      new wx.RadioBox(panel, { choices: ['a', 'b'], majorDimension: 1 });
+      new wx.ProgressDialog(frame, { maximum: 5 }).destroy();
+      await fixture.app.whenIdle();
+      combo.popup();
+      assert.ok(combo.isPopupShown());
+    });
+    assert.deepEqual(heard, []);
+  });
+
   // The other calls' lists are checked against their types as they compile.
   it("knows just the options in each window constructor's type", function () {
     this.timeout(180_000);
