@@ -1,4 +1,4 @@
-import { realTime } from '../../ffi/event-loop.js';
+import { realTime, setImmediate } from '../../ffi/event-loop.js';
 import { guarded } from '../events/dispatch-context.js';
 import { MOUSE_BTN_LEFT } from '../events/mouse-event-types.js';
 import { Signal } from '../signal.js';
