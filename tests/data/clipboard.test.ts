@@ -317,6 +317,7 @@ onDesktops('the clipboard', (kind) => {
     await waitFor(() => heldResources().descriptors <= before.descriptors + 1);
     stalled.stdout.destroy();
     await once(stalled, 'close');
-    assert.equal(heldResources().proxies, before.proxies);
+    // Where wl-paste needs a window, the focus comes back with a new offer.
+    await waitFor(() => heldResources().proxies <= before.proxies);
   });
 });
