@@ -16,6 +16,9 @@ function longTree(parent: wx.Window) {
   return tree;
 }
 
+const choicesFor = (Class) =>
+  [wx.ListBox, wx.ComboBox, wx.RadioBox].includes(Class) ? { choices: ['One', 'Two'] } : {};
+
 describe('Window members, from makeModal to windowToClientSize', () => {
   const t = useApp();
 
@@ -49,9 +52,9 @@ describe('Window members, from makeModal to windowToClientSize', () => {
   it('keeps Tab and clicks from a window with setCanFocus(false), but not setFocus', async () => {
     const { panel } = showPanel();
     const first = new wx.Button(panel, { label: 'First' });
-    const options = { position: { x: 0, y: 60 }, size, choices: ['One', 'Two'] };
+    const options = { position: { x: 0, y: 60 }, size };
     for (const Class of [wx.Window, wx.Button, wx.TextCtrl, wx.ListBox, wx.ComboBox, wx.SpinCtrl, wx.RadioBox]) {
-      const window = new Class(panel, options);
+      const window = new Class(panel, { ...options, ...choicesFor(Class) });
       window.setCanFocus(false);
       first.setFocus();
       await t.app.whenIdle();
@@ -66,9 +69,9 @@ describe('Window members, from makeModal to windowToClientSize', () => {
 
   it('sends the keys pressed in a control made of parts to the control', async () => {
     const { panel } = showPanel();
-    const options = { size, choices: ['One', 'Two'] };
+    const options = { size };
     for (const Class of [wx.ComboBox, wx.SpinCtrl, wx.RadioBox]) {
-      const control: wx.Window = new Class(panel, options);
+      const control: wx.Window = new Class(panel, { ...options, ...choicesFor(Class) });
       const types = [wx.EVT_KEY_DOWN, wx.EVT_CHAR, wx.EVT_KEY_UP];
       const seen: wx.EventType[] = [];
       for (const type of types) control.bind(type, (event) => (seen.push(type), event.skip()));
