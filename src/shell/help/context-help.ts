@@ -9,6 +9,7 @@ import { compositeOf } from '../../input/focus-order.js';
 import { hitAt, pixelOf } from '../../input/hit-test.js';
 import { WXK_ESCAPE } from '../../input/key-codes.js';
 import { originOnScreen } from '../../window/coordinates.js';
+import { isOnShow } from '../../window/modality.js';
 import { NODE, type WindowNode } from '../../window/node.js';
 import { treeSignals } from '../../window/tree-signals.js';
 import { toNode } from '../../window/window-argument.js';
@@ -85,7 +86,7 @@ export class ContextHelp {
       }),
       input.keyboard.take((stroke, phase) => phase === 'down' && !stroke.isRepeat && this.endContextHelp()),
       treeSignals.withdrawn.on((node) => {
-        if (owner ? node.contains(owner) : node.window.isTopLevel()) this.endContextHelp();
+        if (owner ? node.contains(owner) || !isOnShow(owner) : node.window.isTopLevel()) this.endContextHelp();
       }),
     ];
     return new Promise((resolve) => {
