@@ -22,7 +22,7 @@ import { ClickCounter, withoutDoubleClicks } from './pointer-clicks.js';
 const POINTER_REACH = 5;
 const FINGER_REACH = 24;
 
-/** The windows that a finger is over. GNOME takes the pointer away as a finger lands, which must not undo its press. */
+/** The windows that a finger is over. An idle pointer that comes, moves or goes, as GNOME's does, must not undo its press. */
 const touched = new WeakSet<WindowNode>();
 
 /** Sends mouse events for one source, the pointer or a finger: it keeps the hover and the implicit grab. */
@@ -73,7 +73,7 @@ export class MouseDispatcher {
     // Looked up again, since the leave handler may have changed anything.
     const node = (this.#hovered = this.#under(spot));
     if (node && this.#isTouch) touched.add(node);
-    node?.send(this.createEvent(EVT_ENTER_WINDOW, node, spot));
+    if (node && !this.#givesWayOn(node)) node.send(this.createEvent(EVT_ENTER_WINDOW, node, spot));
   }
 
   /** Sends the hovered window its leave event, or leaves that to a finger that is still on it. */
@@ -88,7 +88,11 @@ export class MouseDispatcher {
   move(spot: Spot): void {
     this.updateHover(spot);
     const node = this.#muted && !this.holder ? null : this.#target();
-    node?.send(this.createEvent(EVT_MOTION, node, spot));
+    if (node && !this.#givesWayOn(node)) node.send(this.createEvent(EVT_MOTION, node, spot));
+  }
+
+  #givesWayOn(node: WindowNode): boolean {
+    return !this.#isTouch && !this.isHeld && touched.has(node);
   }
 
   /** Sends a press, with the focus change before it and the context menu after it. */

@@ -11,6 +11,18 @@ const PRESS = [wx.EVT_LEFT_DOWN, wx.EVT_LEFT_UP, wx.EVT_MOUSE_PRESS_CANCELLED, w
 describe('touch', () => {
   const fixture = useApp();
 
+  it('clicks a button that the pointer enters, moves over and leaves meanwhile', async () => {
+    const { panel, at, input, surface } = await pointerScene(fixture);
+    const button = new wx.Button(panel, { position: { x: 0, y: 0 }, size: { width: 80, height: 40 } });
+    let clicks = 0;
+    button.bind(wx.EVT_BUTTON, () => void clicks++);
+    input.touch.down(1, at(20, 20));
+    for (const x of [20, 25]) input.pointer.move(at(x, 20));
+    input.pointer.leave(surface);
+    input.touch.up(1, at(20, 20));
+    assert.equal(clicks, 1);
+  });
+
   it('gives each finger to the window that it landed on, with no mouse events', async () => {
     const { a, b, at, input } = await pointerScene(fixture);
     const fingers: [number, boolean][] = [];
