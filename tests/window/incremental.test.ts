@@ -65,6 +65,8 @@ function incrementalPaintingOn(options: CompositorOptions) {
         for (const mark of marks.get(window)!) dc.drawRoundedRectangle(mark, 3);
       });
     };
+    // Becoming active changes the title bar and the shadow.
+    await waitFor(() => frame.isActive());
     await t.app.whenIdle();
 
     for (const { kind, a, b, x, y } of script) {
@@ -123,8 +125,6 @@ function incrementalPaintingOn(options: CompositorOptions) {
   it('equals a full repaint in the compositor’s screenshot too', async () => {
     for (const script of fc.sample(steps, { seed: 2, numRuns: 4 })) {
       const frame = await play(script);
-      // Becoming active changes the title bar and the shadow.
-      await waitFor(() => frame.isActive());
       const incremental = await t.shot();
       frame.refresh();
       assert.ok(Buffer.from(incremental.data).equals((await t.shot()).data));
