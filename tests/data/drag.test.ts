@@ -40,17 +40,21 @@ onDesktops('drag and drop', (kind) => {
     red.bind(wx.EVT_LEFT_UP, () => void log.push('up'));
     red.bind(wx.EVT_MOUSE_PRESS_CANCELLED, () => void log.push('cancelled'));
     await t.app.whenIdle();
-    // A tiled window moves as its neighbour appears, so the first box is looked for last.
-    const to = await centreOf('#0000ff');
+    // A tiled window moves as its neighbour appears.
+    await centreOf('#0000ff');
     const from = await centreOf('#ff0000');
     const { input } = t.compositor;
     await input.move(from.x, from.y);
     await input.down();
     await waitFor(() => state.result !== null);
     await t.app.whenIdle();
-    await input.move(to.x - 1, to.y);
-    await input.move(to.x, to.y);
-    await waitFor(() => wx.isDragResultOk(state.effect));
+    // sway passes on no motion while it rearranges windows.
+    const to = await waitFor(async () => {
+      const centre = await centreOf('#0000ff');
+      for (const x of [centre.x - 1, centre.x]) await input.move(x, centre.y);
+      await t.app.whenIdle();
+      return wx.isDragResultOk(state.effect) && centre;
+    });
     const drop = async () => {
       await t.app.whenIdle();
       await input.up();
