@@ -39,6 +39,8 @@ export class ToplevelHost extends DecoratedHost {
   #configuration: ToplevelConfiguration | null = null;
   /** The size that the compositor last offered or, if it left that to us, the one that it was about to see. */
   #knownSize: Size = { width: 0, height: 0 };
+  /** The size before the title bar last came or went, until the compositor offers a new one. */
+  #outdatedSize: Size | null = null;
   /** What the role was last asked for or told. */
   #agreed = { isMaximized: false, isFullScreen: false };
   readonly #stopListening = [
@@ -287,10 +289,14 @@ export class ToplevelHost extends DecoratedHost {
     this.#isDecoratedByCompositor = configuration.isDecoratedByCompositor;
     const { floatingSize, isSizeImposed } = this;
     const offered = configuration.size;
-    // A change of focus or of decorations repeats the size that the compositor knows, which may be out of date.
-    const isEcho = previous !== null && sameSize(this.#knownSize, offered);
-    this.#knownSize = offered.width > 0 || offered.height > 0 ? offered : floatingSize.value;
+    const before = floatingSize.value;
     const isClientChanged = this.chooseDecorations();
+    if (isClientChanged && previous) this.#outdatedSize = before;
+    // A change of focus or of decorations repeats a size that the compositor knows, which may be out of date.
+    const isEcho =
+      previous !== null && [this.#knownSize, this.#outdatedSize].some((size) => size && sameSize(size, offered));
+    if (!isEcho) this.#outdatedSize = null;
+    this.#knownSize = offered.width > 0 || offered.height > 0 ? offered : before;
 
     if (!previous || !sameSize(previous.bounds, configuration.bounds)) floatingSize.keepWithin(configuration.bounds);
     if (!isSizeImposed && !isEcho) floatingSize.accept(offered);

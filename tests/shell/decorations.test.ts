@@ -238,6 +238,18 @@ onDesktops('decorations that come and go', { only: ['sway'] }, (kind) => {
     assert.deepEqual(size, { width: 300, height: 200 });
   });
 
+  it('keeps the client size if the mode changes back together with the echo of a later size', async () => {
+    const { frame, panel } = await open(t);
+    await t.compositor.command('border csd');
+    await t.compositor.waitForScreenshot((shot) => shot.count(ACTIVE) > 5000);
+    // A program that is busy for longer than sway waits for it reads only the last of these sizes.
+    const busy = `swaymsg resize set height 300; swaymsg resize set height ${200 + BAR}; sleep 0.4; swaymsg border none`;
+    execFileSync('sh', ['-c', busy], { env: { ...process.env, ...t.compositor.env } });
+    await waitFor(() => frame[NODE].host!.margins.left === 0);
+    await t.app.whenIdle();
+    assert.deepEqual(panel.getSize(), { width: 300, height: 200 });
+  });
+
   it('keeps a size that the program set before that echo', async () => {
     assert.deepEqual(await clientSizeAfter((frame) => frame.setClientSize(340, 220)), { width: 340, height: 220 });
   });
