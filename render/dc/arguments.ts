@@ -70,3 +70,9 @@ export function pointListOf(
   const [dx, dy] = numbersOf(`${call}(…, xOffset, yOffset)`, 2, [xOffset, yOffset]);
   return { points: points as Point[], dx, dy, last };
 }
+
+/** Returns the value if it is of the class; otherwise throws an error that names the call. */
+export function checked<Tool>(call: string, value: Tool, type: new () => Tool): Tool {
+  if (value instanceof type) return value;
+  throw new TypeError(`DC.${call}: ${String(value)} is not a ${type.name}. Pass new ${type.name}(…) or a stock one.`);
+}

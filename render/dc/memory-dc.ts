@@ -5,8 +5,9 @@ import { PixelBuffer } from '../pixel-buffer.js';
 import { RasterPainter } from '../raster/raster-painter.js';
 import { Region } from '../region.js';
 import { DC } from './dc.js';
-import { checkBitmap, pictureOf, type BlitSource } from './images.js';
+import { checkBitmap, pictureOf } from './images.js';
 import type { Painter } from './painter.js';
+import type { Reader } from './state.js';
 
 const NO_SIZE: Size = Object.freeze({ width: 0, height: 0 });
 const NO_PIXELS = PixelBuffer.over(0, NO_SIZE);
@@ -25,7 +26,12 @@ export class MemoryDC extends DC {
 
   /** A DC with a bitmap selected, or none yet. */
   constructor(bitmap: Bitmap | null = null) {
-    super(painterOn(NO_PIXELS, 1));
+    super(painterOn(NO_PIXELS, 1), undefined, {
+      prepare: () => {
+        this.#prepare();
+      },
+      reader: () => this.#reader(),
+    });
     this.selectObject(bitmap);
   }
 
@@ -57,19 +63,18 @@ export class MemoryDC extends DC {
     return this.#bitmap?.isOk() ? this.#bitmap.getLogicalSize() : NO_SIZE;
   }
 
-  /** @internal Every drawing call asks for it first, so this is where the bitmap learns that it changes. */
-  protected override get painter(): Painter {
+  /** Every drawing call runs it first, so this is where the bitmap learns that it changes. */
+  #prepare(): void {
     const bitmap = this.#selected;
     const buffer = bitmap.pixels.drawOn();
     const scale = bitmap.getScaleFactor();
     if (buffer !== this.#buffer || scale !== this.#scale) {
       this.retarget(painterOn((this.#buffer = buffer), (this.#scale = scale)));
     }
-    return super.painter;
   }
 
-  /** @internal Reading leaves the bitmap's stamp alone, so that its scaled copies are reused. */
-  protected override get reader(): (area: Rect, useMask: boolean) => BlitSource | null {
+  /** Reading leaves the bitmap's stamp alone, so that its scaled copies are reused. */
+  #reader(): Reader {
     const bitmap = this.#selected;
     const scale = bitmap.getScaleFactor();
     return (wanted, useMask) => {

@@ -1,6 +1,5 @@
 import { checkOptions } from '../../protocols/options.js';
 import { DC } from '../dc/dc.js';
-import type { Painter } from '../dc/painter.js';
 import { inRange } from '../drawing-tool.js';
 import type { Size } from '../geometry.js';
 import { loadSkia } from '../skia.js';
@@ -77,7 +76,11 @@ export class PdfDC extends DC {
     if (new.target === PdfDC) checkOptions('new PdfDC', options, ['paper', 'size', 'orientation', 'dpi', 'title']);
     const dpi = inRange('new PdfDC: the dpi', options.dpi ?? 96, 10, 2400);
     const sheet = new PdfSheet(pageSize(options, dpi), dpi);
-    super(new VectorPainter(sheet));
+    super(new VectorPainter(sheet), undefined, {
+      prepare: () => {
+        if (!this.isOk()) throw new Error('This PdfDC was used after endDoc(). Draw first, or make a new PdfDC.');
+      },
+    });
     this.#document = sheet;
     this.#path = path === null ? null : checkPath('new PdfDC', path);
     this.#title = checkTitle('new PdfDC', options.title ?? '');
@@ -138,12 +141,6 @@ export class PdfDC extends DC {
     if (this.#document instanceof PdfSheet)
       throw new Error('PdfDC.getBytes: the document is still open. Call endDoc() first.');
     return this.#document;
-  }
-
-  /** @internal Where drawing goes. Throws once the document has ended. */
-  protected override get painter(): Painter {
-    if (!this.isOk()) throw new Error('This PdfDC was used after endDoc(). Draw first, or make a new PdfDC.');
-    return super.painter;
   }
 
   #open(call: string): PdfSheet {

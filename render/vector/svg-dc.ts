@@ -1,5 +1,4 @@
 import { DC } from '../dc/dc.js';
-import type { Painter } from '../dc/painter.js';
 import { inRange } from '../drawing-tool.js';
 import { loadSkia } from '../skia.js';
 import { checkPath, checkTitle, saveDocument } from './save.js';
@@ -23,7 +22,11 @@ export class SvgDC extends DC {
       width: inRange('new SvgDC: the width', width, 1, 1e6),
       height: inRange('new SvgDC: the height', height, 1, 1e6),
     });
-    super(new VectorPainter(sheet));
+    super(new VectorPainter(sheet), undefined, {
+      prepare: () => {
+        if (!this.isOk()) throw new Error('This SvgDC was used after close(). Draw first, or make a new SvgDC.');
+      },
+    });
     this.#sheet = sheet;
     this.#path = path === null ? null : checkPath('new SvgDC', path);
     this.#dpi = dpi === undefined ? dpi : inRange('new SvgDC: the dpi', dpi, 1, 1e5);
@@ -56,11 +59,5 @@ export class SvgDC extends DC {
   /** The same as `close`, for code that also draws on a `PdfDC`. */
   endDoc(): void {
     this.close();
-  }
-
-  /** @internal Where drawing goes. Throws once the picture is closed. */
-  protected override get painter(): Painter {
-    if (!this.isOk()) throw new Error('This SvgDC was used after close(). Draw first, or make a new SvgDC.');
-    return super.painter;
   }
 }
