@@ -2,10 +2,18 @@ import js from '@eslint/js';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
-import { docComments } from './scripts/eslint-doc-comments.js';
+import { docComments } from './scripts/eslint/doc-comments.js';
+import { folderOrder } from './scripts/eslint/folder-order.js';
 
 /** From the bottom up. A layer imports only from those before it. */
 const LAYERS = ['ffi', 'protocols', 'render', 'src'];
+/** The folders of src/, from the bottom up. Each takes values only from those before it. */
+const FOLDERS = [
+  ...['base', 'events', 'runtime', 'platform', 'theme', 'tree', 'layout', 'input', 'scrolling', 'window'],
+  ...['shell', 'transfer', 'validation', 'controls', 'dialogs'],
+  ...['edit-mode', 'kiosk', 'xrc', 'accessibility'],
+  ...['app', 'index.ts', 'testing', 'cli'],
+];
 const CONSUMERS = ['examples', 'bench', 'tests', 'scripts'];
 
 const LIBRARY = LAYERS.map((layer) => `${layer}/**/*.ts`);
@@ -41,7 +49,7 @@ export default defineConfig(
   {
     name: 'library structure',
     files: LIBRARY,
-    plugins: { 'import-x': importX, wayframe: { rules: { 'doc-comments': docComments } } },
+    plugins: { 'import-x': importX, wayframe: { rules: { 'doc-comments': docComments, 'folder-order': folderOrder } } },
     settings: {
       'import-x/extensions': ['.ts'],
       'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
@@ -72,6 +80,7 @@ export default defineConfig(
         })),
       ],
       'wayframe/doc-comments': 'error',
+      'wayframe/folder-order': ['error', { root: `${import.meta.dirname}/src`, order: FOLDERS }],
     },
   },
   {

@@ -2,7 +2,7 @@
 import { parseArgs } from 'node:util';
 import * as wx from 'wayframe';
 import { startCompositor, waitFor } from 'wayframe/testing';
-import { runtime } from '../src/app/runtime.js';
+import { runtime } from '../src/runtime/runtime.js';
 import { Surface } from '../src/platform/surface.js';
 import { CYCLES } from './soak/cycles.js';
 import { Kiosk } from './soak/kiosk.js';

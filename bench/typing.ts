@@ -1,7 +1,7 @@
 /** Times a keystroke, with its painting, in a short text and a long one. Run: `npx tsx bench/typing.ts`. */
 import * as wx from 'wayframe';
 import { startCompositor } from 'wayframe/testing';
-import { runtime } from '../src/app/runtime.js';
+import { runtime } from '../src/runtime/runtime.js';
 
 const LINE_COUNTS = [100, 100_000];
 const PLACES = { start: 0, middle: 0.5, end: 1 };

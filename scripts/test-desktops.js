@@ -23,7 +23,8 @@ if (!isInTree) {
 
 const files = testFiles(positionals).filter((file) => /\bonDesktops\(/.test(readFileSync(join(ROOT, file), 'utf8')));
 // These depend on the versions of at-spi2-core and of the protocols, whatever the compositor.
-const onDebian13 = process.argv.length > 2 ? [] : ['tests/accessibility/atspi.test.ts', 'tests/scanner/corpus.test.ts'];
+const onDebian13 =
+  process.argv.length > 2 ? [] : ['tests/accessibility/atspi.test.ts', 'tests/protocols/scanner/corpus.test.ts'];
 await runJobs([
   ...mochaJobs(onDebian13),
   ...kinds.flatMap((kind) =>

@@ -4,7 +4,7 @@ import { checkJob, mochaJobs, runJobs, testFiles } from './jobs.js';
 import { installDebianPackages, installFfiNapi, installNpmPackages } from './setup.js';
 
 /** These run a second time, on the other FFI driver. */
-const ON_BOTH_DRIVERS = ['tests/ffi', 'tests/protocols', 'tests/first-window'];
+const ON_BOTH_DRIVERS = /^tests\/(ffi|protocols|app)\/[^/]*$/;
 
 /** These start first, so that no core is left to finish them alone. */
 const SLOW = ['tests/package'];
@@ -22,5 +22,8 @@ const checks = wanted.length === 0 ? ['lint', 'typecheck', 'check:docs', 'check:
 await runJobs([
   ...checks.map(checkJob),
   ...mochaJobs(files),
-  ...mochaJobs(files.filter(isUnder(ON_BOTH_DRIVERS)), { label: 'ffi-napi', variables: { WAYFRAME_FFI: 'ffi-napi' } }),
+  ...mochaJobs(
+    files.filter((file) => ON_BOTH_DRIVERS.test(file)),
+    { label: 'ffi-napi', variables: { WAYFRAME_FFI: 'ffi-napi' } },
+  ),
 ]);

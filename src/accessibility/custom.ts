@@ -1,11 +1,11 @@
 import { offsetRect } from '../../render/geometry.js';
-import { AcceleratorEntry } from '../input/accelerator-entry.js';
-import { clientOriginOnScreen } from '../window/coordinates.js';
-import { Accessible } from './accessible.js';
+import { AcceleratorEntry } from '../input/keyboard/accelerator-entry.js';
+import { clientOriginOnScreen } from '../tree/coordinates.js';
+import { ROLES, STATES, type AccessibleStates } from '../window/accessible-vocabulary.js';
+import { Accessible } from '../window/accessible.js';
 import { childUnder, type Element } from './element.js';
 import { shortcutBinding } from './key-bindings.js';
 import { joined, type Traits } from './traits.js';
-import { ROLES, STATES, type AccessibleStates } from './vocabulary.js';
 
 /** Lays what a program's `Accessible` says over an object's traits. A subclass may return anything, so all is checked. */
 export function customised(self: Element, base: Traits, source: () => Accessible | null | undefined): Traits {

@@ -1,8 +1,9 @@
 import { intersectRects, type Point, type Rect } from '../../render/geometry.js';
 import { guarded } from '../events/dispatch-context.js';
-import { visibleInRoot } from '../window/coordinates.js';
-import { isBlocked, isOnShow } from '../window/modality.js';
-import type { WindowNode } from '../window/node.js';
+import { visibleInRoot } from '../tree/coordinates.js';
+import { isBlocked, isOnShow } from '../tree/modality.js';
+import type { WindowNode } from '../tree/node.js';
+import type { AccessibleRole, AccessibleState, AccessibleStates } from '../window/accessible-vocabulary.js';
 import type { Window } from '../window/window.js';
 import type {
   AccessibleObject,
@@ -14,7 +15,6 @@ import type {
   ObjectValue,
 } from './object.js';
 import type { Children, Traits } from './traits.js';
-import type { AccessibleRole, AccessibleState, AccessibleStates } from './vocabulary.js';
 
 /** What an element asks of the tree that it is in. */
 export interface Surroundings {
@@ -265,7 +265,7 @@ export class Element implements AccessibleObject {
   #act(run: () => unknown): boolean {
     const node = this.node;
     if (!node || this.isDefunct || !isOnShow(node) || !this.#holds('enabled') || isBlocked(node)) return false;
-    for (let above = node.visualParent; above; above = above.visualParent) if (above.editGlass) return false;
+    for (let above = node.visualParent; above; above = above.visualParent) if (above.shield) return false;
     let result: unknown = false;
     guarded(() => (result = run()));
     return result !== false;

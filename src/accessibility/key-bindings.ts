@@ -1,4 +1,4 @@
-import type { AcceleratorEntry } from '../input/accelerator-entry.js';
+import type { AcceleratorEntry } from '../input/keyboard/accelerator-entry.js';
 
 const KEY_NAMES: Readonly<Record<string, string>> = {
   Ctrl: 'Control',

@@ -2,4 +2,4 @@
 export type * from './object.js';
 export { trackChanges } from './tracking.js';
 export { accessibleOf, applicationObject, focusedObject } from './tree.js';
-export { ROLES, STATES, type AccessibleRole, type AccessibleState } from './vocabulary.js';
+export { ROLES, STATES, type AccessibleRole, type AccessibleState } from '../window/accessible-vocabulary.js';

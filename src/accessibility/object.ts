@@ -1,6 +1,6 @@
 import type { Point, Rect } from '../../render/geometry.js';
+import type { AccessibleRole, AccessibleState } from '../window/accessible-vocabulary.js';
 import type { Window } from '../window/window.js';
-import type { AccessibleRole, AccessibleState } from './vocabulary.js';
 
 /** Something that a user can do to an object. */
 export interface ObjectAction {

@@ -1,6 +1,6 @@
+import type { AccessibleState } from '../window/accessible-vocabulary.js';
 import type { Element } from './element.js';
 import type { AccessibleChange } from './object.js';
-import type { AccessibleState } from './vocabulary.js';
 
 /** How an object was at one moment. */
 export interface Snapshot {

@@ -1,11 +1,10 @@
 import { clearImmediate, setImmediate } from '../../ffi/event-loop.js';
-import { SpinField } from '../controls/spin-field.js';
+import { SpinField } from '../controls/spin/spin-field.js';
 import { textCaretMoved, textEdited } from '../controls/text-ctrl/text-ctrl.js';
 import { guarded } from '../events/dispatch-context.js';
-import { focusChanged, focusState } from '../input/focus-state.js';
-import { windowSignals } from '../window/change-signals.js';
-import { NODE, type WindowNode } from '../window/node.js';
-import { treeSignals } from '../window/tree-signals.js';
+import { focusChanged, focusState } from '../input/focus/focus-state.js';
+import { NODE, type WindowNode } from '../tree/node.js';
+import { treeSignals, windowSignals } from '../tree/signals.js';
 import { Element } from './element.js';
 import type { AccessibleChange, AccessibleObject, ChangeTracking } from './object.js';
 import { differences, snapshotOf, type Snapshot } from './snapshot.js';

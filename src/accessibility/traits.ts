@@ -1,8 +1,8 @@
 import type { Point, Rect } from '../../render/geometry.js';
+import type { AccessibleRole, AccessibleStates } from '../window/accessible-vocabulary.js';
 import type { Window } from '../window/window.js';
 import type { Element } from './element.js';
 import type { ObjectRelation, ObjectSelection, ObjectTable, ObjectText, ObjectValue } from './object.js';
-import type { AccessibleRole, AccessibleStates } from './vocabulary.js';
 
 /** An action, before it is checked against being disabled or blocked. */
 export interface ActionTraits {

@@ -1,9 +1,10 @@
-import { tryRuntime } from '../app/runtime.js';
-import { DropDownControl } from '../controls/drop-down/drop-down-control.js';
-import { SpinField } from '../controls/spin-field.js';
-import { keyTarget } from '../input/focus.js';
+import { DropDownControl } from '../controls/choices/drop-down-control.js';
+import { SpinField } from '../controls/spin/spin-field.js';
+import { keyTarget } from '../input/focus/focus.js';
+import { tryRuntime } from '../runtime/runtime.js';
 import { openMenus } from '../shell/menu/open-menus.js';
-import { NODE, type WindowNode } from '../window/node.js';
+import { NODE, type WindowNode } from '../tree/node.js';
+import { accessibles } from '../window/accessible.js';
 import type { Window } from '../window/window.js';
 import { ADAPTERS } from './adapters/index.js';
 import { customised } from './custom.js';
@@ -67,6 +68,6 @@ export function elementOf(node: WindowNode): Element {
     const own = adapter(node.window, { self, base, objectOf });
     if (own) base = { ...below, ...own, states: () => ({ ...below.states?.(), ...own.states?.() }) };
   }
-  self.traits = customised(self, base, () => node.accessible);
+  self.traits = customised(self, base, () => accessibles.get(node) ?? null);
   return self;
 }

@@ -1,5 +1,5 @@
 import { trimMalloc } from '../../ffi/libc.js';
-import type { Scheduler } from './scheduler.js';
+import type { Scheduler } from '../runtime/scheduler.js';
 
 const MIB = 2 ** 20;
 /** A program that has run for less than this many milliseconds is left alone, and pays nothing. */

@@ -1,5 +1,5 @@
 import type { Platform } from '../platform/platform.js';
-import { treeSignals } from '../window/tree-signals.js';
+import { treeSignals } from '../tree/signals.js';
 
 /** Has input read during slow handlers, from when there can be any: once there is a seat, and a window has shown. */
 export function readInputWhileBusy({ connection, seats }: Platform): void {

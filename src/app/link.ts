@@ -1,16 +1,16 @@
 import { ProtocolError } from '../../protocols/errors.js';
-import { connectDataTransfer } from '../data/connect.js';
 import { ConnectionEvent, EVT_CONNECTION_LOST, EVT_CONNECTION_RESTORED } from '../events/connection-events.js';
 import type { EventType } from '../events/event-type.js';
 import type { EvtHandler } from '../events/evt-handler.js';
-import { connectInputMethods } from '../input/input-method.js';
+import { connectInputMethods } from '../input/text/input-method.js';
 import { hasOwnKeyboard, watchForKeyboard } from '../kiosk/keyboard/setting.js';
 import type { Platform } from '../platform/platform.js';
+import { announce } from '../runtime/announce.js';
+import type { Runtime } from '../runtime/runtime.js';
 import { announceDisplayChanges } from '../shell/display.js';
-import { announce } from './announce.js';
+import { connectDataTransfer } from '../transfer/connect.js';
 import type { Dialler } from './dialler.js';
 import { readInputWhileBusy } from './input-thread.js';
-import type { Runtime } from './runtime.js';
 
 /** What a link needs besides the runtime. */
 export interface LinkOptions {

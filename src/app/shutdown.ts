@@ -1,7 +1,7 @@
 import { realTime } from '../../ffi/event-loop.js';
 import { defer } from '../events/dispatch-context.js';
-import { modalBegan } from '../shell/modal-input.js';
-import { attemptClose, closeAll } from '../window/closing.js';
+import { modalBegan } from '../input/focus/modal-input.js';
+import { attemptClose, closeAll } from '../tree/closing.js';
 
 /** How long async close handlers get when the application cannot go on. */
 const PATIENCE = 20_000;

@@ -1,11 +1,11 @@
-import { toInstance, toInteger } from '../arguments.js';
-import { ID_ANY } from '../ids.js';
-import { reserveIds, unreserveIds } from '../window/control-ids.js';
+import { toInstance, toInteger } from '../base/arguments.js';
+import { reserveIds, unreserveIds } from '../base/control-ids.js';
+import { ID_ANY } from '../base/ids.js';
 import { dispatchContext, guarded } from '../events/dispatch-context.js';
 import { EventType } from '../events/event-type.js';
 import { Event } from '../events/event.js';
 import { EvtHandler, HANDLER } from '../events/evt-handler.js';
-import { NODE, type WindowNode } from '../window/node.js';
+import { NODE, type WindowNode } from '../tree/node.js';
 
 /** For `Timer#start`: fire until stopped. */
 export const TIMER_CONTINUOUS = false;

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util';
-import { packageVersion } from '../version.js';
+import { packageVersion } from '../base/version.js';
 import { UsageError, type Command } from './command.js';
 
 const COMMANDS = new Map<string, { summary: string; load: () => Promise<Command> }>([

@@ -1,18 +1,18 @@
 import { rectOfSize, type Rect } from '../../render/geometry.js';
 import type { Colour, DC } from '../../render/index.js';
-import { toInstance, toText } from '../arguments.js';
+import { toInstance, toText } from '../base/arguments.js';
 import { CommandEvent } from '../events/command-event.js';
 import { EventType } from '../events/event-type.js';
 import { EVT_KILL_FOCUS, EVT_SET_FOCUS } from '../events/focus-events.js';
 import { EVT_PAINT } from '../events/paint-events.js';
-import { isFocusVisible } from '../input/focus.js';
+import { isFocusVisible } from '../input/focus/focus.js';
 import { drawBox } from '../theme/drawing.js';
 import { escapeMnemonics, parseLabel, type ParsedLabel } from '../theme/mnemonics.js';
 import { theme } from '../theme/theme.js';
+import { NODE } from '../tree/node.js';
+import { takesOptions } from '../tree/option-names.js';
+import { throwsOnceDestroyed } from '../tree/tombstone.js';
 import type { Validator } from '../validation/validator.js';
-import { NODE } from '../window/node.js';
-import { takesOptions } from '../window/option-names.js';
-import { throwsOnceDestroyed } from '../window/tombstone.js';
 import { Window, type WindowKind, type WindowOptions } from '../window/window.js';
 
 const FOCUS_CHANGE = new EventType('FOCUS_CHANGE', [EVT_SET_FOCUS, EVT_KILL_FOCUS]);

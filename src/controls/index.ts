@@ -1,4 +1,4 @@
-export { Control, type ControlOptions } from './control.js';
+export * from './books/index.js';
 export {
   AnyButton,
   BU_BOTTOM,
@@ -8,51 +8,44 @@ export {
   BU_RIGHT,
   BU_TOP,
   type ButtonOptions,
-} from './any-button.js';
-export { Button } from './button.js';
-export * from './gauge.js';
-export * from './static-bitmap.js';
-export { StaticBox, type StaticBoxOptions } from './static-box.js';
-export * from './static-box-sizer.js';
-export * from './static-line.js';
-export * from './static-text.js';
-export * from './scroll-bar.js';
-export * from './scroll-event.js';
-export * from './slider.js';
-export * from './slider-styles.js';
-export { BitmapButton } from './bitmap-button.js';
-export { BitmapToggleButton, EVT_TOGGLEBUTTON, ToggleButton, type ToggleButtonOptions } from './toggle-button.js';
-export { StdDialogButtonSizer } from './std-dialog-button-sizer.js';
+} from './buttons/any-button.js';
+export { BitmapButton } from './buttons/bitmap-button.js';
+export { Button } from './buttons/button.js';
+export * from './buttons/check-box.js';
+export * from './buttons/radio-box.js';
+export * from './buttons/radio-button.js';
 export {
-  APPLY,
-  CANCEL,
-  CANCEL_DEFAULT,
-  CLOSE,
-  HELP,
-  NO,
-  NO_DEFAULT,
-  OK,
-  OK_DEFAULT,
-  YES,
-  YES_DEFAULT,
-  YES_NO,
-} from './dialog-buttons.js';
-export * from './check-box.js';
-export * from './radio-button.js';
-export * from './radio-box.js';
-export type { ItemContainer, ItemContainerOptions } from './items/item-container.js';
-export * from './list-box.js';
-export * from './check-list-box.js';
-export { CB_SORT } from './drop-down/drop-down-control.js';
-export * from './choice.js';
-export * from './notebook/index.js';
-export * from './splitter-window.js';
-export * from './spin-button.js';
-export * from './spin-event.js';
-export { SpinCtrl } from './spin-ctrl.js';
-export * from './spin-ctrl-double.js';
-export type { SpinCtrlOptions } from './spin-field.js';
-export * from './tree-ctrl/index.js';
+  BitmapToggleButton,
+  EVT_TOGGLEBUTTON,
+  ToggleButton,
+  type ToggleButtonOptions,
+} from './buttons/toggle-button.js';
+export { Canvas } from './canvas/canvas.js';
+export * from './choices/check-list-box.js';
+export * from './choices/choice.js';
+export * from './choices/combo-box.js';
+export { CB_SORT } from './choices/drop-down-control.js';
+export type { ItemContainer, ItemContainerOptions } from './choices/item-container.js';
+export * from './choices/list-box.js';
+export { Control, type ControlOptions } from './control.js';
 export * from './list-ctrl/index.js';
-export * from './combo-box.js';
+export { Panel } from './panels/panel.js';
+export { ScrolledWindow } from './panels/scrolled-window.js';
+export * from './ranges/gauge.js';
+export * from './ranges/scroll-bar.js';
+export * from './ranges/scroll-event.js';
+export * from './ranges/slider-styles.js';
+export * from './ranges/slider.js';
+export * from './spin/spin-button.js';
+export * from './spin/spin-ctrl-double.js';
+export { SpinCtrl } from './spin/spin-ctrl.js';
+export * from './spin/spin-event.js';
+export type { SpinCtrlOptions } from './spin/spin-field.js';
+export * from './splitter/splitter-window.js';
+export * from './statics/static-bitmap.js';
+export * from './statics/static-box-sizer.js';
+export { StaticBox, type StaticBoxOptions } from './statics/static-box.js';
+export * from './statics/static-line.js';
+export * from './statics/static-text.js';
 export * from './text-ctrl/index.js';
+export * from './tree-ctrl/index.js';

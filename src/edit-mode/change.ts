@@ -1,6 +1,6 @@
 import { offsetRect, sameRect, type Point, type Rect, type Size } from '../../render/geometry.js';
-import type { WindowNode } from '../window/node.js';
-import { SIZE_ALLOW_MINUS_ONE } from '../window/styles.js';
+import type { WindowNode } from '../tree/node.js';
+import { SIZE_ALLOW_MINUS_ONE } from '../tree/styles.js';
 import {
   EditItemEvent,
   EVT_EDIT_ITEM_MOVED,

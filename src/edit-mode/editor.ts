@@ -1,14 +1,14 @@
 import { ORIGIN, type Point } from '../../render/geometry.js';
-import { runtime } from '../app/runtime.js';
-import { updateFocus } from '../input/activation.js';
-import { isReachable, lastFocusIn, rememberFocus } from '../input/focus-order.js';
-import { focusState } from '../input/focus-state.js';
-import { keyTarget } from '../input/focus.js';
-import { WXK_DOWN, WXK_ESCAPE, WXK_LEFT, WXK_RIGHT, WXK_UP } from '../input/key-codes.js';
-import { withoutKeypad } from '../input/key-traits.js';
-import { MOD_CONTROL, MOD_SHIFT } from '../input/modifiers.js';
+import { WXK_DOWN, WXK_ESCAPE, WXK_LEFT, WXK_RIGHT, WXK_UP } from '../events/keys/key-codes.js';
+import { withoutKeypad } from '../events/keys/key-traits.js';
+import { MOD_CONTROL, MOD_SHIFT } from '../events/keys/modifiers.js';
+import { updateFocus } from '../input/focus/activation.js';
+import { isReachable, lastFocusIn, rememberFocus } from '../input/focus/focus-order.js';
+import { focusState } from '../input/focus/focus-state.js';
+import { keyTarget } from '../input/focus/focus.js';
 import type { KeyStroke } from '../platform/seat/keyboard-sink.js';
-import { NODE, type WindowNode } from '../window/node.js';
+import { runtime } from '../runtime/runtime.js';
+import { NODE, type WindowNode } from '../tree/node.js';
 import type { Window } from '../window/window.js';
 import { Change, isItemOf } from './change.js';
 import { EditSelectionEvent } from './events.js';
@@ -65,7 +65,7 @@ export class Editor {
   start(): void {
     const { owner } = this;
     const { input, scheduler } = runtime();
-    owner.editGlass = this.#glass[NODE];
+    owner.shield = this.#glass[NODE];
     this.#stops = [
       scheduler.laidOut.on(() => this.#update()),
       input.keyboard.intercept((stroke, phase) => phase === 'down' && this.#onKey(stroke)),
@@ -84,7 +84,7 @@ export class Editor {
   stop(): void {
     const { owner } = this;
     this.#stopListening();
-    owner.editGlass = null;
+    owner.shield = null;
     if (!this.#glass[NODE].isDying) this.#glass.destroy();
     this.#pointer.cancel();
     if (owner.isDying || lastFocusIn(owner.root) !== owner) return;

@@ -1,10 +1,10 @@
 import { sameRect, type Rect } from '../../render/geometry.js';
 import { EVT_PAINT } from '../events/paint-events.js';
-import { clientRect } from '../window/coordinates.js';
-import { invalidate } from '../window/invalidation.js';
-import { NODE } from '../window/node.js';
-import { setRect } from '../window/placement.js';
-import { restack } from '../window/tree.js';
+import { clientRect } from '../tree/coordinates.js';
+import { NODE } from '../tree/node.js';
+import { invalidate } from '../tree/painting/invalidation.js';
+import { setRect } from '../tree/placement.js';
+import { restack } from '../tree/structure.js';
 import { Window } from '../window/window.js';
 import type { Field } from './geometry.js';
 import { drawBand, drawGrid, drawSelected, markedArea } from './marks.js';

@@ -11,11 +11,11 @@ import {
 } from '../events/mouse-event-types.js';
 import type { MouseEvent } from '../events/mouse-events.js';
 import { EVT_MOUSE_PRESS_CANCELLED } from '../events/pointer-events.js';
-import { Cursor } from '../input/cursor.js';
-import { placeFocus } from '../input/focus.js';
+import { Cursor } from '../input/cursor/cursor.js';
+import { placeFocus } from '../input/focus/focus.js';
 import { distance } from '../input/hit-test.js';
-import { touchDragClaims } from '../input/touch-drags.js';
-import { NODE, type WindowNode } from '../window/node.js';
+import { touchDragClaims } from '../input/touch/touch-drags.js';
+import { NODE, type WindowNode } from '../tree/node.js';
 import type { Window } from '../window/window.js';
 import { Change } from './change.js';
 import type { Editor } from './editor.js';

@@ -1,5 +1,5 @@
-import { badArgument, toInstance, toInteger } from '../arguments.js';
-import { ID_ANY } from '../ids.js';
+import { badArgument, toInstance, toInteger } from '../base/arguments.js';
+import { ID_ANY } from '../base/ids.js';
 import { dispatchContext, isThenable, reportError, watchPromise } from './dispatch-context.js';
 import { EventType } from './event-type.js';
 import type { Event } from './event.js';

@@ -1,4 +1,4 @@
-import { toInstance } from '../arguments.js';
+import { toInstance } from '../base/arguments.js';
 import { EventType } from './event-type.js';
 
 /** The propagation level of an event that stays with its window. */

@@ -1,5 +1,5 @@
 import { checkOptions } from '../../protocols/options.js';
-import { badArgument, toInstance } from '../arguments.js';
+import { badArgument, toInstance } from '../base/arguments.js';
 import { Bindings, type BindOptions, type EventListener } from './bindings.js';
 import { defer, dispatchContext } from './dispatch-context.js';
 import type { EventType } from './event-type.js';

@@ -1,6 +1,6 @@
 import type { Point } from '../../render/geometry.js';
-import { badArgument, toPoint } from '../arguments.js';
-import { DefaultPosition } from '../window/styles.js';
+import { badArgument, toPoint } from '../base/arguments.js';
+import { DefaultPosition } from '../base/defaults.js';
 import { CommandEvent } from './command-event.js';
 import { EventType } from './event-type.js';
 

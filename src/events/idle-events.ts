@@ -1,4 +1,4 @@
-import { badArgument, toInteger, toText } from '../arguments.js';
+import { badArgument, toInteger, toText } from '../base/arguments.js';
 import { CommandEvent } from './command-event.js';
 import { EventType } from './event-type.js';
 import { Event } from './event.js';

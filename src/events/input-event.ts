@@ -1,5 +1,5 @@
-import { MOD_ALT, MOD_CONTROL, MOD_META, MOD_NONE, MOD_SHIFT } from '../input/modifiers.js';
 import { Event } from './event.js';
+import { MOD_ALT, MOD_CONTROL, MOD_META, MOD_NONE, MOD_SHIFT } from './keys/modifiers.js';
 
 /** What key, mouse and touch events share: the modifier keys that were held. */
 export class InputEvent extends Event {

@@ -1,9 +1,9 @@
 import { checkOptions } from '../../protocols/options.js';
 import { ORIGIN, type Point } from '../../render/geometry.js';
-import * as keys from '../input/key-codes.js';
 import { EventType } from './event-type.js';
 import { EVENT_PROPAGATE_MAX } from './event.js';
 import { InputEvent } from './input-event.js';
+import * as keys from './keys/key-codes.js';
 
 const CATEGORIES: readonly (readonly [category: number, codes: readonly number[]])[] = [
   [keys.WXK_CATEGORY_ARROW, [keys.WXK_LEFT, keys.WXK_RIGHT, keys.WXK_UP, keys.WXK_DOWN]],

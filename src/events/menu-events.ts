@@ -1,5 +1,5 @@
-import type { Menu } from '../shell/menu/menu.js';
 import type { MenuItem } from '../shell/menu/menu-item.js';
+import type { Menu } from '../shell/menu/menu.js';
 import { EventType } from './event-type.js';
 import { Event } from './event.js';
 

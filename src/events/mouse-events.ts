@@ -1,6 +1,6 @@
 import type { DC } from '../../render/dc/dc.js';
 import { ORIGIN, type Point } from '../../render/geometry.js';
-import { toInteger, toPoint } from '../arguments.js';
+import { toInteger, toPoint } from '../base/arguments.js';
 import { InputEvent } from './input-event.js';
 import * as types from './mouse-event-types.js';
 import {

@@ -1,7 +1,6 @@
-import { ORIGIN, type Point } from '../../render/geometry.js';
-import { toInstance, toPoint } from '../arguments.js';
-import { Cursor } from '../input/cursor.js';
-import { DefaultPosition } from '../window/styles.js';
+import type { Point } from '../../render/geometry.js';
+import { toPoint } from '../base/arguments.js';
+import { DefaultPosition } from '../base/defaults.js';
 import type { Window } from '../window/window.js';
 import { CommandEvent } from './command-event.js';
 import { EventType } from './event-type.js';
@@ -54,42 +53,6 @@ export class MouseCaptureChangedEvent extends Event {
   }
 }
 
-/** Asks which cursor to show at a point. */
-export class SetCursorEvent extends Event {
-  readonly #position: Point;
-  #cursor: Cursor | null = null;
-
-  constructor(x = ORIGIN.x, y = ORIGIN.y) {
-    super(EVT_SET_CURSOR);
-    this.#position = toPoint('new SetCursorEvent', x, y);
-  }
-
-  /** The pointer's x, in client coordinates. */
-  getX(): number {
-    return this.#position.x;
-  }
-
-  /** The pointer's y, in client coordinates. */
-  getY(): number {
-    return this.#position.y;
-  }
-
-  /** Answers with a cursor, or with null leaves the choice to the window. */
-  setCursor(cursor: Cursor | null): void {
-    this.#cursor = cursor === null ? null : toInstance('setCursor', cursor, Cursor);
-  }
-
-  /** The answer so far. */
-  getCursor(): Cursor | null {
-    return this.#cursor;
-  }
-
-  /** Whether a handler has answered. */
-  hasCursor(): boolean {
-    return this.#cursor?.isOk() ?? false;
-  }
-}
-
 /** A right press that no handler took, or a long touch. */
 export const EVT_CONTEXT_MENU = new EventType<ContextMenuEvent>('EVT_CONTEXT_MENU');
 /** The capture was taken away: cancel what it was for, and do not release it. */
@@ -98,5 +61,3 @@ export const EVT_MOUSE_CAPTURE_LOST = new EventType<MouseCaptureLostEvent>('EVT_
 export const EVT_MOUSE_CAPTURE_CHANGED = new EventType<MouseCaptureChangedEvent>('EVT_MOUSE_CAPTURE_CHANGED');
 /** A press on the window will get no release, and must not count as a click. */
 export const EVT_MOUSE_PRESS_CANCELLED = new EventType('EVT_MOUSE_PRESS_CANCELLED');
-/** The pointer moved; a handler may choose the cursor. */
-export const EVT_SET_CURSOR = new EventType<SetCursorEvent>('EVT_SET_CURSOR');

@@ -1,4 +1,4 @@
-import { toInteger } from '../arguments.js';
+import { toInteger } from '../base/arguments.js';
 import { EventType } from './event-type.js';
 import { Event } from './event.js';
 

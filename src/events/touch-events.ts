@@ -1,5 +1,5 @@
 import { ORIGIN, type Point } from '../../render/geometry.js';
-import { badArgument } from '../arguments.js';
+import { badArgument } from '../base/arguments.js';
 import { EventType } from './event-type.js';
 import { InputEvent } from './input-event.js';
 

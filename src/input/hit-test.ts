@@ -1,9 +1,9 @@
 import { containsPoint, rectOfSize, type Point } from '../../render/geometry.js';
 import type { SurfaceInput } from '../platform/seat/input-sink.js';
-import { clientOriginOnScreen, clientRect } from '../window/coordinates.js';
-import { Host } from '../window/host.js';
-import { isOnShow } from '../window/modality.js';
-import type { WindowNode } from '../window/node.js';
+import { clientOriginOnScreen, clientRect } from '../tree/coordinates.js';
+import { Host } from '../tree/host.js';
+import { isOnShow } from '../tree/modality.js';
+import type { WindowNode } from '../tree/node.js';
 
 /** The topmost shown window at a point. It may be disabled. */
 export interface Hit {
@@ -45,7 +45,7 @@ export function hitTest(root: WindowNode, point: Point): Hit | null {
   let outer = point;
   for (;;) {
     const isInClient = containsPoint(clientRect(node), outer);
-    if (isInClient && node.editGlass) return { node: node.editGlass, isInClient };
+    if (isInClient && node.shield) return { node: node.shield, isInClient };
     const inner = { x: outer.x - node.insets.left, y: outer.y - node.insets.top };
     const child = topChildAt(node, outer, isInClient ? inner : null);
     if (!child) return { node, isInClient };

@@ -2,7 +2,7 @@ import type { Point } from '../../render/geometry.js';
 import { guarded } from '../events/dispatch-context.js';
 import type { PointerButton } from '../platform/seat/input-sink.js';
 import { userActed } from './activity.js';
-import type { Cursor } from './cursor.js';
+import type { Cursor } from './cursor/cursor.js';
 import type { Spot } from './hit-test.js';
 
 /** Pointer or touch input that no window has seen yet. `hitAt(spot)` finds the window there. */

@@ -1,12 +1,12 @@
-import type { Scheduler } from '../app/scheduler.js';
 import type { InputSink } from '../platform/seat/input-sink.js';
-import { treeSignals } from '../window/tree-signals.js';
-import { CaptureStack } from './capture.js';
+import type { Scheduler } from '../runtime/scheduler.js';
+import { treeSignals } from '../tree/signals.js';
 import { takesInput } from './hit-test.js';
 import { Interceptors } from './interceptors.js';
-import { KeyboardRouter } from './keyboard-router.js';
-import { PointerRouter } from './pointer-router.js';
-import { TouchRouter } from './touch-router.js';
+import { KeyboardRouter } from './keyboard/keyboard-router.js';
+import { CaptureStack } from './pointer/capture.js';
+import { PointerRouter } from './pointer/pointer-router.js';
+import { TouchRouter } from './touch/touch-router.js';
 
 /** Takes input from the seats, or from a simulator, to the windows. It is `runtime().input`. */
 export class InputRouters implements InputSink {

@@ -1,10 +1,10 @@
 import { setImmediate } from '../../ffi/event-loop.js';
-import { announce } from '../app/announce.js';
-import type { Runtime } from '../app/runtime.js';
-import { badArgument } from '../arguments.js';
+import { badArgument } from '../base/arguments.js';
 import type { EventType } from '../events/event-type.js';
 import type { EvtHandler } from '../events/evt-handler.js';
 import { userActed } from '../input/activity.js';
+import { announce } from '../runtime/announce.js';
+import type { Runtime } from '../runtime/runtime.js';
 import { EVT_ACTIVITY_RESUMED, EVT_INACTIVITY, InactivityEvent } from './events.js';
 
 /** Node runs a timer with a longer delay at once. */

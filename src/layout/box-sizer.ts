@@ -1,5 +1,5 @@
 import type { Size } from '../../render/geometry.js';
-import { HORIZONTAL, VERTICAL } from '../directions.js';
+import { HORIZONTAL, VERTICAL } from '../base/directions.js';
 import { EXPAND, SHAPED } from './flags.js';
 import { squeeze } from './flow.js';
 import { placeLine, shareLength } from './line.js';

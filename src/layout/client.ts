@@ -1,5 +1,5 @@
 import type { Size } from '../../render/geometry.js';
-import { badArgument } from '../arguments.js';
+import { badArgument } from '../base/arguments.js';
 import type { Window } from '../window/window.js';
 import type { Flow, Question } from './flow.js';
 import type { SizerItem } from './sizer-item.js';

@@ -1,6 +1,6 @@
 import type { Rect, Size } from '../../render/geometry.js';
-import { badArgument } from '../arguments.js';
-import { BOTH, HORIZONTAL, VERTICAL } from '../directions.js';
+import { badArgument } from '../base/arguments.js';
+import { BOTH, HORIZONTAL, VERTICAL } from '../base/directions.js';
 import { NO_SIZE } from './client.js';
 import { FLEX_GROWMODE_ALL, FLEX_GROWMODE_NONE, FLEX_GROWMODE_SPECIFIED } from './flags.js';
 import { squeeze } from './flow.js';

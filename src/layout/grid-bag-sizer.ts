@@ -1,6 +1,6 @@
 import { checkOptions } from '../../protocols/options.js';
 import type { Point, Size } from '../../render/geometry.js';
-import { badArgument, toPoint } from '../arguments.js';
+import { badArgument, toPoint } from '../base/arguments.js';
 import { FlexGridSizer } from './flex-grid-sizer.js';
 import { placeInCell } from './grid-sizer.js';
 import { toCount } from './numbers.js';

@@ -1,6 +1,6 @@
 import type { Size } from '../../render/geometry.js';
-import { toSize } from '../arguments.js';
-import { HORIZONTAL } from '../directions.js';
+import { toSize } from '../base/arguments.js';
+import { HORIZONTAL } from '../base/directions.js';
 import { NO_SIZE } from './client.js';
 import { ALIGN_BOTTOM, ALIGN_CENTRE_HORIZONTAL, ALIGN_CENTRE_VERTICAL, ALIGN_RIGHT, EXPAND, SHAPED } from './flags.js';
 import { toCount, toLength } from './numbers.js';

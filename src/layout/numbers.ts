@@ -1,5 +1,5 @@
-import { badArgument, toInteger } from '../arguments.js';
-import { HORIZONTAL, VERTICAL } from '../directions.js';
+import { badArgument, toInteger } from '../base/arguments.js';
+import { HORIZONTAL, VERTICAL } from '../base/directions.js';
 
 /** Grids keep an entry for every row and column, so a stray number must not ask for millions of them. */
 export const MAX_TRACKS = 1_000_000;

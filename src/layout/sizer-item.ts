@@ -1,6 +1,6 @@
 import type { Point, Rect, Size } from '../../render/geometry.js';
-import { badArgument, toFlags, toPoint, toSize } from '../arguments.js';
-import { BOTTOM, HORIZONTAL, LEFT, RIGHT, TOP } from '../directions.js';
+import { badArgument, toFlags, toPoint, toSize } from '../base/arguments.js';
+import { BOTTOM, HORIZONTAL, LEFT, RIGHT, TOP } from '../base/directions.js';
 import type { Window } from '../window/window.js';
 import { NO_SIZE, type LayoutClient } from './client.js';
 import {

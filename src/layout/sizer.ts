@@ -1,7 +1,7 @@
 import { checkOptions } from '../../protocols/options.js';
 import type { Point, Rect, Size } from '../../render/geometry.js';
-import { badArgument, toPoint, toSize } from '../arguments.js';
-import { HORIZONTAL } from '../directions.js';
+import { badArgument, toPoint, toSize } from '../base/arguments.js';
+import { HORIZONTAL } from '../base/directions.js';
 import type { Window } from '../window/window.js';
 import { clientOf, NO_SIZE, toClient, type LayoutClient } from './client.js';
 import { FIXED_MINSIZE } from './flags.js';

@@ -1,6 +1,6 @@
 import type { Size } from '../../render/geometry.js';
-import { toFlags } from '../arguments.js';
-import { HORIZONTAL } from '../directions.js';
+import { toFlags } from '../base/arguments.js';
+import { HORIZONTAL } from '../base/directions.js';
 import { BoxSizer } from './box-sizer.js';
 import { EXPAND, EXTEND_LAST_ON_EACH_LINE, REMOVE_LEADING_SPACES, SHAPED, WRAPSIZER_DEFAULT_FLAGS } from './flags.js';
 import { placeLine, shareLength } from './line.js';

@@ -2,7 +2,7 @@ import type { Connection, Global } from '../../protocols/connection.js';
 import { WlOutput, WlOutputMode } from '../../protocols/generated/wayland.js';
 import { ZxdgOutputManagerV1, type ZxdgOutputV1 } from '../../protocols/generated/xdg-output-unstable-v1.js';
 import type { Point, Rect, Size } from '../../render/geometry.js';
-import { Signal } from '../signal.js';
+import { Signal } from '../base/signal.js';
 
 /** Wayland counts fractional scales in these parts of one. */
 export const SCALE_STEPS = 120;

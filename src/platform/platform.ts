@@ -9,11 +9,11 @@ import { ShmContext } from '../../render/shm/index.js';
 import { loadSkia } from '../../render/skia.js';
 import { reportError } from '../events/dispatch-context.js';
 import { Congestion } from './congestion.js';
-import { DataDevices } from './data/data-devices.js';
 import { FocusBarrier } from './focus-barrier.js';
 import { Outputs } from './outputs.js';
 import { Seats } from './seat/seats.js';
 import type { Surface } from './surface.js';
+import { DataDevices } from './transfer/data-devices.js';
 
 /** One connection to a compositor, with the globals that the toolkit uses. */
 export class Platform {

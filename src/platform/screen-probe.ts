@@ -4,8 +4,9 @@ import type { WlBuffer, WlOutput, WlSubcompositor } from '../../protocols/genera
 import { offsetRect, type Point, type Rect, type Size } from '../../render/geometry.js';
 import { Region } from '../../render/region.js';
 import { Swapchain } from '../../render/shm/index.js';
+import { isOfFamily } from './compositor-family.js';
 import type { Platform } from './platform.js';
-import { subcompositorOf } from './subsurface.js';
+import { subcompositorOf } from './roles/subsurface.js';
 import type { Surface } from './surface.js';
 
 /** Each batch narrows the search by this factor, and takes one of the compositor's frames. */
@@ -36,7 +37,7 @@ const running = new WeakMap<Platform, Set<Promise<void>>>();
 
 /** Whether the compositor lets popups leave the screen, as Weston's desktop does, and a probe can find its edges. */
 export function needsScreenProbe(platform: Platform): boolean {
-  const isWestonDesktop = platform.connection.globals.some((global) => global.interface === 'weston_desktop_shell');
+  const isWestonDesktop = isOfFamily(platform.connection, 'westonDesktop');
   return isWestonDesktop && platform.viewporter !== null && subcompositorOf(platform) !== null;
 }
 

@@ -1,7 +1,7 @@
-import { tryRuntime } from '../app/runtime.js';
-import { compositeOf } from '../input/focus-order.js';
-import { focusChanged } from '../input/focus-state.js';
-import type { WindowNode } from '../window/node.js';
+import { compositeOf } from '../input/focus/focus-order.js';
+import { focusChanged } from '../input/focus/focus-state.js';
+import { tryRuntime } from '../runtime/runtime.js';
+import type { WindowNode } from '../tree/node.js';
 
 /** Scrolls a window inside the one that it is registered for into view. */
 export const focusRevealers = new WeakMap<WindowNode, (focus: WindowNode) => void>();

@@ -1,5 +1,4 @@
 import type { KeyEvent } from '../events/key-events.js';
-import { EVT_SCROLLWIN_BOTTOM, EVT_SCROLLWIN_TOP } from '../events/scroll-events.js';
 import {
   WXK_DOWN,
   WXK_END,
@@ -9,8 +8,9 @@ import {
   WXK_PAGEUP,
   WXK_RIGHT,
   WXK_UP,
-} from '../input/key-codes.js';
-import { withoutKeypad } from '../input/key-traits.js';
+} from '../events/keys/key-codes.js';
+import { withoutKeypad } from '../events/keys/key-traits.js';
+import { EVT_SCROLLWIN_BOTTOM, EVT_SCROLLWIN_TOP } from '../events/scroll-events.js';
 import type { WindowBars } from './window-bars.js';
 
 /** Scrolls for an arrow, page, Home or End key. Returns false for other keys, and along an axis with nothing to scroll. */

@@ -1,11 +1,11 @@
 import type { Point } from '../../render/geometry.js';
-import { runtime } from '../app/runtime.js';
 import { guarded } from '../events/dispatch-context.js';
 import { EVT_SCROLLWIN_THUMBRELEASE, EVT_SCROLLWIN_THUMBTRACK } from '../events/scroll-events.js';
 import { hitAt, takesInput, type Spot } from '../input/hit-test.js';
 import type { InterceptedInput } from '../input/interceptors.js';
-import { axisOf, touchDragClaims, touchScrollers, type TouchDrag } from '../input/touch-drags.js';
-import type { WindowNode } from '../window/node.js';
+import { axisOf, touchDragClaims, touchScrollers, type TouchDrag } from '../input/touch/touch-drags.js';
+import { runtime } from '../runtime/runtime.js';
+import type { WindowNode } from '../tree/node.js';
 import type { ScrollAxis } from './axis.js';
 import { VelocityTracker } from './velocity.js';
 import type { WindowBars } from './window-bars.js';

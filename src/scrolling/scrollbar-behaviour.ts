@@ -1,14 +1,14 @@
 import { clamp } from '../../render/geometry.js';
 import { Brush, TRANSPARENT_PEN, type Colour, type DC } from '../../render/index.js';
-import { VERTICAL } from '../directions.js';
+import { VERTICAL } from '../base/directions.js';
 import { guarded } from '../events/dispatch-context.js';
 import { EVT_LEAVE_WINDOW, EVT_LEFT_DOWN, EVT_LEFT_UP, EVT_MOTION } from '../events/mouse-event-types.js';
 import type { MouseEvent } from '../events/mouse-events.js';
 import { EVT_PAINT } from '../events/paint-events.js';
 import { EVT_MOUSE_PRESS_CANCELLED } from '../events/pointer-events.js';
-import { eagerControls, touchDragClaims } from '../input/touch-drags.js';
+import { eagerControls, touchDragClaims } from '../input/touch/touch-drags.js';
 import { theme } from '../theme/theme.js';
-import { NODE } from '../window/node.js';
+import { NODE } from '../tree/node.js';
 import type { Window } from '../window/window.js';
 
 /** Milliseconds until a press on the trough repeats, and between repeats. */

@@ -1,9 +1,9 @@
 import { intersectRects, isEmpty, offsetRect, rectOfSize, sameRect, type Rect } from '../../render/geometry.js';
 import { EVT_MOVE, MoveEvent } from '../events/window-events.js';
-import { clientRect } from '../window/coordinates.js';
-import { invalidate, invalidateClient } from '../window/invalidation.js';
-import type { WindowNode } from '../window/node.js';
-import { scrollPixels } from '../window/pixel-scroll.js';
+import { clientRect } from '../tree/coordinates.js';
+import type { WindowNode } from '../tree/node.js';
+import { invalidate, invalidateClient } from '../tree/painting/invalidation.js';
+import { scrollPixels } from '../tree/painting/pixel-scroll.js';
 
 /** Moves a window's pixels and children: all, or those that `area` touches. With `repaints`, no pixels are reused. */
 export function shiftContent(node: WindowNode, dx: number, dy: number, area?: Rect, repaints = false): void {

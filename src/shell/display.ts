@@ -1,13 +1,13 @@
 import { containsPoint, EMPTY_RECT, type Point, type Rect, type Size } from '../../render/geometry.js';
-import { runtime, tryRuntime } from '../app/runtime.js';
-import { badArgument, toPoint } from '../arguments.js';
+import { badArgument, toPoint } from '../base/arguments.js';
+import { NOT_FOUND } from '../base/ids.js';
 import { Event } from '../events/event.js';
 import type { EvtHandler } from '../events/evt-handler.js';
 import { EVT_DISPLAY_CHANGED } from '../events/window-events.js';
-import { NOT_FOUND } from '../ids.js';
 import type { Output } from '../platform/outputs.js';
-import type { WindowNode } from '../window/node.js';
-import { toNode } from '../window/window-argument.js';
+import { runtime, tryRuntime } from '../runtime/runtime.js';
+import type { WindowNode } from '../tree/node.js';
+import { toNode } from '../tree/window-argument.js';
 import type { Window } from '../window/window.js';
 
 const STANDARD_PPI = 96;

@@ -1,5 +1,5 @@
 import type { AccessibleObject } from '../accessibility/object.js';
-import type { AccessibleRole } from '../accessibility/vocabulary.js';
+import type { AccessibleRole } from '../window/accessible-vocabulary.js';
 import type { Window } from '../window/window.js';
 import type { Matches } from './kit/search.js';
 import { kit } from './load-kit.js';

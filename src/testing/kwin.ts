@@ -1,6 +1,6 @@
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Connection, Remote } from '../accessibility/atspi/connection.js';
+import type { Connection, Remote } from '../platform/dbus/connection.js';
 import { DESKTOP_COLOUR, type Launched, type LaunchOptions } from './launcher.js';
 import { startSession, type PrivateSession } from './private-session.js';
 import type { Program, RuntimeFolder } from './runtime-folder.js';

@@ -1,5 +1,5 @@
-import { tryRuntime } from '../app/runtime.js';
 import { startHooks } from '../app/start-hooks.js';
+import { tryRuntime } from '../runtime/runtime.js';
 import type * as Kit from './kit/index.js';
 
 let loaded: typeof Kit | null = null;

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { checkOptions } from '../../protocols/options.js';
-import { badArgument } from '../arguments.js';
+import { badArgument } from '../base/arguments.js';
 import type { Window } from '../window/window.js';
 import { kit } from './load-kit.js';
 import { Screenshot } from './screenshot.js';

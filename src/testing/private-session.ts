@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Connection } from '../accessibility/atspi/connection.js';
+import type { Connection } from '../platform/dbus/connection.js';
 import type { Program, RuntimeFolder, Variables } from './runtime-folder.js';
 
 const DBUS: Program = { command: 'dbus-daemon', debianPackage: 'dbus-daemon' };
@@ -28,7 +28,7 @@ export async function startSession(folder: RuntimeFolder, files: Record<string, 
   // Not the folder's own 'bus', which clients would find by that name.
   const socket = join(home, 'bus');
   await folder.start(DBUS, ['--nofork', `--config-file=${home}/.config/bus.conf`], { XDG_RUNTIME_DIR: home });
-  const { Connection } = await import('../accessibility/atspi/connection.js');
+  const { Connection } = await import('../platform/dbus/connection.js');
   const bus = await folder.waitFor('dbus-daemon to listen', () => existsSync(socket) && Connection.open([socket]));
   await folder.waitFor('dbus-daemon to answer', () => bus.greet().then(() => true));
   const address = `unix:path=${socket.split('/').map(encodeURIComponent).join('/')}`;

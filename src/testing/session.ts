@@ -1,6 +1,6 @@
 import { checkOptions, only } from '../../protocols/options.js';
 import type { App, AppOptions } from '../app/app.js';
-import { badArgument } from '../arguments.js';
+import { badArgument } from '../base/arguments.js';
 import type { ThemeOptions } from '../theme/create-theme.js';
 import type { Compositor } from './compositor.js';
 import { loadKit } from './load-kit.js';

@@ -1,7 +1,7 @@
-import { checkOptions } from '../../protocols/options.js';
 import { realTime } from '../../ffi/event-loop.js';
+import { checkOptions } from '../../protocols/options.js';
 import type { Point } from '../../render/geometry.js';
-import { badArgument } from '../arguments.js';
+import { badArgument } from '../base/arguments.js';
 import type { PointerButton } from '../platform/seat/input-sink.js';
 import type { Steps } from './kit/actions.js';
 import type * as Kit from './kit/index.js';

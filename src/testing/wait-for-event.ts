@@ -1,5 +1,5 @@
 import { checkOptions } from '../../protocols/options.js';
-import { badArgument } from '../arguments.js';
+import { badArgument } from '../base/arguments.js';
 import type { EventType } from '../events/event-type.js';
 import type { Event } from '../events/event.js';
 import type { EvtHandler } from '../events/evt-handler.js';

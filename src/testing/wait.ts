@@ -1,5 +1,5 @@
-import { checkOptions } from '../../protocols/options.js';
 import { realTime } from '../../ffi/event-loop.js';
+import { checkOptions } from '../../protocols/options.js';
 
 /** How long to wait, and what to say when the time runs out. */
 export interface WaitOptions {

@@ -1,6 +1,6 @@
 import { rectOfSize, type Size } from '../../render/geometry.js';
 import { Bitmap, MemoryDC } from '../../render/index.js';
-import { toInstance, toSize, toText } from '../arguments.js';
+import { toInstance, toSize, toText } from '../base/arguments.js';
 import { drawShape, rememberShape } from './art-drawing.js';
 import { gtkShape } from './art-gtk.js';
 import { ART_CMN_DIALOG, ART_MESSAGE_BOX, ART_OTHER } from './art-ids.js';

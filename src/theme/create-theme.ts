@@ -1,6 +1,6 @@
 import { checkOptions } from '../../protocols/options.js';
 import { Colour, Font, type ColourLike } from '../../render/index.js';
-import { badArgument, toInstance, toInteger } from '../arguments.js';
+import { badArgument, toInstance, toInteger } from '../base/arguments.js';
 import { SCHEMES, type ThemeScheme } from './palettes.js';
 import type { ScrollbarTokens, Theme, ThemeColours, ThemeMetrics } from './tokens.js';
 

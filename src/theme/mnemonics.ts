@@ -1,7 +1,7 @@
 import type { DC, Font } from '../../render/index.js';
 import { clusterSpan } from '../../render/text/carets.js';
 import { ellipsize, type EllipsisPlace } from '../../render/text/wrap.js';
-import { foldCase } from '../fold-case.js';
+import { foldCase } from '../base/fold-case.js';
 import { drawRule } from './drawing.js';
 
 /** A label with its `&` marks taken out. */

@@ -1,5 +1,5 @@
 import type { Colour, Font } from '../../render/index.js';
-import { badArgument } from '../arguments.js';
+import { badArgument } from '../base/arguments.js';
 import { theme } from './theme.js';
 import type { ThemeColours } from './tokens.js';
 

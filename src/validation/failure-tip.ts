@@ -1,12 +1,12 @@
 import { sameRect, type Rect } from '../../render/geometry.js';
-import type { Runtime } from '../app/runtime.js';
-import { holdsFocus } from '../input/focus.js';
-import { isShortcut, modifierOf } from '../input/key-traits.js';
+import { isShortcut, modifierOf } from '../events/keys/key-traits.js';
+import { holdsFocus } from '../input/focus/focus.js';
 import type { KeyStroke } from '../platform/seat/keyboard-sink.js';
+import type { Runtime } from '../runtime/runtime.js';
 import { TipPopup } from '../shell/help/tip-popup.js';
-import { originOnScreen } from '../window/coordinates.js';
-import { isOnShow } from '../window/modality.js';
-import { NODE, type WindowNode } from '../window/node.js';
+import { originOnScreen } from '../tree/coordinates.js';
+import { isOnShow } from '../tree/modality.js';
+import { NODE, type WindowNode } from '../tree/node.js';
 import { currentRefusal, endRefusal, entryRefused, failureChanged } from './failure.js';
 
 /** Between the field and its tip. */

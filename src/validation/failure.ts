@@ -1,8 +1,8 @@
-import { EVT_TEXT } from '../controls/text-ctrl/events.js';
+import { Signal } from '../base/signal.js';
 import { CommandEvent } from '../events/command-event.js';
-import { Signal } from '../signal.js';
+import { EVT_TEXT } from '../events/text-events.js';
 import { parseLabel } from '../theme/mnemonics.js';
-import { NODE, type WindowNode } from '../window/node.js';
+import { NODE, type WindowNode } from '../tree/node.js';
 import { EVT_VALIDATION_FAILED } from './events.js';
 import { offers } from './offers.js';
 import type { Validator } from './validator.js';

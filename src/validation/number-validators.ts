@@ -1,6 +1,6 @@
 import { checkOptions } from '../../protocols/options.js';
-import { badArgument, toFlags } from '../arguments.js';
-import type { InputPurpose } from '../input/text-client.js';
+import { badArgument, toFlags } from '../base/arguments.js';
+import type { InputPurpose } from '../input/text/text-client.js';
 import { ambiguityMessage, formatNumber, mayBeInNumber, readNumber, type Reading } from './number-text.js';
 import { Property, type KeyOfType } from './property.js';
 import { NUM_VAL_NO_TRAILING_ZEROES, NUM_VAL_THOUSANDS_SEPARATOR, NUM_VAL_ZERO_AS_BLANK } from './styles.js';

@@ -1,4 +1,4 @@
-import { badArgument } from '../arguments.js';
+import { badArgument } from '../base/arguments.js';
 import type { Window } from '../window/window.js';
 import { valuesOf, type ControlValue, type ControlValues } from './control-values.js';
 import { Property, type KeyOfType } from './property.js';

@@ -1,4 +1,4 @@
-import { badArgument } from '../arguments.js';
+import { badArgument } from '../base/arguments.js';
 
 /** The keys of `T` whose values are `V`s, or missing. */
 export type KeyOfType<T, V> = { [K in keyof T]-?: NonNullable<T[K]> extends V ? K : never }[keyof T];

@@ -1,4 +1,4 @@
-import { badArgument } from '../arguments.js';
+import { badArgument } from '../base/arguments.js';
 import { EVT_CHAR, type KeyEvent } from '../events/key-events.js';
 import type { Window } from '../window/window.js';
 import { noteLeftOut } from './failure.js';

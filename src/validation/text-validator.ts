@@ -1,8 +1,8 @@
-import { badArgument, toFlags, toText } from '../arguments.js';
-import { EVT_TEXT } from '../controls/text-ctrl/events.js';
+import { badArgument, toFlags, toText } from '../base/arguments.js';
 import type { KeyEvent } from '../events/key-events.js';
-import { WXK_BACK, WXK_DELETE } from '../input/key-codes.js';
-import { focusedTextClient, type InputPurpose } from '../input/text-client.js';
+import { WXK_BACK, WXK_DELETE } from '../events/keys/key-codes.js';
+import { EVT_TEXT } from '../events/text-events.js';
+import { focusedTextClient, type InputPurpose } from '../input/text/text-client.js';
 import type { Window } from '../window/window.js';
 import { toAsciiNumber } from './number-text.js';
 import { Property, type KeyOfType } from './property.js';

@@ -1,7 +1,7 @@
-import { toText } from '../arguments.js';
+import { toText } from '../base/arguments.js';
 import { EvtHandler } from '../events/evt-handler.js';
-import type { InputPurpose } from '../input/text-client.js';
-import type { WindowNode } from '../window/node.js';
+import type { InputPurpose } from '../input/text/text-client.js';
+import type { WindowNode } from '../tree/node.js';
 import type { Window } from '../window/window.js';
 import { reportFailure } from './failure.js';
 

@@ -1,13 +1,13 @@
 import type { Point, Rect, Size } from '../../render/geometry.js';
-import { badArgument, toInteger, toPoint, toSize } from '../arguments.js';
-import { withComposites } from '../input/focus-order.js';
-import { focusChanged } from '../input/focus-state.js';
-import { holdsFocus } from '../input/focus.js';
+import { badArgument, toInstance, toInteger, toPoint, toSize } from '../base/arguments.js';
+import { Signal } from '../base/signal.js';
+import { withComposites } from '../input/focus/focus-order.js';
+import { focusChanged } from '../input/focus/focus-state.js';
+import { holdsFocus } from '../input/focus/focus.js';
 import { animationsEnabled } from '../theme/motion.js';
-import { Signal } from '../signal.js';
-import { invalidateClient } from './invalidation.js';
-import type { WindowNode } from './node.js';
-import { toNode } from './window-argument.js';
+import type { WindowNode } from '../tree/node.js';
+import { invalidateClient } from '../tree/painting/invalidation.js';
+import { toNode } from '../tree/window-argument.js';
 import type { Window } from './window.js';
 
 /** A caret that has been left alone for this many milliseconds stays lit, so that an idle application never wakes. */
@@ -137,6 +137,22 @@ export class Caret {
   }
 }
 
+/** The window's caret, if it has one. */
+export function caretOf({ caret }: WindowNode): Caret | null {
+  return caret instanceof Caret ? caret : null;
+}
+
+/** Carries out `Window#setCaret`. */
+export function assignCaret(node: WindowNode, caret: Caret | null): void {
+  if (caret !== null && toInstance('setCaret', caret, Caret).node !== node) {
+    throw new Error(`setCaret: the caret belongs to ${caret.node.describe()}; make one for ${node.describe()}`);
+  }
+  const old = caretOf(node);
+  node.caret = caret;
+  old?.restart();
+  caret?.restart();
+}
+
 function toCaretSize(call: string, first: Size | number, height?: number): Size {
   const size = toSize(call, first, height);
   if (size.width < 0 || size.height < 0) throw badArgument(call, 'a width and a height of 0 or more', size);
@@ -148,9 +164,9 @@ let focusHolders: readonly WindowNode[] = [];
 focusChanged.on((focus) => {
   const before = focusHolders;
   focusHolders = focus ? withComposites(focus) : [];
-  for (const node of [...before, ...focusHolders]) node.caret?.restart();
+  for (const node of [...before, ...focusHolders]) caretOf(node)?.restart();
 });
 
 blinkTimeChanged.on(() => {
-  for (const node of focusHolders) node.caret?.restart();
+  for (const node of focusHolders) caretOf(node)?.restart();
 });

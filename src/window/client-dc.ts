@@ -1,8 +1,8 @@
 import { DC } from '../../render/index.js';
 import { MarkPainter } from '../../render/retained/mark-painter.js';
-import { WindowTarget } from './drawing-target.js';
-import { dcDefaultsOf } from './paint-pass.js';
-import { toNode } from './window-argument.js';
+import { WindowTarget } from '../tree/painting/drawing-target.js';
+import { dcDefaultsOf } from '../tree/painting/paint-pass.js';
+import { toNode } from '../tree/window-argument.js';
 import type { Window } from './window.js';
 
 /**

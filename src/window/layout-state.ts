@@ -1,13 +1,13 @@
 import type { Rect, Size } from '../../render/geometry.js';
-import { HORIZONTAL } from '../directions.js';
+import { HORIZONTAL } from '../base/directions.js';
 import { LAYOUT, type LayoutClient } from '../layout/client.js';
 import { Flow, inset, NATURAL, type Question } from '../layout/flow.js';
 import type { SizerItem } from '../layout/sizer-item.js';
 import type { Sizer } from '../layout/sizer.js';
-import type { WindowNode } from './node.js';
-import { sendSizeEvent, setRect } from './placement.js';
-import { SIZE_ALLOW_MINUS_ONE, SIZE_FORCE_EVENT } from './styles.js';
-import { treeSignals } from './tree-signals.js';
+import type { WindowNode } from '../tree/node.js';
+import { sendSizeEvent, setRect } from '../tree/placement.js';
+import { treeSignals } from '../tree/signals.js';
+import { SIZE_ALLOW_MINUS_ONE, SIZE_FORCE_EVENT } from '../tree/styles.js';
 import type { Window } from './window.js';
 
 /** A window's part in layout: its own sizer, and its item in another. */

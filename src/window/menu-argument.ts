@@ -1,4 +1,4 @@
-import { badArgument } from '../arguments.js';
+import { badArgument } from '../base/arguments.js';
 import type { Menu } from '../shell/menu/menu.js';
 
 /** Marks a `Menu`, for the modules that the class itself depends on. */

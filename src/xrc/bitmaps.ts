@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { unescape } from 'node:querystring';
-import { Bitmap, type Size } from '../../render/index.js';
 import { quote } from '../../protocols/scanner/source-error.js';
+import { Bitmap, type Size } from '../../render/index.js';
 import { ArtProvider } from '../theme/art.js';
 import type { XrcNode } from './node.js';
 

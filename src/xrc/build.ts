@@ -1,5 +1,5 @@
 import { SourceError } from '../../protocols/scanner/source-error.js';
-import { NODE } from '../window/node.js';
+import { NODE } from '../tree/node.js';
 import { Window } from '../window/window.js';
 import { XrcContext } from './context.js';
 import type { XrcHandler } from './handler.js';

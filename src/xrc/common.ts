@@ -1,4 +1,4 @@
-import * as styles from '../window/styles.js';
+import * as styles from '../tree/styles.js';
 import type { Window } from '../window/window.js';
 import type { XrcProperties } from './properties.js';
 import { EXTRA_STYLES } from './styles.js';

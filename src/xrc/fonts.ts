@@ -1,5 +1,5 @@
-import { Font } from '../../render/font.js';
 import * as fonts from '../../render/font-styles.js';
+import { Font } from '../../render/font.js';
 import { SystemSettings } from '../theme/system-settings.js';
 import type { XrcProperties } from './properties.js';
 

@@ -1,8 +1,8 @@
-import { badArgument, toText } from '../arguments.js';
-import * as stockIds from '../ids.js';
-import { reserveIds, retainId } from '../window/control-ids.js';
+import { badArgument, toText } from '../base/arguments.js';
+import { reserveIds, retainId } from '../base/control-ids.js';
+import * as stockIds from '../base/ids.js';
+import { toNode } from '../tree/window-argument.js';
 import type { Window } from '../window/window.js';
-import { toNode } from '../window/window-argument.js';
 
 interface IdRange {
   readonly start: number;

@@ -1,9 +1,9 @@
 import { checkOptions } from '../../protocols/options.js';
 import { quote } from '../../protocols/scanner/source-error.js';
 import { Colour, type Bitmap, type Font, type Point, type Size } from '../../render/index.js';
+import { DefaultSize } from '../base/defaults.js';
 import { ART_OTHER } from '../theme/art-ids.js';
 import * as settings from '../theme/system-settings.js';
-import { DefaultSize } from '../window/styles.js';
 import type { Window } from '../window/window.js';
 import { readBitmap } from './bitmaps.js';
 import { readFont } from './fonts.js';

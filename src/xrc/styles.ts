@@ -1,7 +1,7 @@
-import * as directions from '../directions.js';
+import * as directions from '../base/directions.js';
 import * as layoutFlags from '../layout/flags.js';
 import * as scrollingStyles from '../scrolling/styles.js';
-import * as windowStyles from '../window/styles.js';
+import * as windowStyles from '../tree/styles.js';
 import type { XrcStyles } from './handler.js';
 
 /** The numbers among a module's exports whose names match, under the names that files use. */

@@ -1,20 +1,20 @@
 import { fileURLToPath } from 'node:url';
 import { checkOptions, only } from '../../protocols/options.js';
 import type { Bitmap } from '../../render/index.js';
-import { badArgument, toText } from '../arguments.js';
-import type { Panel } from '../controls/panel.js';
+import { badArgument, toText } from '../base/arguments.js';
+import type { Panel } from '../controls/panels/panel.js';
+import type { Dialog } from '../dialogs/dialog.js';
 import type { ToolBar } from '../shell/bars/index.js';
-import type { Dialog } from '../shell/dialog.js';
-import type { Frame } from '../shell/frame.js';
+import type { Frame } from '../shell/frames/frame.js';
 import type { MenuBar } from '../shell/menu/menu-bar.js';
 import type { Menu } from '../shell/menu/menu.js';
-import { toNode } from '../window/window-argument.js';
+import { toNode } from '../tree/window-argument.js';
 import type { Window } from '../window/window.js';
 import type { XrcSubclass } from './build.js';
 import type * as Reader from './catalogue.js';
-import { defaults } from './default-resource.js';
 import type { XrcHandler, XrcWarning } from './handler.js';
 import type { XrcNode } from './node.js';
+import { defaults } from './on-windows.js';
 
 /** One file or several, each by its path or `file:` URL. */
 export type XrcPaths = string | URL | readonly (string | URL)[];

@@ -6,8 +6,8 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { waitFor } from 'wayframe/testing';
-import { socketsOf } from '../../src/accessibility/atspi/address.js';
-import { Connection } from '../../src/accessibility/atspi/connection.js';
+import { socketsOf } from '../../src/platform/dbus/address.js';
+import { Connection } from '../../src/platform/dbus/connection.js';
 
 const DAEMON = {
   destination: 'org.freedesktop.DBus',

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
-import { runtime } from '../../src/app/runtime.js';
-import { sendDefaultAction } from '../../src/controls/default-button.js';
-import { PressTracker } from '../../src/controls/press.js';
+import { runtime } from '../../src/runtime/runtime.js';
+import { sendDefaultAction } from '../../src/shell/frames/default-item.js';
+import { PressTracker } from '../../src/controls/parts/press.js';
 import { deferred, extentOf, showPanel, useApp } from '../support/app.js';
 import { pointerOn, press, touchOn } from '../support/input.js';
 import { presentedPixels } from '../support/presented.js';

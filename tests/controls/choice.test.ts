@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
 import { waitFor } from 'wayframe/testing';
-import { DropDownList } from '../../src/controls/drop-down/drop-down-list.js';
-import { NODE } from '../../src/window/node.js';
+import { DropDownList } from '../../src/controls/choices/drop-down-list.js';
+import { NODE } from '../../src/tree/node.js';
 import { showPanel, useApp } from '../support/app.js';
 import { onDesktops } from '../support/desktops.js';
 import { pointerOn, press, touchOn, type } from '../support/input.js';

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
 import { TypeAhead } from '../../src/controls/rows/type-ahead.js';
-import { MessageText } from '../../src/dialogs/message-text.js';
+import { MessageText } from '../../src/dialogs/standard/message-text.js';
 import { TipPopup } from '../../src/shell/help/tip-popup.js';
 import { drawParsedLabel, parseLabel } from '../../src/theme/mnemonics.js';
-import { NODE } from '../../src/window/node.js';
+import { NODE } from '../../src/tree/node.js';
 import { showPanel, useApp } from '../support/app.js';
 import { press } from '../support/input.js';
 import { presentedPixels } from '../support/presented.js';

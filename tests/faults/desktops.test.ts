@@ -3,7 +3,7 @@ import { mock } from 'node:test';
 import * as wx from 'wayframe';
 import { Outbox } from '../../protocols/outbox.js';
 import { skiaHeap } from '../../render/skia.js';
-import { runtime } from '../../src/app/runtime.js';
+import { runtime } from '../../src/runtime/runtime.js';
 import { extentOf, showPanel, useApp } from '../support/app.js';
 import { onDesktops } from '../support/desktops.js';
 import { startProgram } from '../support/program.js';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import * as wx from 'wayframe';
-import { NODE } from '../../src/window/node.js';
+import { NODE } from '../../src/tree/node.js';
 import { showPanel, type Fixture } from '../support/app.js';
 import { heldResources } from '../support/resources.js';
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import * as wx from 'wayframe';
 import { waitFor } from 'wayframe/testing';
-import { runtime } from '../../src/app/runtime.js';
+import { runtime } from '../../src/runtime/runtime.js';
 import { extentOf, showPanel, useApp } from '../support/app.js';
 import { onDesktops } from '../support/desktops.js';
 import { heldResources } from '../support/resources.js';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
 import { waitFor } from 'wayframe/testing';
-import { keyTarget } from '../../src/input/focus.js';
+import { keyTarget } from '../../src/input/focus/focus.js';
 import { useApp, type Fixture } from '../support/app.js';
 import { IS_DESKTOP_RUN, onDesktops } from '../support/desktops.js';
 import { middleOf, preeditOf, startFcitx } from '../support/input-methods.js';

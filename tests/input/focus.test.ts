@@ -9,9 +9,9 @@ import {
   keyboardLeft,
   keyTarget,
   setHasKeyboard,
-} from '../../src/input/focus.js';
-import { Host } from '../../src/window/host.js';
-import { NODE } from '../../src/window/node.js';
+} from '../../src/input/focus/focus.js';
+import { Host } from '../../src/tree/host.js';
+import { NODE } from '../../src/tree/node.js';
 import { useApp } from '../support/app.js';
 
 /** A root that shares its owner's keyboard, as a popup does. It needs no surface here. */

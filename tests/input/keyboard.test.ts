@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
 import { waitFor, type CompositorKind } from 'wayframe/testing';
-import { runtime } from '../../src/app/runtime.js';
+import { runtime } from '../../src/runtime/runtime.js';
 import { useApp } from '../support/app.js';
 import { onDesktops } from '../support/desktops.js';
 

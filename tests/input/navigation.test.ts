@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
 import { waitFor } from 'wayframe/testing';
-import { focusFromClick, isFocusVisible, keyTarget } from '../../src/input/focus.js';
-import { navigateByKey } from '../../src/input/navigation.js';
-import { NODE } from '../../src/window/node.js';
+import { focusFromClick, isFocusVisible, keyTarget } from '../../src/input/focus/focus.js';
+import { navigateByKey } from '../../src/input/focus/navigation.js';
+import { NODE } from '../../src/tree/node.js';
 import { useApp } from '../support/app.js';
 import { onDesktops } from '../support/desktops.js';
 

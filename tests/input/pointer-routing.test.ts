@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
-import { NODE } from '../../src/window/node.js';
+import { NODE } from '../../src/tree/node.js';
 import { useApp } from '../support/app.js';
 import { pointerScene, recorder } from '../support/pointer.js';
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
 import { waitFor } from 'wayframe/testing';
-import { touchDragClaims } from '../../src/input/touch-drags.js';
-import { NODE } from '../../src/window/node.js';
+import { touchDragClaims } from '../../src/input/touch/touch-drags.js';
+import { NODE } from '../../src/tree/node.js';
 import { useApp } from '../support/app.js';
 import { pointerScene, recorder } from '../support/pointer.js';
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import * as wx from 'wayframe';
 import { waitFor } from 'wayframe/testing';
-import { NODE } from '../../src/window/node.js';
+import { NODE } from '../../src/tree/node.js';
 import { useApp, type Fixture } from '../support/app.js';
 import { onDesktops } from '../support/desktops.js';
 import { giveKWinInputMethod, homeOf, middleOf } from '../support/input-methods.js';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
 import { waitFor } from 'wayframe/testing';
-import { textClients } from '../../src/input/text-client.js';
-import { NODE } from '../../src/window/node.js';
+import { textClients } from '../../src/input/text/text-client.js';
+import { NODE } from '../../src/tree/node.js';
 import { useApp } from '../support/app.js';
 import { pointerOn, touchOn } from '../support/input.js';
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
 import * as wx from 'wayframe';
 import { waitFor } from 'wayframe/testing';
-import { runtime } from '../../src/app/runtime.js';
+import { runtime } from '../../src/runtime/runtime.js';
 import { extentOf, showPanel, useApp } from '../support/app.js';
 import { onDesktops } from '../support/desktops.js';
 import { pointerOn, press, touchOn } from '../support/input.js';

@@ -8,7 +8,7 @@ import { pathToFileURL } from 'node:url';
 import { crc32, deflateSync } from 'node:zlib';
 import { Bitmap, ImageError, MemoryDC } from '../../render/index.js';
 import { heapBytes, loadSkia } from '../../render/skia.js';
-import { Cursor } from '../../src/input/cursor.js';
+import { Cursor } from '../../src/input/cursor/cursor.js';
 
 const FORMATS = ['png', 'jpg', 'webp', 'gif', 'bmp', 'xpm', 'ico'];
 const at = (bitmap, x, y) => [

@@ -1,6 +1,6 @@
 import * as wx from 'wayframe';
-import { runtime } from '../../src/app/runtime.js';
-import { NODE } from '../../src/window/node.js';
+import { runtime } from '../../src/runtime/runtime.js';
+import { NODE } from '../../src/tree/node.js';
 import type { Fixture } from '../support/app.js';
 
 /** A full-screen panel with a scrolled window of 300 × 200 at its corner, over 1000 × 2000 pixels in units of 10. */

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
 import { waitFor } from 'wayframe/testing';
-import { runtime } from '../../src/app/runtime.js';
-import { NODE } from '../../src/window/node.js';
+import { runtime } from '../../src/runtime/runtime.js';
+import { NODE } from '../../src/tree/node.js';
 import { showPanel, useApp } from '../support/app.js';
 import { useRequestWatcher } from '../support/toplevel-requests.js';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import * as wx from 'wayframe';
-import { runtime } from '../../src/app/runtime.js';
+import { runtime } from '../../src/runtime/runtime.js';
 import { openMenus } from '../../src/shell/menu/open-menus.js';
 import { showPanel, useApp } from '../support/app.js';
 

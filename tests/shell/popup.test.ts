@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import * as wx from 'wayframe';
 import { waitFor, type CompositorOptions } from 'wayframe/testing';
-import { runtime } from '../../src/app/runtime.js';
+import { runtime } from '../../src/runtime/runtime.js';
 import { AnchoredPopup } from '../../src/shell/popup/anchored-popup.js';
 import { box, showPanel, useApp } from '../support/app.js';
 import { onDesktops } from '../support/desktops.js';

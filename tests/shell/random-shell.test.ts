@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import * as wx from 'wayframe';
 import type { CompositorOptions } from 'wayframe/testing';
-import { runtime } from '../../src/app/runtime.js';
+import { runtime } from '../../src/runtime/runtime.js';
 import { useApp } from '../support/app.js';
 import { onDesktops } from '../support/desktops.js';
 import { heldResources } from '../support/resources.js';

@@ -5,7 +5,7 @@ import * as wx from 'wayframe';
 import { waitFor } from 'wayframe/testing';
 import { StoredPicture } from '../../render/image/stored-picture.js';
 import { scaledTile } from '../../render/raster/images-cache.js';
-import { runtime } from '../../src/app/runtime.js';
+import { runtime } from '../../src/runtime/runtime.js';
 import { useApp } from '../support/app.js';
 import { pointerOn, press } from '../support/input.js';
 

@@ -5,7 +5,7 @@ import type { PointerButton } from '../../src/platform/seat/input-sink.js';
 import { chordFor, parseChord } from '../../src/testing/kit/keys.js';
 import { baseOf } from '../../src/testing/kit/screen.js';
 import { seat } from '../../src/testing/kit/seat.js';
-import { NODE } from '../../src/window/node.js';
+import { NODE } from '../../src/tree/node.js';
 
 /** A point in the window's client coordinates, by default its middle. */
 function at(window: wx.Window, x?: number, y?: number) {

@@ -1,6 +1,6 @@
 import * as wx from 'wayframe';
-import { runtime } from '../../src/app/runtime.js';
-import { NODE } from '../../src/window/node.js';
+import { runtime } from '../../src/runtime/runtime.js';
+import { NODE } from '../../src/tree/node.js';
 import type { Fixture } from './app.js';
 
 /** A full-screen frame with a panel, which holds `a` at (100, 100) and `b` at (300, 100), each 100 pixels square. */

@@ -1,5 +1,5 @@
 import type * as wx from 'wayframe';
-import { NODE } from '../../src/window/node.js';
+import { NODE } from '../../src/tree/node.js';
 
 /** A copy of the pixels that a window's surface last showed: much quicker than a screenshot. */
 export function presentedPixels(window: wx.Window) {

@@ -6,7 +6,7 @@ import type TypeScript from 'typescript';
 import * as wx from 'wayframe';
 import * as kit from 'wayframe/testing';
 import { Connection } from 'wayframe/wayland';
-import { optionsOf } from '../../src/window/option-names.js';
+import { optionsOf } from '../../src/tree/option-names.js';
 import { showPanel, useApp } from '../support/app.js';
 
 /** The warnings about options that a function causes, each as `call: option > nearest`. */

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import * as wx from '../../src/index.js';
-import { activateRoot } from '../../src/input/focus.js';
-import { NODE } from '../../src/window/node.js';
+import { activateRoot } from '../../src/input/focus/focus.js';
+import { NODE } from '../../src/tree/node.js';
 import { Outlines } from '../../src/xrc/handlers/outlines.js';
 import { useApp } from '../support/app.js';
 import { press } from '../support/input.js';

@@ -5,10 +5,10 @@ import type { Slot } from '../../shell/bars/tool-layout.js';
 import type { ToolBarTool } from '../../shell/bars/tool.js';
 import { ITEM_RADIO } from '../../shell/menu/item-kinds.js';
 import { parseLabel } from '../../theme/mnemonics.js';
-import { NODE } from '../../window/node.js';
+import { NODE } from '../../tree/node.js';
+import type { AccessibleRole } from '../../window/accessible-vocabulary.js';
 import type { Element } from '../element.js';
 import { adapt, joined, onScreen, orientation, type Adapter, type Context, type Traits } from '../traits.js';
-import type { AccessibleRole } from '../vocabulary.js';
 import { fixedText } from './texts.js';
 
 function roleOf(tool: ToolBarTool): AccessibleRole {

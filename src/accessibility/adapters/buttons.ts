@@ -1,11 +1,11 @@
-import { AnyButton } from '../../controls/any-button.js';
-import { CHK_UNDETERMINED, CheckBox } from '../../controls/check-box.js';
+import { AnyButton } from '../../controls/buttons/any-button.js';
+import { CHK_UNDETERMINED, CheckBox } from '../../controls/buttons/check-box.js';
+import { RadioBox } from '../../controls/buttons/radio-box.js';
+import { RadioButton } from '../../controls/buttons/radio-button.js';
+import { ToggleButton } from '../../controls/buttons/toggle-button.js';
 import type { Control } from '../../controls/control.js';
-import { defaultItemOf, topLevelOf } from '../../controls/default-button.js';
-import { RadioBox } from '../../controls/radio-box.js';
-import { RadioButton } from '../../controls/radio-button.js';
-import { ToggleButton } from '../../controls/toggle-button.js';
-import { NODE } from '../../window/node.js';
+import { defaultItemOf, topLevelOf } from '../../shell/frames/default-item.js';
+import { NODE } from '../../tree/node.js';
 import { mnemonicBinding } from '../key-bindings.js';
 import { adapt, type ActionTraits, type Adapter } from '../traits.js';
 

@@ -1,10 +1,10 @@
-import { CheckListBox } from '../../controls/check-list-box.js';
-import { DropDownControl } from '../../controls/drop-down/drop-down-control.js';
-import { ListBox } from '../../controls/list-box.js';
+import { intersectRects } from '../../../render/geometry.js';
+import { CheckListBox } from '../../controls/choices/check-list-box.js';
+import { DropDownControl } from '../../controls/choices/drop-down-control.js';
+import { ListBox } from '../../controls/choices/list-box.js';
 import type { TreeItem } from '../../controls/tree-ctrl/item.js';
 import { TreeCtrl } from '../../controls/tree-ctrl/tree-ctrl.js';
-import { intersectRects } from '../../../render/geometry.js';
-import { NODE } from '../../window/node.js';
+import { NODE } from '../../tree/node.js';
 import { childUnder, type Element } from '../element.js';
 import { adapt, joined, onDemand, onScreen, type Adapter, type Context, type Traits } from '../traits.js';
 import { follow, rowsOf } from './rows.js';

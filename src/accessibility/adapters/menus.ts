@@ -5,10 +5,10 @@ import { MenuPopup } from '../../shell/menu/menu-popup.js';
 import { currentMenuSession } from '../../shell/menu/menu-session.js';
 import type { Menu } from '../../shell/menu/menu.js';
 import { parseLabel } from '../../theme/mnemonics.js';
+import type { AccessibleRole } from '../../window/accessible-vocabulary.js';
 import type { Element } from '../element.js';
 import { mnemonicBinding, shortcutBinding } from '../key-bindings.js';
 import { adapt, joined, type Adapter, type Context, type Traits } from '../traits.js';
-import type { AccessibleRole } from '../vocabulary.js';
 
 function popupOf(menu: Menu | null): MenuPopup | undefined {
   return currentMenuSession()?.popups.find((popup) => popup.menu === menu);

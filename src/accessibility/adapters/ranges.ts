@@ -1,10 +1,10 @@
-import { Gauge } from '../../controls/gauge.js';
-import { RangeControl } from '../../controls/range-control.js';
-import { ScrollBar } from '../../controls/scroll-bar.js';
-import { EVT_SCROLL_THUMBTRACK } from '../../controls/scroll-event.js';
-import { SpinButton } from '../../controls/spin-button.js';
-import { SpinField } from '../../controls/spin-field.js';
-import { NODE } from '../../window/node.js';
+import { Gauge } from '../../controls/ranges/gauge.js';
+import { RangeControl } from '../../controls/ranges/range-control.js';
+import { ScrollBar } from '../../controls/ranges/scroll-bar.js';
+import { EVT_SCROLL_THUMBTRACK } from '../../controls/ranges/scroll-event.js';
+import { SpinButton } from '../../controls/spin/spin-button.js';
+import { SpinField } from '../../controls/spin/spin-field.js';
+import { NODE } from '../../tree/node.js';
 import { adapt, orientation, type Adapter } from '../traits.js';
 import { fieldStates, fieldText } from './texts.js';
 

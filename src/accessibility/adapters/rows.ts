@@ -1,7 +1,7 @@
 import { intersectRects } from '../../../render/geometry.js';
 import type { RowControl } from '../../controls/rows/row-control.js';
 import { RowSelection } from '../../controls/rows/row-selection.js';
-import { NODE } from '../../window/node.js';
+import { NODE } from '../../tree/node.js';
 import { childUnder, type Element } from '../element.js';
 import { joined, onDemand, onScreen, type Children, type Context, type Traits } from '../traits.js';
 

@@ -1,23 +1,23 @@
 import { EMPTY_RECT, containsPoint, type Rect } from '../../../render/geometry.js';
 import { clusterSpan } from '../../../render/text/carets.js';
-import { StaticText } from '../../controls/static-text.js';
+import { StaticText } from '../../controls/statics/static-text.js';
 import type { Editor } from '../../controls/text-ctrl/editor.js';
 import { placeIn, rowOf } from '../../controls/text-ctrl/movement.js';
 import { MASK } from '../../controls/text-ctrl/paragraph.js';
 import { TE_HT_ON_TEXT, TE_PROCESS_ENTER } from '../../controls/text-ctrl/styles.js';
 import { TextCtrl } from '../../controls/text-ctrl/text-ctrl.js';
-import { MessageText } from '../../dialogs/message-text.js';
+import { MessageText } from '../../dialogs/standard/message-text.js';
+import { EVT_TEXT_ENTER } from '../../events/text-events.js';
+import { sendDefaultAction } from '../../shell/frames/default-item.js';
+import { parseLabel } from '../../theme/mnemonics.js';
+import { NODE } from '../../tree/node.js';
+import type { AccessibleStates } from '../../window/accessible-vocabulary.js';
 import type { Window } from '../../window/window.js';
 import type { Element } from '../element.js';
 import { mnemonicBinding } from '../key-bindings.js';
 import type { ObjectText, TextRange } from '../object.js';
 import { adapt, onScreen, type Adapter, type Traits } from '../traits.js';
-import type { AccessibleStates } from '../vocabulary.js';
 import { labelOf } from '../window-traits.js';
-import { NODE } from '../../window/node.js';
-import { parseLabel } from '../../theme/mnemonics.js';
-import { sendDefaultAction } from '../../controls/default-button.js';
-import { EVT_TEXT_ENTER } from '../../controls/text-ctrl/events.js';
 
 /** Text that only shows. Characters are placed as if it were set from the object's corner. */
 export function fixedText(self: Element, content: string): ObjectText {

@@ -1,14 +1,14 @@
 import { offsetRect, type Rect } from '../../../render/geometry.js';
+import { Dialog } from '../../dialogs/dialog.js';
 import { FileDialog } from '../../dialogs/file/file-dialog.js';
-import { MessageDialog } from '../../dialogs/message-dialog.js';
-import { focusState } from '../../input/focus-state.js';
-import { DecoratedHost } from '../../shell/decorated-host.js';
+import { MessageDialog } from '../../dialogs/standard/message-dialog.js';
+import { focusState } from '../../input/focus/focus-state.js';
 import { buttonAreas, type TitleButton } from '../../shell/decorations/look.js';
-import { Dialog } from '../../shell/dialog.js';
-import { RESIZE_BORDER } from '../../shell/frame-styles.js';
+import { RESIZE_BORDER } from '../../shell/frames/frame-styles.js';
+import { TopLevelWindow } from '../../shell/frames/top-level-window.js';
 import { TipPopup } from '../../shell/help/tip-popup.js';
-import { TopLevelWindow } from '../../shell/top-level-window.js';
-import { NODE } from '../../window/node.js';
+import { DecoratedHost } from '../../shell/hosts/decorated-host.js';
+import { NODE } from '../../tree/node.js';
 import type { Element } from '../element.js';
 import { adapt, joined, type Adapter } from '../traits.js';
 

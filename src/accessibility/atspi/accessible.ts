@@ -1,7 +1,7 @@
-import { packageVersion } from '../../version.js';
+import { packageVersion } from '../../base/version.js';
+import { CallError } from '../../platform/dbus/connection.js';
 import type { AccessibleObject } from '../model.js';
 import { COMPONENT } from './component.js';
-import { CallError } from './connection.js';
 import { ACTION, SELECTION, VALUE } from './controls.js';
 import { defineInterface, type Interface, type Target } from './interface.js';
 import { RELATION_NUMBERS, ROLE_NUMBERS, stateWords } from './numbers.js';

@@ -1,7 +1,7 @@
 import { queueMicrotask } from '../../../ffi/event-loop.js';
-import type { Runtime } from '../../app/runtime.js';
+import type { Connection, Remote } from '../../platform/dbus/connection.js';
+import type { Runtime } from '../../runtime/runtime.js';
 import { applicationObject, focusedObject, trackChanges, type AccessibleChange } from '../model.js';
-import type { Connection, Remote } from './connection.js';
 import { answerCall, CACHE_PATH } from './dispatch.js';
 import { sendChange } from './events.js';
 import { KeyReporter, REGISTRY } from './keys.js';

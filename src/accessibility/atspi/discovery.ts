@@ -1,6 +1,6 @@
-import type { Runtime } from '../../app/runtime.js';
-import { socketsOf } from './address.js';
-import { NO_AUTO_START, type Connection, type Remote } from './connection.js';
+import { socketsOf } from '../../platform/dbus/address.js';
+import { NO_AUTO_START, type Connection, type Remote } from '../../platform/dbus/connection.js';
+import type { Runtime } from '../../runtime/runtime.js';
 import { stayConnected } from './stay-connected.js';
 
 const LAUNCHER = 'org.a11y.Bus';

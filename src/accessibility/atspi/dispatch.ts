@@ -1,7 +1,7 @@
 import type { Message } from 'dbus-native';
+import { CallError, type Body } from '../../platform/dbus/connection.js';
 import type { AccessibleObject } from '../model.js';
 import { CACHE, INTERFACES } from './accessible.js';
-import { CallError, type Body } from './connection.js';
 import type { Interface, Method, Property, Target } from './interface.js';
 import { isObjectPath, type ObjectTable } from './objects.js';
 

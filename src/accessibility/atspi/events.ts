@@ -1,5 +1,5 @@
+import type { Connection } from '../../platform/dbus/connection.js';
 import type { AccessibleChange } from '../model.js';
-import type { Connection } from './connection.js';
 import { ROLE_NUMBERS } from './numbers.js';
 import type { ObjectTable } from './objects.js';
 import { toCodePoints } from './offsets.js';

@@ -1,5 +1,5 @@
+import { CallError } from '../../platform/dbus/connection.js';
 import type { AccessibleObject } from '../model.js';
-import { CallError } from './connection.js';
 import type { ObjectTable } from './objects.js';
 
 /** What a call is aimed at. */

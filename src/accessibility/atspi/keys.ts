@@ -1,14 +1,14 @@
 import { setImmediate } from '../../../ffi/event-loop.js';
 import { keysymName } from '../../../ffi/xkbcommon.js';
-import { tryRuntime } from '../../app/runtime.js';
 import { guarded } from '../../events/dispatch-context.js';
-import { WXK_CAPITAL, WXK_NUMLOCK } from '../../input/key-codes.js';
-import type { KeyboardRouter } from '../../input/keyboard-router.js';
-import { MOD_ALT, MOD_CONTROL, MOD_META, MOD_SHIFT } from '../../input/modifiers.js';
-import { modifierOf } from '../../input/key-traits.js';
+import { WXK_CAPITAL, WXK_NUMLOCK } from '../../events/keys/key-codes.js';
+import { modifierOf } from '../../events/keys/key-traits.js';
+import { MOD_ALT, MOD_CONTROL, MOD_META, MOD_SHIFT } from '../../events/keys/modifiers.js';
+import type { KeyboardRouter } from '../../input/keyboard/keyboard-router.js';
+import { NO_AUTO_START, type Connection, type Remote } from '../../platform/dbus/connection.js';
 import type { KeyStroke } from '../../platform/seat/keyboard-sink.js';
+import { tryRuntime } from '../../runtime/runtime.js';
 import { focusedObject } from '../model.js';
-import { NO_AUTO_START, type Connection, type Remote } from './connection.js';
 
 /** The registry's name on the bus. */
 export const REGISTRY = 'org.a11y.atspi.Registry';

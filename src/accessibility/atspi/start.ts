@@ -1,16 +1,7 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { setImmediate } from '../../../ffi/event-loop.js';
-import type { Runtime } from '../../app/runtime.js';
-import { treeSignals } from '../../window/tree-signals.js';
-import { socketsOf } from './address.js';
-
-/** Where the session bus may be. */
-export function sessionSockets(): string[] {
-  const { DBUS_SESSION_BUS_ADDRESS: address, XDG_RUNTIME_DIR: folder } = process.env;
-  if (address) return socketsOf(address);
-  return folder && existsSync(join(folder, 'bus')) ? [join(folder, 'bus')] : [];
-}
+import { sessionSockets, socketsOf } from '../../platform/dbus/address.js';
+import type { Runtime } from '../../runtime/runtime.js';
+import { treeSignals } from '../../tree/signals.js';
 
 /**
  * Looks for the accessibility bus once the first picture is on its way, and returns the function that stops all this.

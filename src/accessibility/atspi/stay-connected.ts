@@ -1,5 +1,5 @@
-import type { Scheduler } from '../../app/scheduler.js';
-import { Connection } from './connection.js';
+import { Connection } from '../../platform/dbus/connection.js';
+import type { Scheduler } from '../../runtime/scheduler.js';
 
 /** Milliseconds before each try after a loss. */
 const RETRY_DELAYS = [100, 400, 1500, 4000, 10_000];

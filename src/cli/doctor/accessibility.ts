@@ -1,7 +1,6 @@
-import { socketsOf } from '../../accessibility/atspi/address.js';
-import { Connection } from '../../accessibility/atspi/connection.js';
 import { enabledAddress } from '../../accessibility/atspi/discovery.js';
-import { sessionSockets } from '../../accessibility/atspi/start.js';
+import { sessionSockets, socketsOf } from '../../platform/dbus/address.js';
+import { Connection } from '../../platform/dbus/connection.js';
 import { install, inTime, missing, ok, reasonOf, type Finding } from './finding.js';
 
 const NAME = 'AT-SPI';

@@ -1,11 +1,11 @@
 import type { Rect } from '../../../render/geometry.js';
 import type { DC } from '../../../render/index.js';
 import { lineWidth } from '../../../render/text/measure.js';
-import { badArgument, toInstance, toInteger, toText } from '../../arguments.js';
+import { badArgument, toInstance, toInteger, toText } from '../../base/arguments.js';
 import { drawIcon } from '../../theme/art-drawing.js';
 import { drawBox, drawRule, drawSymbol } from '../../theme/drawing.js';
 import { theme } from '../../theme/theme.js';
-import { NODE } from '../../window/node.js';
+import { NODE } from '../../tree/node.js';
 import type { Window, WindowKind } from '../../window/window.js';
 import type { ControlOptions } from '../control.js';
 import { HeaderInput } from './header-input.js';

@@ -1,11 +1,11 @@
 import { containsPoint, type Point, type Rect } from '../../../render/geometry.js';
-import { badArgument, toFlags, toInteger, toPoint } from '../../arguments.js';
+import { badArgument, toFlags, toInteger, toPoint } from '../../base/arguments.js';
 import type { EventType } from '../../events/event-type.js';
 import { EVT_KEY_DOWN, type KeyEvent } from '../../events/key-events.js';
+import { WXK_F2 } from '../../events/keys/key-codes.js';
 import { EVT_MIDDLE_DOWN } from '../../events/mouse-event-types.js';
-import { WXK_F2 } from '../../input/key-codes.js';
-import { NODE } from '../../window/node.js';
-import { throwsOnceDestroyed } from '../../window/tombstone.js';
+import { NODE } from '../../tree/node.js';
+import { throwsOnceDestroyed } from '../../tree/tombstone.js';
 import type { Window } from '../../window/window.js';
 import type { ControlOptions } from '../control.js';
 import { LabelEditor } from '../rows/label-editor.js';

@@ -1,5 +1,5 @@
 import { Colour, Font, type ColourLike } from '../../../render/index.js';
-import { toFlags, toInstance, toInteger, toText } from '../../arguments.js';
+import { toFlags, toInstance, toInteger, toText } from '../../base/arguments.js';
 import * as styles from './styles.js';
 
 /** The colours and font of an item. What is null comes from the list. */

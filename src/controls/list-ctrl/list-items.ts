@@ -1,7 +1,7 @@
 import type { Colour, ColourLike, Font } from '../../../render/index.js';
-import { badArgument, toFlags, toInstance, toInteger, toText } from '../../arguments.js';
-import { foldCase } from '../../fold-case.js';
-import { NODE } from '../../window/node.js';
+import { badArgument, toFlags, toInstance, toInteger, toText } from '../../base/arguments.js';
+import { foldCase } from '../../base/fold-case.js';
+import { NODE } from '../../tree/node.js';
 import { RowSelection } from '../rows/row-selection.js';
 import { ListColumns } from './list-columns.js';
 import { toIndex, type StoredItem } from './list-display.js';

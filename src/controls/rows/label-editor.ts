@@ -2,9 +2,9 @@ import { clamp, type Rect } from '../../../render/geometry.js';
 import { guarded } from '../../events/dispatch-context.js';
 import { EVT_KILL_FOCUS } from '../../events/focus-events.js';
 import { EVT_CHAR_HOOK } from '../../events/key-events.js';
+import { WXK_ESCAPE, WXK_NUMPAD_ENTER, WXK_RETURN } from '../../events/keys/key-codes.js';
 import { EVT_SCROLLWIN } from '../../events/scroll-events.js';
-import { WXK_ESCAPE, WXK_NUMPAD_ENTER, WXK_RETURN } from '../../input/key-codes.js';
-import { NODE } from '../../window/node.js';
+import { NODE } from '../../tree/node.js';
 import { TextCtrl } from '../text-ctrl/text-ctrl.js';
 import type { RowView } from './row-view.js';
 

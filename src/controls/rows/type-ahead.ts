@@ -1,4 +1,4 @@
-import { foldCase } from '../../fold-case.js';
+import { foldCase } from '../../base/fold-case.js';
 
 /** Milliseconds without a key after which a new search starts. */
 const PAUSE = 1000;

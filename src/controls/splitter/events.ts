@@ -1,5 +1,5 @@
 import type { Point } from '../../../render/geometry.js';
-import { toInteger } from '../../arguments.js';
+import { toInteger } from '../../base/arguments.js';
 import { NotifyEvent } from '../../events/command-event.js';
 import { EventType } from '../../events/event-type.js';
 import type { Window } from '../../window/window.js';

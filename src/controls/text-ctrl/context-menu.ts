@@ -1,8 +1,8 @@
+import { ID_COPY, ID_CUT, ID_DELETE, ID_PASTE, ID_REDO, ID_SELECTALL, ID_UNDO } from '../../base/stock-ids.js';
 import { EVT_UPDATE_UI } from '../../events/idle-events.js';
 import type { ContextMenuEvent } from '../../events/pointer-events.js';
-import { endComposition } from '../../input/input-method.js';
+import { endComposition } from '../../input/text/input-method.js';
 import { Menu } from '../../shell/menu/menu.js';
-import { ID_COPY, ID_CUT, ID_DELETE, ID_PASTE, ID_REDO, ID_SELECTALL, ID_UNDO } from '../../stock-ids.js';
 import type { Editor } from './editor.js';
 
 type Command = readonly [id: number, isEnabled: boolean, run: () => unknown];

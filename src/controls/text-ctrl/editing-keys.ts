@@ -1,6 +1,6 @@
-import * as keys from '../../input/key-codes.js';
-import { isLetterCode, withoutKeypad } from '../../input/key-traits.js';
-import { MOD_ALT, MOD_CONTROL, MOD_META, MOD_SHIFT } from '../../input/modifiers.js';
+import * as keys from '../../events/keys/key-codes.js';
+import { isLetterCode, withoutKeypad } from '../../events/keys/key-traits.js';
+import { MOD_ALT, MOD_CONTROL, MOD_META, MOD_SHIFT } from '../../events/keys/modifiers.js';
 import type { KeyStroke } from '../../platform/seat/keyboard-sink.js';
 import type { Editor } from './editor.js';
 import { TE_PROCESS_ENTER, TE_PROCESS_TAB } from './styles.js';

@@ -1,15 +1,16 @@
 import { floorIndex, graphemeBounds } from '../../../render/text/graphemes.js';
-import { TheClipboard } from '../../data/clipboard.js';
-import { DF_UNICODETEXT } from '../../data/data-format.js';
 import type { CommandEvent } from '../../events/command-event.js';
 import type { EventType } from '../../events/event-type.js';
-import { compositeOf } from '../../input/focus-order.js';
+import * as events from '../../events/text-events.js';
+import { compositeOf } from '../../input/focus/focus-order.js';
 import { takesInput } from '../../input/hit-test.js';
-import { textClients, validatorOf } from '../../input/text-client.js';
+import { textClients } from '../../input/text/text-client.js';
+import { TheClipboard } from '../../transfer/clipboard.js';
+import { DF_UNICODETEXT } from '../../transfer/data-format.js';
+import type { WindowNode } from '../../tree/node.js';
 import { reportRefusal } from '../../validation/failure.js';
-import type { WindowNode } from '../../window/node.js';
+import { validatorFor } from '../../validation/on-windows.js';
 import type { TextRange } from './boundaries.js';
-import * as events from './events.js';
 import type { EditKind } from './history.js';
 import type { TextModel } from './model.js';
 import type { Place } from './movement.js';
@@ -80,7 +81,7 @@ export class Editor {
     if (!this.isEditable) return;
     const { model } = this;
     const { from, to } = model.selection;
-    const validator = validatorOf(this.node);
+    const validator = validatorFor(this.node);
     const purposes = [textClients.get(this.node)?.purpose, validator?.inputPurpose];
     const isNumber = purposes.includes('number') || purposes.includes('digits');
     // As a space, the break between two copied cells would group their digits into one number.

@@ -1,4 +1,4 @@
-export type { InputPurpose } from '../../input/text-client.js';
+export type { InputPurpose } from '../../input/text/text-client.js';
 export type { TextRange } from './boundaries.js';
 export {
   ClipboardTextEvent,
@@ -8,6 +8,6 @@ export {
   EVT_TEXT_ENTER,
   EVT_TEXT_MAXLEN,
   EVT_TEXT_PASTE,
-} from './events.js';
+} from '../../events/text-events.js';
 export * from './styles.js';
 export { TextCtrl, type TextCtrlOptions } from './text-ctrl.js';

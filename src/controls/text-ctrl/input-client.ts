@@ -1,9 +1,11 @@
 import { clamp, type Rect } from '../../../render/geometry.js';
-import type { InputPurpose, SurroundingText, TextClient } from '../../input/text-client.js';
+import type { InputPurpose, SurroundingText, TextClient } from '../../input/text/text-client.js';
 import type { KeyStroke } from '../../platform/seat/keyboard-sink.js';
-import type { WindowNode } from '../../window/node.js';
-import type { Editor } from './editor.js';
+import type { WindowNode } from '../../tree/node.js';
+import { decimalMark } from '../../validation/number-text.js';
+import { validatorFor } from '../../validation/on-windows.js';
 import { isEditingKey } from './editing-keys.js';
+import type { Editor } from './editor.js';
 
 /** Every purpose. */
 export const PURPOSES: readonly InputPurpose[] = ['text', 'password', 'number', 'digits', 'phone', 'email', 'url'];
@@ -22,6 +24,16 @@ export class InputClient implements TextClient {
   /** A masked field's is always 'password'. */
   get purpose(): InputPurpose {
     return this.editor.model.isSecret ? 'password' : this.chosenPurpose;
+  }
+
+  /** What its validator wants. */
+  get impliedPurpose(): InputPurpose {
+    return validatorFor(this.editor.node)?.inputPurpose ?? 'text';
+  }
+
+  /** The locale's, in a field that is read as a number. */
+  get decimalMark(): string | null {
+    return this.readsNumber || validatorFor(this.editor.node)?.readsNumber ? decimalMark() : null;
   }
 
   /** Whether Enter starts a line. */

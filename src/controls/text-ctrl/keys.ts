@@ -1,11 +1,11 @@
 import { EventType } from '../../events/event-type.js';
 import { EVT_CHAR, EVT_KEY_DOWN, type KeyEvent } from '../../events/key-events.js';
-import * as keys from '../../input/key-codes.js';
-import { isLetterCode, isPrintable, isShortcut, withoutKeypad } from '../../input/key-traits.js';
-import { navigateByTab } from '../../input/navigation.js';
+import * as keys from '../../events/keys/key-codes.js';
+import { isLetterCode, isPrintable, isShortcut, withoutKeypad } from '../../events/keys/key-traits.js';
+import { EVT_TEXT_ENTER } from '../../events/text-events.js';
+import { navigateByTab } from '../../input/focus/navigation.js';
 import { afterBackspace, type Direction } from './boundaries.js';
 import type { Editor } from './editor.js';
-import { EVT_TEXT_ENTER } from './events.js';
 import { columnX, directionOf, rowEdge, sideways, vertically, type Place } from './movement.js';
 import { TE_PROCESS_ENTER, TE_PROCESS_TAB } from './styles.js';
 

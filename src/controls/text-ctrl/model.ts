@@ -1,4 +1,4 @@
-import { Signal } from '../../signal.js';
+import { Signal } from '../../base/signal.js';
 import { graphemeStep, wordAround, wordStep, type Direction, type TextRange } from './boundaries.js';
 import { TextBuffer } from './buffer.js';
 import { History, type EditKind, type TextEdit } from './history.js';

@@ -4,7 +4,7 @@ import { EventType } from '../../events/event-type.js';
 import * as mouse from '../../events/mouse-event-types.js';
 import type { MouseEvent } from '../../events/mouse-events.js';
 import { EVT_MOUSE_CAPTURE_LOST, EVT_MOUSE_PRESS_CANCELLED } from '../../events/pointer-events.js';
-import { axisOf, touchDragClaims } from '../../input/touch-drags.js';
+import { axisOf, touchDragClaims } from '../../input/touch/touch-drags.js';
 import type { TextRange } from './boundaries.js';
 import type { Editor } from './editor.js';
 

@@ -1,12 +1,12 @@
-import { badArgument, toInteger, toText } from '../../arguments.js';
+import { badArgument, toInteger, toText } from '../../base/arguments.js';
 import type { UpdateUIEvent } from '../../events/idle-events.js';
-import { NODE } from '../../window/node.js';
-import { throwsOnceDestroyed } from '../../window/tombstone.js';
+import { EVT_TEXT } from '../../events/text-events.js';
+import { NODE } from '../../tree/node.js';
+import { throwsOnceDestroyed } from '../../tree/tombstone.js';
 import type { Window, WindowKind } from '../../window/window.js';
 import { Control, type ControlOptions } from '../control.js';
 import type { TextRange } from './boundaries.js';
 import { Editor } from './editor.js';
-import { EVT_TEXT } from './events.js';
 import { TextModel } from './model.js';
 import { TE_MULTILINE, TE_PASSWORD, TE_READONLY } from './styles.js';
 import { TextView } from './view.js';

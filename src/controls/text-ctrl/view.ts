@@ -1,17 +1,18 @@
 import { clamp, ORIGIN, type Point, type Rect } from '../../../render/geometry.js';
 import { fontMetrics } from '../../../render/text/measure.js';
-import { textClientChanged } from '../../input/text-client.js';
+import { textClientChanged } from '../../input/text/text-client.js';
 import { KineticScroller } from '../../scrolling/kinetic.js';
 import { shiftContent } from '../../scrolling/shift.js';
 import { SHOW_SB_DEFAULT, SHOW_SB_NEVER } from '../../scrolling/styles.js';
 import type { WindowBars } from '../../scrolling/window-bars.js';
 import { theme } from '../../theme/theme.js';
-import { borderWidth } from '../../window/borders.js';
+import { clientRect } from '../../tree/coordinates.js';
+import type { WindowNode } from '../../tree/node.js';
+import { borderWidth } from '../../tree/painting/borders.js';
+import { invalidateClient } from '../../tree/painting/invalidation.js';
+import { BORDER_MASK } from '../../tree/styles.js';
+import { caretOf } from '../../window/caret.js';
 import { Caret } from '../../window/caret.js';
-import { clientRect } from '../../window/coordinates.js';
-import { invalidateClient } from '../../window/invalidation.js';
-import type { WindowNode } from '../../window/node.js';
-import { BORDER_MASK } from '../../window/styles.js';
 import type { Line } from './buffer.js';
 import { TextLayout } from './layout.js';
 import type { LineEdit, TextModel } from './model.js';
@@ -189,9 +190,10 @@ export class TextView {
     const isInside = this.#bars !== null || (rect.x >= this.area.x && rect.x <= this.area.x + this.area.width);
     const isHidden = this.#model.hasSelection || (node.style & styles.TE_READONLY && !this.#bars) || !isInside;
     const isShown = !isHidden && (this.preedit?.end ?? 0) >= 0;
-    node.caret?.setSize(rect);
-    node.caret?.move(rect);
-    if (node.caret?.isVisible() !== isShown) node.caret?.show(isShown);
+    const caret = caretOf(node);
+    caret?.setSize(rect);
+    caret?.move(rect);
+    if (caret?.isVisible() !== isShown) caret?.show(isShown);
     textClientChanged(node);
   }
 

@@ -1,12 +1,12 @@
 import type { Point } from '../../../render/geometry.js';
 import type { EventType } from '../../events/event-type.js';
 import { EVT_CHAR, EVT_KEY_DOWN, type KeyEvent } from '../../events/key-events.js';
+import * as keys from '../../events/keys/key-codes.js';
 import { EVT_LEFT_UP, EVT_MIDDLE_DOWN, EVT_RIGHT_DOWN } from '../../events/mouse-event-types.js';
 import type { MouseEvent } from '../../events/mouse-events.js';
 import { EVT_MOUSE_PRESS_CANCELLED } from '../../events/pointer-events.js';
-import * as keys from '../../input/key-codes.js';
-import { NODE } from '../../window/node.js';
-import { throwsOnceDestroyed } from '../../window/tombstone.js';
+import { NODE } from '../../tree/node.js';
+import { throwsOnceDestroyed } from '../../tree/tombstone.js';
 import type { Window } from '../../window/window.js';
 import type { ControlOptions } from '../control.js';
 import { LabelEditor } from '../rows/label-editor.js';

@@ -1,5 +1,5 @@
 import { Colour, Font, type ColourLike } from '../../../render/index.js';
-import { badArgument, toInstance, toInteger, toText } from '../../arguments.js';
+import { badArgument, toInstance, toInteger, toText } from '../../base/arguments.js';
 import type { Window } from '../../window/window.js';
 import { idOf, type TreeItemId } from './item.js';
 import { TreeItemIcon } from './styles.js';

@@ -1,5 +1,5 @@
 import type { EventType } from '../../events/event-type.js';
-import { NODE } from '../../window/node.js';
+import { NODE } from '../../tree/node.js';
 import { RowSelection, type SelectionMode } from '../rows/row-selection.js';
 import * as events from './events.js';
 import { idOf, type TreeItem, type TreeItemId } from './item.js';

@@ -1,5 +1,5 @@
-import { toInteger, toText } from '../../arguments.js';
-import { NODE } from '../../window/node.js';
+import { toInteger, toText } from '../../base/arguments.js';
+import { NODE } from '../../tree/node.js';
 import { EVT_TREE_DELETE_ITEM, EVT_TREE_SEL_CHANGED } from './events.js';
 import { TreeItem, type TreeItemId } from './item.js';
 import { TR_MULTIPLE } from './styles.js';

@@ -1,11 +1,11 @@
 import { offsetRect, type Point, type Rect, type Size } from '../../../render/geometry.js';
 import { ImageList, type DC, type Font } from '../../../render/index.js';
-import { tryRuntime } from '../../app/runtime.js';
-import { badArgument, toInstance, toInteger, toPoint } from '../../arguments.js';
+import { badArgument, toInstance, toInteger, toPoint } from '../../base/arguments.js';
+import { tryRuntime } from '../../runtime/runtime.js';
 import { drawIcon } from '../../theme/art-drawing.js';
 import { drawBox, drawRule, drawSymbol } from '../../theme/drawing.js';
 import { theme } from '../../theme/theme.js';
-import { NODE } from '../../window/node.js';
+import { NODE } from '../../tree/node.js';
 import { RowControl, type RowState } from '../rows/row-control.js';
 import { RowSelection } from '../rows/row-selection.js';
 import { idOf, TreeItemId, type TreeItem } from './item.js';

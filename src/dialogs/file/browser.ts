@@ -1,16 +1,17 @@
 import { mkdir } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
+import { ID_OK, ID_YES } from '../../base/ids.js';
 import * as controls from '../../controls/index.js';
 import { EVT_BUTTON } from '../../events/command-event.js';
 import { EVT_CHAR_HOOK, type KeyEvent } from '../../events/key-events.js';
-import { ID_OK, ID_YES } from '../../ids.js';
-import { WXK_BACK, WXK_DOWN, WXK_F5, WXK_HOME, WXK_UP } from '../../input/key-codes.js';
-import { MOD_ALT, MOD_CONTROL, MOD_SHIFT } from '../../input/modifiers.js';
-import type { Dialog } from '../../shell/dialog.js';
-import { MessageDialog } from '../message-dialog.js';
-import { runOnce } from '../standard-dialog.js';
-import { FD_FILE_MUST_EXIST, FD_OVERWRITE_PROMPT, FD_SAVE, ICON_WARNING } from '../styles.js';
-import { getTextFromUser } from '../text-entry-dialog.js';
+import { WXK_BACK, WXK_DOWN, WXK_F5, WXK_HOME, WXK_UP } from '../../events/keys/key-codes.js';
+import { MOD_ALT, MOD_CONTROL, MOD_SHIFT } from '../../events/keys/modifiers.js';
+import { NO_DEFAULT, YES_NO } from '../dialog-buttons.js';
+import type { Dialog } from '../dialog.js';
+import { MessageDialog } from '../standard/message-dialog.js';
+import { runOnce } from '../standard/standard-dialog.js';
+import { FD_FILE_MUST_EXIST, FD_OVERWRITE_PROMPT, FD_SAVE, ICON_WARNING } from '../standard/styles.js';
+import { getTextFromUser } from '../standard/text-entry-dialog.js';
 import { homeFolder } from './places.js';
 import { judgePath, resolveTyped } from './verdict.js';
 import { FileView } from './view.js';
@@ -246,7 +247,7 @@ export class FileBrowser {
       caption: 'Replace File',
       message: `Replace ${quoteName(basename(path))}?`,
       extendedMessage: `A file of that name is in ${quoteName(dirname(path))}. Its contents will be lost.`,
-      style: controls.YES_NO | controls.NO_DEFAULT | ICON_WARNING,
+      style: YES_NO | NO_DEFAULT | ICON_WARNING,
     });
     question.setYesNoLabels('&Replace', '&Cancel');
     return runOnce(question, false, (code) => code === ID_YES);

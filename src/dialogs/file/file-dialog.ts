@@ -1,13 +1,13 @@
 import { basename, dirname, resolve } from 'node:path';
-import { badArgument, toFlags, toText } from '../../arguments.js';
+import { badArgument, toFlags, toText } from '../../base/arguments.js';
+import { ID_OK } from '../../base/ids.js';
 import { EVT_SHOW } from '../../events/window-events.js';
-import { ID_OK } from '../../ids.js';
 import { getDisplaySize } from '../../shell/display.js';
-import { DEFAULT_DIALOG_STYLE, RESIZE_BORDER } from '../../shell/frame-styles.js';
+import { DEFAULT_DIALOG_STYLE, RESIZE_BORDER } from '../../shell/frames/frame-styles.js';
 import { theme } from '../../theme/theme.js';
-import { NODE } from '../../window/node.js';
-import { takesOptions } from '../../window/option-names.js';
-import { throwsOnceDestroyed } from '../../window/tombstone.js';
+import { NODE } from '../../tree/node.js';
+import { takesOptions } from '../../tree/option-names.js';
+import { throwsOnceDestroyed } from '../../tree/tombstone.js';
 import type { Window } from '../../window/window.js';
 import {
   createFor,
@@ -16,8 +16,8 @@ import {
   toOptions,
   type StandardDialogOptions,
   type WithParent,
-} from '../standard-dialog.js';
-import { FD_CHANGE_DIR, FD_DEFAULT_STYLE, FD_MULTIPLE, FD_OPEN, FD_SAVE } from '../styles.js';
+} from '../standard/standard-dialog.js';
+import { FD_CHANGE_DIR, FD_DEFAULT_STYLE, FD_MULTIPLE, FD_OPEN, FD_SAVE } from '../standard/styles.js';
 import { FileBrowser } from './browser.js';
 import { workingFolder } from './places.js';
 import { parseWildcard } from './wildcard.js';

@@ -1,14 +1,14 @@
+import { ALL, HORIZONTAL, LEFT, RIGHT, TOP, VERTICAL } from '../../base/directions.js';
+import { ID_CANCEL, ID_OK } from '../../base/ids.js';
 import { BitmapButton, Button, CheckBox, Choice, StaticText, TextCtrl } from '../../controls/index.js';
 import { ST_ELLIPSIZE_MIDDLE, ST_NO_AUTORESIZE, TE_PROCESS_ENTER } from '../../controls/index.js';
-import { ALL, HORIZONTAL, LEFT, RIGHT, TOP, VERTICAL } from '../../directions.js';
 import { EVT_SYS_COLOUR_CHANGED } from '../../events/index.js';
-import { ID_CANCEL, ID_OK } from '../../ids.js';
 import { ALIGN_CENTRE_VERTICAL, BoxSizer, EXPAND } from '../../layout/index.js';
 import { ART_BUTTON, ART_GO_UP, ART_NEW_DIR } from '../../theme/art-ids.js';
 import { ArtProvider } from '../../theme/art.js';
 import { theme } from '../../theme/theme.js';
 import type { Window } from '../../window/window.js';
-import { FD_MULTIPLE, FD_SAVE, FD_SHOW_HIDDEN } from '../styles.js';
+import { FD_MULTIPLE, FD_SAVE, FD_SHOW_HIDDEN } from '../standard/styles.js';
 import { FileList } from './file-list.js';
 import { PlaceList } from './place-list.js';
 

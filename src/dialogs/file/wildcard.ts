@@ -1,5 +1,5 @@
-import { badArgument, toText } from '../../arguments.js';
-import { foldCase } from '../../fold-case.js';
+import { badArgument, toText } from '../../base/arguments.js';
+import { foldCase } from '../../base/fold-case.js';
 
 /** One choice of a file dialog's wildcard. */
 export interface FileFilter {

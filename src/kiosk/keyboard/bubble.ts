@@ -1,8 +1,8 @@
 import { rectOfSize, type Rect } from '../../../render/geometry.js';
 import { EVT_PAINT } from '../../events/paint-events.js';
-import { NODE } from '../../window/node.js';
-import { setRect } from '../../window/placement.js';
-import { restack } from '../../window/tree.js';
+import { NODE } from '../../tree/node.js';
+import { setRect } from '../../tree/placement.js';
+import { restack } from '../../tree/structure.js';
 import { Window } from '../../window/window.js';
 import { drawBubble } from './look.js';
 

@@ -1,22 +1,22 @@
 import { NO_INSETS, sameRect } from '../../../render/geometry.js';
-import type { Runtime } from '../../app/runtime.js';
 import { TextCtrl } from '../../controls/text-ctrl/text-ctrl.js';
-import { realTopLevelOf } from '../../input/activation.js';
-import { decimalMarkIn, type FocusedTextClient } from '../../input/text-client.js';
+import { DialogHost } from '../../dialogs/placement/dialog-host.js';
+import { realTopLevelOf } from '../../input/focus/activation.js';
+import { modalBegan } from '../../input/focus/modal-input.js';
+import type { FocusedTextClient } from '../../input/text/text-client.js';
+import type { Runtime } from '../../runtime/runtime.js';
 import { focusRevealers } from '../../scrolling/focus-follower.js';
-import { DialogHost } from '../../shell/dialog-host.js';
-import { modalBegan } from '../../shell/modal-input.js';
+import { dialogLifts, keyboardHeights } from '../../shell/hosts/keyboard-room.js';
 import { theme } from '../../theme/theme.js';
-import { borderWidth } from '../../window/borders.js';
-import { originInRoot } from '../../window/coordinates.js';
-import { NODE, type WindowNode } from '../../window/node.js';
-import { reserve, setRect } from '../../window/placement.js';
+import { originInRoot } from '../../tree/coordinates.js';
+import { NODE, type WindowNode } from '../../tree/node.js';
+import { borderWidth } from '../../tree/painting/borders.js';
+import { reserve, setRect } from '../../tree/placement.js';
 import { Bubble } from './bubble.js';
 import { Growth } from './growth.js';
 import { keyboardHeight } from './keys.js';
 import type { KeyboardLayout } from './layouts.js';
 import { Presses } from './presses.js';
-import { dialogLifts, keyboardHeights } from './room.js';
 import { KeyboardView } from './view.js';
 
 interface Docked {
@@ -47,7 +47,7 @@ export class Dock {
   }
 
   /** Shows the keyboard, or brings it up to date. It is cheap when nothing has changed. */
-  show({ node, purpose }: FocusedTextClient, layout: KeyboardLayout): void {
+  show({ node, client, purpose }: FocusedTextClient, layout: KeyboardLayout): void {
     const base = realTopLevelOf(node.root);
     if (this.#docked?.base !== base) this.hide();
     const growth = this.#docked || base.isDying ? null : Growth.of(base, layout);
@@ -62,7 +62,7 @@ export class Dock {
     const rect = { x: border, y: base.rect.height - border - height, width, height };
     const isMoved = !sameRect(rect, view[NODE].rect);
     presses.isConfined = node.root !== base;
-    view.configure(layout, purpose, decimalMarkIn(node) ?? '.', isNewField);
+    view.configure(layout, purpose, client.decimalMark ?? '.', isNewField);
     if (!isMoved && !isNewField) return;
     presses.cancel();
     dialogLifts.delete(node.root);

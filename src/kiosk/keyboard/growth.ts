@@ -1,7 +1,7 @@
 import { sameSize, type Size } from '../../../render/geometry.js';
-import { Dialog } from '../../shell/dialog.js';
-import type { WindowNode } from '../../window/node.js';
-import { sizeOf } from '../../window/placement.js';
+import { Dialog } from '../../dialogs/dialog.js';
+import type { WindowNode } from '../../tree/node.js';
+import { sizeOf } from '../../tree/placement.js';
 import { keyboardHeight } from './keys.js';
 import type { KeyboardLayout } from './layouts.js';
 

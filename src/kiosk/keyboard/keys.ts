@@ -1,5 +1,5 @@
 import { clamp, type Rect, type Size } from '../../../render/geometry.js';
-import type { InputPurpose } from '../../input/text-client.js';
+import type { InputPurpose } from '../../input/text/text-client.js';
 import { keysOf, type KeyboardLayout } from './layouts.js';
 
 /** What a key does. */

@@ -1,5 +1,5 @@
-import { Connection, NO_AUTO_START, type Remote } from '../../accessibility/atspi/connection.js';
-import { sessionSockets } from '../../accessibility/atspi/start.js';
+import { sessionSockets } from '../../platform/dbus/address.js';
+import { Connection, NO_AUTO_START, type Remote } from '../../platform/dbus/connection.js';
 
 const PROPERTIES: Remote = {
   destination: 'org.kde.KWin',

@@ -1,5 +1,5 @@
 import { checkOptions } from '../../../protocols/options.js';
-import { badArgument } from '../../arguments.js';
+import { badArgument } from '../../base/arguments.js';
 
 /** The characters of an on-screen keyboard. A row is a string of keys with spaces between; a key types its text. */
 export interface KeyboardLayout {

@@ -3,7 +3,7 @@ import { guarded } from '../../events/dispatch-context.js';
 import { MOUSE_BTN_LEFT } from '../../events/mouse-event-types.js';
 import { inClient, type Spot } from '../../input/hit-test.js';
 import type { InputInterceptor, InterceptedInput } from '../../input/interceptors.js';
-import { NODE } from '../../window/node.js';
+import { NODE } from '../../tree/node.js';
 import type { Bubble } from './bubble.js';
 import { isPad, type Key, type KeyKind } from './keys.js';
 import type { KeyboardView } from './view.js';

@@ -1,15 +1,15 @@
 import { checkOptions } from '../../../protocols/options.js';
-import { tryRuntime, type Runtime } from '../../app/runtime.js';
-import { badArgument } from '../../arguments.js';
+import { badArgument } from '../../base/arguments.js';
 import { guarded, reportError } from '../../events/dispatch-context.js';
-import { realTopLevelOf } from '../../input/activation.js';
-import { compositeOf } from '../../input/focus-order.js';
-import { focusChanged, keyTarget } from '../../input/focus.js';
+import { realTopLevelOf } from '../../input/focus/activation.js';
+import { compositeOf } from '../../input/focus/focus-order.js';
+import { focusChanged, keyTarget } from '../../input/focus/focus.js';
 import { hitAt, type Spot } from '../../input/hit-test.js';
-import { inputMethodChanged, systemKeyboard } from '../../input/input-method.js';
-import { focusedTextClient, focusedTextClientChanged, type FocusedTextClient } from '../../input/text-client.js';
+import { inputMethodChanged, systemKeyboard } from '../../input/text/input-method.js';
+import { focusedTextClient, focusedTextClientChanged, type FocusedTextClient } from '../../input/text/text-client.js';
 import type { Platform } from '../../platform/platform.js';
-import type { WindowNode } from '../../window/node.js';
+import { tryRuntime, type Runtime } from '../../runtime/runtime.js';
+import type { WindowNode } from '../../tree/node.js';
 import type { Dock } from './dock.js';
 import { KEYBOARD_LAYOUTS, toLayout, type KeyboardLayout, type KeyboardLayoutName } from './layouts.js';
 

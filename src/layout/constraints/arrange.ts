@@ -1,8 +1,8 @@
 import type { Size } from '../../../render/geometry.js';
-import { clientRect } from '../../window/coordinates.js';
-import type { WindowNode } from '../../window/node.js';
-import { SIZE_ALLOW_MINUS_ONE } from '../../window/styles.js';
-import { clientChildren } from '../../window/tree.js';
+import { clientRect } from '../../tree/coordinates.js';
+import type { WindowNode } from '../../tree/node.js';
+import { clientChildren } from '../../tree/structure.js';
+import { SIZE_ALLOW_MINUS_ONE } from '../../tree/styles.js';
 import { EDGES, type Edge } from './edges.js';
 import type { LayoutConstraints } from './layout-constraints.js';
 import { solve, type Item, type Rule, type Solution } from './solver.js';
@@ -57,7 +57,7 @@ export function arrangeChildren(parent: WindowNode): boolean {
     child.window.setSize(rect.x, rect.y, Math.max(1, rect.width), Math.max(1, rect.height), SIZE_ALLOW_MINUS_ONE);
     // Repeating what the size event did would double the work at each level of nesting.
     const isDone = child.isDying || latestLayout.get(child) !== before;
-    if (!isDone && !child.window.getSizer()) child.window.layOutConstraints();
+    if (!isDone && !child.window.getSizer()) arrangeChildren(child);
   }
   return true;
 }

@@ -1,6 +1,6 @@
-import { badArgument, toInteger } from '../../arguments.js';
-import type { WindowNode } from '../../window/node.js';
-import { toNode } from '../../window/window-argument.js';
+import { badArgument, toInteger } from '../../base/arguments.js';
+import type { WindowNode } from '../../tree/node.js';
+import { toNode } from '../../tree/window-argument.js';
 import type { Window } from '../../window/window.js';
 import { Edge, EDGES, Relationship } from './edges.js';
 import type { Rule } from './solver.js';

@@ -1,6 +1,6 @@
 import { XKB_FORMAT_TEXT, xkbcommon, XkbComposeStatus, xkbContext } from '../../../ffi/xkbcommon.js';
-import { WXK_BACK, WXK_ESCAPE, WXK_NONE } from '../../input/key-codes.js';
-import { isShortcut } from '../../input/key-traits.js';
+import { WXK_BACK, WXK_ESCAPE, WXK_NONE } from '../../events/keys/key-codes.js';
+import { isShortcut } from '../../events/keys/key-traits.js';
 import type { MappedKey } from './keyboard-keymap.js';
 import { isComposeStarter } from './keyboard-keysyms.js';
 

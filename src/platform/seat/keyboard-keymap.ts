@@ -1,8 +1,8 @@
 import { NativeBlock, pointerSize, readBytes } from '../../../ffi/memory.js';
 import { XKB_FORMAT_TEXT, XKB_LAYOUT_EFFECTIVE, xkbcommon, xkbContext } from '../../../ffi/xkbcommon.js';
-import { WXK_CAPITAL, WXK_NONE, WXK_NUMLOCK, WXK_SCROLL } from '../../input/key-codes.js';
-import { isLetterCode, isPrintable, upperLatin } from '../../input/key-traits.js';
-import { MOD_ALT, MOD_CONTROL, MOD_META, MOD_SHIFT } from '../../input/modifiers.js';
+import { WXK_CAPITAL, WXK_NONE, WXK_NUMLOCK, WXK_SCROLL } from '../../events/keys/key-codes.js';
+import { isLetterCode, isPrintable, upperLatin } from '../../events/keys/key-traits.js';
+import { MOD_ALT, MOD_CONTROL, MOD_META, MOD_SHIFT } from '../../events/keys/modifiers.js';
 import { SPECIAL_KEYS, usCharacterAt } from './keyboard-keysyms.js';
 import type { KeyStroke } from './keyboard-sink.js';
 

@@ -1,4 +1,4 @@
-import * as keys from '../../input/key-codes.js';
+import * as keys from '../../events/keys/key-codes.js';
 
 /** `count` keysyms in a row, for as many key codes in a row. */
 function run(keysym: number, code: number, count: number): [number, number][] {

@@ -3,7 +3,7 @@ import { queueMicrotask } from '../../../ffi/event-loop.js';
 import { closeFd } from '../../../ffi/libc.js';
 import { MissingLibraryError } from '../../../ffi/library.js';
 import { WlKeyboardKeymapFormat, WlKeyboardKeyState, type WlKeyboard } from '../../../protocols/generated/wayland.js';
-import { modifierOf } from '../../input/key-traits.js';
+import { modifierOf } from '../../events/keys/key-traits.js';
 import type { Surface } from '../surface.js';
 import { Composer } from './keyboard-compose.js';
 import { Keymap, type MappedKey, type ModifierState } from './keyboard-keymap.js';

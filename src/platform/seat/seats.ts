@@ -1,6 +1,6 @@
 import type { Global } from '../../../protocols/connection.js';
 import { WlSeat } from '../../../protocols/generated/wayland.js';
-import { Signal } from '../../signal.js';
+import { Signal } from '../../base/signal.js';
 import type { Platform } from '../platform.js';
 import type { CursorShape } from './cursor-shape.js';
 import { CursorTheme } from './cursor-theme.js';

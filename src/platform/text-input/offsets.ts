@@ -1,5 +1,5 @@
 import { clamp } from '../../../render/geometry.js';
-import type { SurroundingText } from '../../input/text-client.js';
+import type { SurroundingText } from '../../input/text/text-client.js';
 
 /** A UTF-16 unit takes at most three bytes, so this many fit a message, whose text may have 4,000. */
 const MAX_UNITS = 1300;

@@ -1,5 +1,5 @@
 import type { Rect } from '../../../render/geometry.js';
-import type { InputPurpose, SurroundingText } from '../../input/text-client.js';
+import type { InputPurpose, SurroundingText } from '../../input/text/text-client.js';
 import type { KeyStroke } from '../seat/keyboard-sink.js';
 import type { Surface } from '../surface.js';
 

@@ -5,9 +5,9 @@ import {
 } from '../../../protocols/generated/text-input-unstable-v1.js';
 import { WlKeyboardKeyState, type WlSeat } from '../../../protocols/generated/wayland.js';
 import { sameRect, type Rect } from '../../../render/geometry.js';
-import { WXK_NONE } from '../../input/key-codes.js';
-import { isPrintable, upperLatin } from '../../input/key-traits.js';
-import { MOD_ALT, MOD_CONTROL, MOD_META, MOD_SHIFT } from '../../input/modifiers.js';
+import { WXK_NONE } from '../../events/keys/key-codes.js';
+import { isPrintable, upperLatin } from '../../events/keys/key-traits.js';
+import { MOD_ALT, MOD_CONTROL, MOD_META, MOD_SHIFT } from '../../events/keys/modifiers.js';
 import { SPECIAL_KEYS } from '../seat/keyboard-keysyms.js';
 import type { KeyStroke } from '../seat/keyboard-sink.js';
 import { hintsOf, PURPOSE_NAMES } from './content-type.js';

@@ -5,6 +5,7 @@ import {
   type ZwpTextInputV3,
 } from '../../../protocols/generated/text-input-unstable-v3.js';
 import { sameRect, type Rect } from '../../../render/geometry.js';
+import { isOfFamily } from '../compositor-family.js';
 import type { Platform } from '../platform.js';
 import type { Surface } from '../surface.js';
 import { hintsOf, PURPOSE_NAMES } from './content-type.js';
@@ -157,8 +158,7 @@ export class TextInputV3 implements TextInput {
  * What `enter` is worth. Compositors whose input methods are ordinary clients, like sway, send it only while one runs.
  * GNOME and KWin always do.
  */
-function keyboardOf({ globals }: Connection): SystemKeyboard {
-  const offers = (name: string): boolean => globals.some((each) => each.interface === name);
-  if (offers('zwp_input_method_manager_v2')) return 'present';
-  return offers('gtk_shell1') ? 'onRequest' : 'unknown';
+function keyboardOf(connection: Connection): SystemKeyboard {
+  if (isOfFamily(connection, 'inputMethodClients')) return 'present';
+  return isOfFamily(connection, 'mutter') ? 'onRequest' : 'unknown';
 }

@@ -1,7 +1,7 @@
 import type { Size } from '../../../render/geometry.js';
 import type { Font } from '../../../render/index.js';
-import { Signal } from '../../signal.js';
-import { NODE, type WindowNode } from '../../window/node.js';
+import { Signal } from '../../base/signal.js';
+import { NODE, type WindowNode } from '../../tree/node.js';
 import { Window } from '../../window/window.js';
 
 /** How bars reach the frame that holds them, if one does. */

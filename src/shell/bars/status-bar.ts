@@ -1,13 +1,13 @@
 import { containsPoint, type Point, type Rect, type Size } from '../../../render/geometry.js';
 import type { DC } from '../../../render/index.js';
 import { ellipsize, type EllipsisPlace } from '../../../render/text/wrap.js';
-import { badArgument, toInteger, toText } from '../../arguments.js';
+import { badArgument, toInteger, toText } from '../../base/arguments.js';
 import { EVT_PAINT } from '../../events/paint-events.js';
 import { drawBox, drawRule } from '../../theme/drawing.js';
 import { theme } from '../../theme/theme.js';
-import type { AreaTip } from '../../window/facade/help.js';
-import { NODE } from '../../window/node.js';
-import { throwsOnceDestroyed } from '../../window/tombstone.js';
+import { NODE } from '../../tree/node.js';
+import { throwsOnceDestroyed } from '../../tree/tombstone.js';
+import type { AreaTip } from '../../window/tool-tip.js';
 import type { Window, WindowOptions } from '../../window/window.js';
 import { Bar } from './bar.js';
 import {

@@ -1,4 +1,4 @@
-import { NODE } from '../../window/node.js';
+import { NODE } from '../../tree/node.js';
 import type { StatusBar } from './status-bar.js';
 
 /** Shows the help of menu items and tools in a status field, and afterwards brings back the program's text. */

@@ -1,5 +1,5 @@
-import { HORIZONTAL, VERTICAL } from '../../directions.js';
-import { FULL_REPAINT_ON_RESIZE } from '../../window/styles.js';
+import { HORIZONTAL, VERTICAL } from '../../base/directions.js';
+import { FULL_REPAINT_ON_RESIZE } from '../../tree/styles.js';
 
 /** Status bar: accepted, and draws nothing, since a window is resized by its edges. */
 export const STB_SIZEGRIP = 0x10;

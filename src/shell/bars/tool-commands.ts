@@ -1,7 +1,7 @@
 import type { Rect } from '../../../render/geometry.js';
 import { CommandEvent } from '../../events/command-event.js';
 import type { EventType } from '../../events/event-type.js';
-import { NODE } from '../../window/node.js';
+import { NODE } from '../../tree/node.js';
 import { ITEM_CHECK, ITEM_DROPDOWN, ITEM_NORMAL } from '../menu/item-kinds.js';
 import { Menu } from '../menu/menu.js';
 import { barSignals } from './bar.js';

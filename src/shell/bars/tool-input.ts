@@ -13,10 +13,10 @@ import {
   type KeyEvent,
   type MouseEvent,
 } from '../../events/index.js';
-import { isFocusVisible, setFocusVisible } from '../../input/focus.js';
-import * as keys from '../../input/key-codes.js';
-import { eagerControls } from '../../input/touch-drags.js';
-import { NODE } from '../../window/node.js';
+import * as keys from '../../events/keys/key-codes.js';
+import { isFocusVisible, setFocusVisible } from '../../input/focus/focus.js';
+import { eagerControls } from '../../input/touch/touch-drags.js';
+import { NODE } from '../../tree/node.js';
 import { barSignals } from './bar.js';
 import type { ToolBar } from './tool-bar.js';
 import { clickTool, dropDown, sendToolEvent, showOverflow } from './tool-commands.js';

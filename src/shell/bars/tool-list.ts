@@ -1,8 +1,8 @@
 import type { Bitmap } from '../../../render/index.js';
-import { toInstance, toInteger } from '../../arguments.js';
-import { ID_SEPARATOR } from '../../ids.js';
-import { NODE } from '../../window/node.js';
-import { toNode } from '../../window/window-argument.js';
+import { toInstance, toInteger } from '../../base/arguments.js';
+import { ID_SEPARATOR } from '../../base/ids.js';
+import { NODE } from '../../tree/node.js';
+import { toNode } from '../../tree/window-argument.js';
 import type { Window } from '../../window/window.js';
 import { ITEM_CHECK, ITEM_NORMAL, ITEM_RADIO, ITEM_SEPARATOR } from '../menu/item-kinds.js';
 import type { Menu } from '../menu/menu.js';

@@ -1,6 +1,6 @@
 import { Bitmap } from '../../../render/index.js';
-import { badArgument, toInstance, toInteger, toText } from '../../arguments.js';
-import { ID_ANY } from '../../ids.js';
+import { badArgument, toInstance, toInteger, toText } from '../../base/arguments.js';
+import { ID_ANY } from '../../base/ids.js';
 import { Window } from '../../window/window.js';
 import { ITEM_CHECK, ITEM_DROPDOWN, ITEM_NORMAL, ITEM_RADIO, ITEM_SEPARATOR } from '../menu/item-kinds.js';
 import { Menu } from '../menu/menu.js';

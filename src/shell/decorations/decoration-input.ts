@@ -1,14 +1,14 @@
 import { XdgToplevelResizeEdge as Edge } from '../../../protocols/generated/xdg-shell.js';
 import { MOUSE_BTN_LEFT, MOUSE_BTN_RIGHT } from '../../events/mouse-event-types.js';
-import { activateRoot } from '../../input/activation.js';
-import { Cursor } from '../../input/cursor.js';
-import { CURSOR_ARROW } from '../../input/cursor-ids.js';
+import { CURSOR_ARROW } from '../../input/cursor/cursor-ids.js';
+import { Cursor } from '../../input/cursor/cursor.js';
+import { activateRoot } from '../../input/focus/activation.js';
 import { distance, type Spot } from '../../input/hit-test.js';
 import type { InputInterceptor, InterceptedInput } from '../../input/interceptors.js';
-import { ClickCounter } from '../../input/pointer-clicks.js';
+import { ClickCounter } from '../../input/pointer/pointer-clicks.js';
 import type { InputRouters } from '../../input/routers.js';
-import type { Host } from '../../window/host.js';
-import { isBlocked } from '../../window/modality.js';
+import type { Host } from '../../tree/host.js';
+import { isBlocked } from '../../tree/modality.js';
 import type { Decorations } from './decorations.js';
 import { edgesAt, titlePartAt, type TitleButton } from './look.js';
 

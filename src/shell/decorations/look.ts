@@ -1,5 +1,5 @@
-import { containsPoint, type Point, type Rect, type Size } from '../../../render/geometry.js';
 import { XdgToplevelResizeEdge as Edge } from '../../../protocols/generated/xdg-shell.js';
+import { containsPoint, type Point, type Rect, type Size } from '../../../render/geometry.js';
 
 /** A button in the title bar. */
 export type TitleButton = 'help' | 'minimize' | 'maximize' | 'close';

@@ -1,18 +1,18 @@
 import type { Point, Rect } from '../../../render/geometry.js';
-import { runtime } from '../../app/runtime.js';
 import { guarded } from '../../events/dispatch-context.js';
 import { EVT_HELP, HelpEvent, type HelpOrigin } from '../../events/help-events.js';
+import { WXK_ESCAPE } from '../../events/keys/key-codes.js';
 import { MOUSE_BTN_LEFT } from '../../events/mouse-event-types.js';
-import { CURSOR_QUESTION_ARROW } from '../../input/cursor-ids.js';
-import { Cursor } from '../../input/cursor.js';
-import { compositeOf } from '../../input/focus-order.js';
+import { CURSOR_QUESTION_ARROW } from '../../input/cursor/cursor-ids.js';
+import { Cursor } from '../../input/cursor/cursor.js';
+import { compositeOf } from '../../input/focus/focus-order.js';
 import { hitAt, pixelOf } from '../../input/hit-test.js';
-import { WXK_ESCAPE } from '../../input/key-codes.js';
-import { originOnScreen } from '../../window/coordinates.js';
-import { isOnShow } from '../../window/modality.js';
-import { NODE, type WindowNode } from '../../window/node.js';
-import { treeSignals } from '../../window/tree-signals.js';
-import { toNode } from '../../window/window-argument.js';
+import { runtime } from '../../runtime/runtime.js';
+import { originOnScreen } from '../../tree/coordinates.js';
+import { isOnShow } from '../../tree/modality.js';
+import { NODE, type WindowNode } from '../../tree/node.js';
+import { treeSignals } from '../../tree/signals.js';
+import { toNode } from '../../tree/window-argument.js';
 import type { Window } from '../../window/window.js';
 import { CURSOR_HEIGHT, TipPopup } from './tip-popup.js';
 

@@ -1,8 +1,8 @@
-import type { Runtime } from '../../app/runtime.js';
-import { WXK_F1 } from '../../input/key-codes.js';
-import { unusedKey } from '../../input/key-dispatch.js';
-import { MOD_NONE } from '../../input/modifiers.js';
-import { treeSignals } from '../../window/tree-signals.js';
+import { WXK_F1 } from '../../events/keys/key-codes.js';
+import { MOD_NONE } from '../../events/keys/modifiers.js';
+import { unusedKey } from '../../input/keyboard/key-dispatch.js';
+import type { Runtime } from '../../runtime/runtime.js';
+import { treeSignals } from '../../tree/signals.js';
 import { ContextHelp, helpFromKeyboard } from './context-help.js';
 import { TipTracker } from './tip-tracker.js';
 

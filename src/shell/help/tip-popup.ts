@@ -4,9 +4,9 @@ import { measureText } from '../../../render/text/measure.js';
 import { wrapText } from '../../../render/text/wrap.js';
 import { EVT_PAINT } from '../../events/paint-events.js';
 import { theme } from '../../theme/theme.js';
-import { NODE, type WindowNode } from '../../window/node.js';
+import { NODE, type WindowNode } from '../../tree/node.js';
+import { tipSettings } from '../../window/tool-tip.js';
 import { AnchoredPopup } from '../popup/anchored-popup.js';
-import { tipSettings } from './tool-tip.js';
 
 /** The default wrapping width, in lines' heights, so that it grows with the font. */
 const WRAP_IN_LINES = 22;

@@ -1,13 +1,13 @@
 import { offsetRect, sameRect, type Rect } from '../../../render/geometry.js';
-import type { Runtime } from '../../app/runtime.js';
 import { guarded } from '../../events/dispatch-context.js';
-import { withComposites } from '../../input/focus-order.js';
+import { withComposites } from '../../input/focus/focus-order.js';
 import { hitAt, inClient, locate, pixelOf, type Spot } from '../../input/hit-test.js';
 import type { InterceptedInput } from '../../input/interceptors.js';
-import { clientOriginOnScreen } from '../../window/coordinates.js';
-import { NODE, type WindowNode } from '../../window/node.js';
+import type { Runtime } from '../../runtime/runtime.js';
+import { clientOriginOnScreen } from '../../tree/coordinates.js';
+import { NODE, type WindowNode } from '../../tree/node.js';
+import { tipsChanged, tipSettings } from '../../window/tool-tip.js';
 import { CURSOR_HEIGHT, TipPopup } from './tip-popup.js';
-import { tipsChanged, tipSettings } from './tool-tip.js';
 
 /** A tip that is due within this many milliseconds of the last one's going follows it. */
 const FOLLOW_TIME = 500;

@@ -1,11 +1,11 @@
+import { ID_NONE } from '../../base/ids.js';
 import { CommandEvent, EVT_MENU } from '../../events/command-event.js';
 import type { EventType } from '../../events/event-type.js';
 import type { Event } from '../../events/event.js';
 import type { EvtHandler } from '../../events/evt-handler.js';
 import { UpdateUIEvent } from '../../events/idle-events.js';
 import { MenuEvent } from '../../events/menu-events.js';
-import { ID_NONE } from '../../ids.js';
-import type { WindowNode } from '../../window/node.js';
+import type { WindowNode } from '../../tree/node.js';
 import type { MenuItem } from './menu-item.js';
 import type { Menu } from './menu.js';
 

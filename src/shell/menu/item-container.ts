@@ -1,4 +1,4 @@
-import { toInteger, toText } from '../../arguments.js';
+import { toInteger, toText } from '../../base/arguments.js';
 import { MenuItem } from './menu-item.js';
 import type { Menu } from './menu.js';
 

@@ -1,21 +1,21 @@
 import type { Size } from '../../../render/geometry.js';
-import { toText } from '../../arguments.js';
-import { NOT_FOUND } from '../../ids.js';
-import { WXK_ALT, WXK_F10 } from '../../input/key-codes.js';
-import { MOD_ALT, MOD_NONE, MOD_SHIFT } from '../../input/modifiers.js';
+import { toText } from '../../base/arguments.js';
+import { NOT_FOUND } from '../../base/ids.js';
+import { WXK_ALT, WXK_F10 } from '../../events/keys/key-codes.js';
+import { MOD_ALT, MOD_NONE, MOD_SHIFT } from '../../events/keys/modifiers.js';
 import type { KeyStroke } from '../../platform/seat/keyboard-sink.js';
 import { parseLabel } from '../../theme/mnemonics.js';
-import { windowSignals } from '../../window/change-signals.js';
+import { NODE } from '../../tree/node.js';
+import { windowSignals } from '../../tree/signals.js';
+import { attach, detach } from '../../tree/structure.js';
+import { throwsOnceDestroyed } from '../../tree/tombstone.js';
 import { toMenu } from '../../window/menu-argument.js';
-import { NODE } from '../../window/node.js';
-import { throwsOnceDestroyed } from '../../window/tombstone.js';
-import { attach, detach } from '../../window/tree.js';
 import { Window } from '../../window/window.js';
 import { BarView } from './bar-view.js';
 import { itemWithId, itemWithLabel, requireItem, toPosition } from './item-container.js';
 import { MenuItem } from './menu-item.js';
-import type { Menu } from './menu.js';
 import { matchMnemonic } from './menu-strip.js';
+import type { Menu } from './menu.js';
 import { MenuShortcuts } from './shortcuts.js';
 
 /** The row of menus at the top of a frame. It has no parent until `Frame#setMenuBar` takes it. */

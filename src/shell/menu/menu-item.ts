@@ -1,10 +1,10 @@
 import { Bitmap } from '../../../render/index.js';
-import { badArgument, toInstance, toInteger, toText } from '../../arguments.js';
-import { ID_ANY, ID_SEPARATOR } from '../../ids.js';
-import { AcceleratorEntry } from '../../input/accelerator-entry.js';
-import { getStockLabel, STOCK_WITH_ACCELERATOR, STOCK_WITH_MNEMONIC } from '../../stock-labels.js';
+import { badArgument, toInstance, toInteger, toText } from '../../base/arguments.js';
+import { releaseId, reserveIds, retainId } from '../../base/control-ids.js';
+import { ID_ANY, ID_SEPARATOR } from '../../base/ids.js';
+import { getStockLabel, STOCK_WITH_ACCELERATOR, STOCK_WITH_MNEMONIC } from '../../base/stock-labels.js';
+import { AcceleratorEntry } from '../../input/keyboard/accelerator-entry.js';
 import { parseLabel, type ParsedLabel } from '../../theme/mnemonics.js';
-import { releaseId, reserveIds, retainId } from '../../window/control-ids.js';
 import { toMenu } from '../../window/menu-argument.js';
 import { ITEM_CHECK, ITEM_NORMAL, ITEM_RADIO, ITEM_SEPARATOR } from './item-kinds.js';
 import type { Menu } from './menu.js';

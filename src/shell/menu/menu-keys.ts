@@ -1,9 +1,9 @@
 import { clamp } from '../../../render/geometry.js';
-import { foldCase } from '../../fold-case.js';
-import { hasFallback } from '../../input/accelerator-names.js';
-import * as keys from '../../input/key-codes.js';
-import { withoutKeypad } from '../../input/key-traits.js';
-import { MOD_ALT, MOD_CONTROL, MOD_META, MOD_SHIFT } from '../../input/modifiers.js';
+import { foldCase } from '../../base/fold-case.js';
+import * as keys from '../../events/keys/key-codes.js';
+import { withoutKeypad } from '../../events/keys/key-traits.js';
+import { MOD_ALT, MOD_CONTROL, MOD_META, MOD_SHIFT } from '../../events/keys/modifiers.js';
+import { hasFallback } from '../../input/keyboard/accelerator-names.js';
 import type { KeyStroke } from '../../platform/seat/keyboard-sink.js';
 import type { MenuItem } from './menu-item.js';
 import type { MenuPopup } from './menu-popup.js';

@@ -1,11 +1,11 @@
 import { containsPoint, type Point, type Rect } from '../../../render/geometry.js';
-import { runtime } from '../../app/runtime.js';
 import { guarded } from '../../events/dispatch-context.js';
-import { CURSOR_ARROW } from '../../input/cursor-ids.js';
-import { Cursor } from '../../input/cursor.js';
+import { CURSOR_ARROW } from '../../input/cursor/cursor-ids.js';
+import { Cursor } from '../../input/cursor/cursor.js';
 import { distance, type Spot } from '../../input/hit-test.js';
 import type { InputInterceptor, InterceptedInput } from '../../input/interceptors.js';
-import { NODE } from '../../window/node.js';
+import { runtime } from '../../runtime/runtime.js';
+import { NODE } from '../../tree/node.js';
 import type { MenuPopup } from './menu-popup.js';
 import type { MenuSession } from './menu-session.js';
 

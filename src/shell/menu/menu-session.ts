@@ -1,12 +1,12 @@
 import { sameSize, type Rect } from '../../../render/geometry.js';
-import { runtime } from '../../app/runtime.js';
 import { defer } from '../../events/dispatch-context.js';
 import { EVT_MENU_CLOSE, EVT_MENU_HIGHLIGHT, EVT_MENU_OPEN } from '../../events/menu-events.js';
-import { focusChanged } from '../../input/focus.js';
+import { focusChanged } from '../../input/focus/focus.js';
+import { runtime } from '../../runtime/runtime.js';
 import { theme } from '../../theme/theme.js';
-import { destroyNow } from '../../window/lifetime.js';
-import { NODE, type WindowNode } from '../../window/node.js';
-import { treeSignals } from '../../window/tree-signals.js';
+import { destroyNow } from '../../tree/lifetime.js';
+import { NODE, type WindowNode } from '../../tree/node.js';
+import { treeSignals } from '../../tree/signals.js';
 import { markChosen, sendMenuEvent, updateItem } from './commands.js';
 import type { MenuItem } from './menu-item.js';
 import { handleMenuKey } from './menu-keys.js';

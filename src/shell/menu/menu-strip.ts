@@ -1,5 +1,5 @@
 import type { Point, Rect } from '../../../render/geometry.js';
-import { foldCase } from '../../fold-case.js';
+import { foldCase } from '../../base/fold-case.js';
 import type { KeyStroke } from '../../platform/seat/keyboard-sink.js';
 import type { Menu } from './menu.js';
 

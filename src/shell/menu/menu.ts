@@ -1,11 +1,11 @@
 import type { Point } from '../../../render/geometry.js';
-import { toInteger, toText } from '../../arguments.js';
+import { toInteger, toText } from '../../base/arguments.js';
+import { ID_ANY, ID_SEPARATOR, NOT_FOUND } from '../../base/ids.js';
+import { Signal } from '../../base/signal.js';
 import type { Event } from '../../events/event.js';
 import { EvtHandler } from '../../events/evt-handler.js';
-import { ID_ANY, ID_SEPARATOR, NOT_FOUND } from '../../ids.js';
-import { Signal } from '../../signal.js';
+import { NODE, type WindowNode } from '../../tree/node.js';
 import { IS_MENU, isMenu, toMenu } from '../../window/menu-argument.js';
-import { NODE, type WindowNode } from '../../window/node.js';
 import type { Window } from '../../window/window.js';
 import { sendToWindow, updateItem } from './commands.js';
 import { itemsBelow, itemWithId, itemWithLabel, requireItem, toPosition } from './item-container.js';

@@ -1,8 +1,8 @@
 import { containsPoint, type Point } from '../../../render/geometry.js';
-import { runtime } from '../../app/runtime.js';
-import { clientOriginOnScreen, clientRect } from '../../window/coordinates.js';
-import { isOnShow } from '../../window/modality.js';
-import type { WindowNode } from '../../window/node.js';
+import { runtime } from '../../runtime/runtime.js';
+import { clientOriginOnScreen, clientRect } from '../../tree/coordinates.js';
+import { isOnShow } from '../../tree/modality.js';
+import type { WindowNode } from '../../tree/node.js';
 import { sendCommand } from './commands.js';
 import type { MenuItem } from './menu-item.js';
 import { currentMenuSession, MenuSession } from './menu-session.js';

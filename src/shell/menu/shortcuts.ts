@@ -1,4 +1,4 @@
-import { AcceleratorTable } from '../../input/accelerator-table.js';
+import { AcceleratorTable } from '../../input/keyboard/accelerator-table.js';
 import type { KeyStroke } from '../../platform/seat/keyboard-sink.js';
 import { markChosen, sendCommand, updateItem } from './commands.js';
 import { itemsBelow } from './item-container.js';

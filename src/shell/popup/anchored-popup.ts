@@ -1,13 +1,13 @@
 import type { Rect } from '../../../render/geometry.js';
 import type { Colour } from '../../../render/index.js';
-import { toPoint, toSize } from '../../arguments.js';
-import type { PopupSide } from '../../platform/popup.js';
+import { toPoint, toSize } from '../../base/arguments.js';
+import type { PopupSide } from '../../platform/roles/popup.js';
 import { theme } from '../../theme/theme.js';
-import { NODE } from '../../window/node.js';
-import { takesOptions } from '../../window/option-names.js';
-import { sendSizeEvent } from '../../window/placement.js';
-import { throwsOnceDestroyed } from '../../window/tombstone.js';
-import { toNode } from '../../window/window-argument.js';
+import { NODE } from '../../tree/node.js';
+import { takesOptions } from '../../tree/option-names.js';
+import { sendSizeEvent } from '../../tree/placement.js';
+import { throwsOnceDestroyed } from '../../tree/tombstone.js';
+import { toNode } from '../../tree/window-argument.js';
 import { Window, type WindowOptions } from '../../window/window.js';
 import { PopupHost } from './popup-host.js';
 

@@ -1,5 +1,5 @@
 import { clamp, type Insets, type Rect, type Size } from '../../../render/geometry.js';
-import { unconstrainedOrigin, type PopupPlacement } from '../../platform/popup.js';
+import { unconstrainedOrigin, type PopupPlacement } from '../../platform/roles/popup.js';
 
 /** Flips, slides and shrinks a popup into `bounds`, for compositors that leave popups where they are asked for. */
 export function constrain(placement: PopupPlacement, bounds: Rect): Rect {

@@ -1,6 +1,6 @@
 import type { Platform } from '../../platform/platform.js';
 import type { SeatSerial } from '../../platform/seat/seats.js';
-import type { Host } from '../../window/host.js';
+import type { Host } from '../../tree/host.js';
 import { avoidsNestedGrab } from './quirks.js';
 
 /** A popup that opens later than this after a press, in milliseconds, is not taken for an answer to it. */

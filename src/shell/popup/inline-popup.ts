@@ -1,8 +1,8 @@
 import { rectOfSize, type Rect, type Size } from '../../../render/geometry.js';
-import { unconstrainedOrigin, type PopupPlacement } from '../../platform/popup.js';
-import { Subsurface } from '../../platform/subsurface.js';
+import { unconstrainedOrigin, type PopupPlacement } from '../../platform/roles/popup.js';
+import { Subsurface } from '../../platform/roles/subsurface.js';
 import type { Surface } from '../../platform/surface.js';
-import type { Host } from '../../window/host.js';
+import type { Host } from '../../tree/host.js';
 import { constrain } from './constrain.js';
 
 /** Stands in for the `Popup` role with a subsurface. The screen's edges are unknown, so it keeps within its parent, unless it is `pinned`. */

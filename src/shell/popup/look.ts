@@ -2,8 +2,8 @@ import { rectOfSize, uniformInsets, type Rect } from '../../../render/geometry.j
 import type { PixelBuffer } from '../../../render/pixel-buffer.js';
 import type { Region } from '../../../render/region.js';
 import { theme } from '../../theme/theme.js';
-import { toDevice, type BufferGeometry } from '../../window/damage.js';
-import { windowRectOf } from '../../window/frame-builder.js';
+import { toDevice, type BufferGeometry } from '../../tree/painting/damage.js';
+import { windowRectOf } from '../../tree/painting/frame-builder.js';
 import { drawShadow, SHADOW_MARGIN } from '../decorations/shadow.js';
 
 /** The room around a decorated popup. */

@@ -15,19 +15,19 @@ import {
 import type { PixelBuffer } from '../../../render/pixel-buffer.js';
 import { Region } from '../../../render/region.js';
 import { guarded } from '../../events/dispatch-context.js';
-import { Popup, unconstrainedOrigin, type PopupPlacement } from '../../platform/popup.js';
+import { Popup, unconstrainedOrigin, type PopupPlacement } from '../../platform/roles/popup.js';
 import { needsScreenProbe, ScreenProbe } from '../../platform/screen-probe.js';
 import type { SeatSerial } from '../../platform/seat/seats.js';
 import type { Surface } from '../../platform/surface.js';
-import { alignedMargins } from '../../window/aligned-margins.js';
-import type { BufferGeometry, FrameDamage } from '../../window/damage.js';
-import { Host } from '../../window/host.js';
-import type { WindowNode } from '../../window/node.js';
-import { sendSizeEvent, setRect } from '../../window/placement.js';
-import { limitSize } from '../../window/sizing.js';
-import { treeSignals } from '../../window/tree-signals.js';
-import { setShown } from '../../window/tree.js';
-import { ToplevelHost } from '../toplevel-host.js';
+import { Host } from '../../tree/host.js';
+import type { WindowNode } from '../../tree/node.js';
+import { alignedMargins } from '../../tree/painting/aligned-margins.js';
+import type { BufferGeometry, FrameDamage } from '../../tree/painting/damage.js';
+import { sendSizeEvent, setRect } from '../../tree/placement.js';
+import { treeSignals } from '../../tree/signals.js';
+import { limitSize } from '../../tree/sizing.js';
+import { setShown } from '../../tree/structure.js';
+import { FrameHost } from '../hosts/frame-host.js';
 import { constrain, nearestScreen, touchesParent } from './constrain.js';
 import { grabOf } from './grab.js';
 import { InlinePopup } from './inline-popup.js';
@@ -355,7 +355,7 @@ function topOf(host: Host): Host {
 }
 
 function fillsScreen(host: Host): boolean {
-  return host instanceof ToplevelHost && (host.isFullScreen || host.isMaximized);
+  return host instanceof FrameHost && (host.isFullScreen || host.isMaximized);
 }
 
 function atCorner({ x, y, width, height }: Rect, mayShrink: boolean): PopupPlacement {

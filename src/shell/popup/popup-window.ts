@@ -1,14 +1,14 @@
 import type { Point, Size } from '../../../render/geometry.js';
-import { toPoint, toSize } from '../../arguments.js';
-import { MouseEvent } from '../../events/mouse-events.js';
-import { EVT_LEFT_DOWN, MOUSE_BTN_LEFT } from '../../events/mouse-event-types.js';
+import { toPoint, toSize } from '../../base/arguments.js';
 import { guarded } from '../../events/dispatch-context.js';
-import { activateRoot } from '../../input/focus.js';
-import { focusBelow } from '../../input/focus-order.js';
+import { EVT_LEFT_DOWN, MOUSE_BTN_LEFT } from '../../events/mouse-event-types.js';
+import { MouseEvent } from '../../events/mouse-events.js';
+import { focusBelow } from '../../input/focus/focus-order.js';
+import { activateRoot } from '../../input/focus/focus.js';
 import { inClient, pixelOf } from '../../input/hit-test.js';
-import { NODE } from '../../window/node.js';
-import { throwsOnceDestroyed } from '../../window/tombstone.js';
-import { toNode } from '../../window/window-argument.js';
+import { NODE } from '../../tree/node.js';
+import { throwsOnceDestroyed } from '../../tree/tombstone.js';
+import { toNode } from '../../tree/window-argument.js';
 import type { Window } from '../../window/window.js';
 import { AnchoredPopup, type PopupWindowOptions } from './anchored-popup.js';
 

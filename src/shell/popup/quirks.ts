@@ -1,8 +1,9 @@
-import { focusState } from '../../input/focus-state.js';
+import { focusState } from '../../input/focus/focus-state.js';
+import { isOfFamily } from '../../platform/compositor-family.js';
 import type { Platform } from '../../platform/platform.js';
+import { subcompositorOf } from '../../platform/roles/subsurface.js';
 import type { Seat } from '../../platform/seat/seat.js';
-import { subcompositorOf } from '../../platform/subsurface.js';
-import type { Host } from '../../window/host.js';
+import type { Host } from '../../tree/host.js';
 
 /** In milliseconds. */
 const [MOMENT, JUST_LEFT] = [30, 5000];
@@ -11,7 +12,7 @@ const [MOMENT, JUST_LEFT] = [30, 5000];
 export function hidesPopupsOf({ root, surface }: Host): boolean {
   const { hasKeyboard, entered } = focusState();
   if (!surface || !hasKeyboard || entered.some((entry) => entry.root === root)) return false;
-  return offers(surface.platform, 'zwlr_layer_shell_v1') && subcompositorOf(surface.platform) !== null;
+  return isOfFamily(surface.platform.connection, 'layerShell') && subcompositorOf(surface.platform) !== null;
 }
 
 /**
@@ -19,7 +20,7 @@ export function hidesPopupsOf({ root, surface }: Host): boolean {
  * closes a popup when its grab ends, or when it does not touch its parent.
  */
 export function forbidsOrphans(platform: Platform): boolean {
-  return offers(platform, 'gtk_shell') && subcompositorOf(platform) !== null;
+  return isOfFamily(platform.connection, 'mutter') && subcompositorOf(platform) !== null;
 }
 
 /**
@@ -27,7 +28,7 @@ export function forbidsOrphans(platform: Platform): boolean {
  * is an error. Weston needs none, so it gets none. On Mutter, a pointer that has just left may be about to end it.
  */
 export function avoidsNestedGrab({ platform, pointer }: Seat): boolean {
-  if (offers(platform, 'weston_')) return true;
+  if (isOfFamily(platform.connection, 'weston')) return true;
   return forbidsOrphans(platform) && performance.now() - (pointer?.leftAt ?? -Infinity) < JUST_LEFT;
 }
 
@@ -39,8 +40,4 @@ export async function catchUp(platform: Platform): Promise<void> {
     // Otherwise a slow handler may have run since the answer came.
     if (performance.now() - start < MOMENT) return;
   }
-}
-
-function offers(platform: Platform, prefix: string): boolean {
-  return platform.connection.globals.some((global) => global.interface.startsWith(prefix));
 }

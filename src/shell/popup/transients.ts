@@ -1,8 +1,8 @@
-import type { Runtime } from '../../app/runtime.js';
-import { focusChanged, focusState } from '../../input/focus-state.js';
+import { WXK_ESCAPE } from '../../events/keys/key-codes.js';
+import { focusChanged, focusState } from '../../input/focus/focus-state.js';
 import type { InterceptedInput } from '../../input/interceptors.js';
-import { WXK_ESCAPE } from '../../input/key-codes.js';
-import type { WindowNode } from '../../window/node.js';
+import type { Runtime } from '../../runtime/runtime.js';
+import type { WindowNode } from '../../tree/node.js';
 
 /** A shown popup that goes when the user turns to something else. */
 export interface Transient {

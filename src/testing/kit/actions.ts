@@ -1,10 +1,10 @@
 import type { AccessibleObject } from '../../accessibility/object.js';
 import { accessibleOf } from '../../accessibility/tree.js';
 import { App } from '../../app/app.js';
-import { badArgument } from '../../arguments.js';
-import { DropDownControl } from '../../controls/drop-down/drop-down-control.js';
-import { compositeOf } from '../../input/focus-order.js';
-import { keyTarget } from '../../input/focus.js';
+import { badArgument } from '../../base/arguments.js';
+import { DropDownControl } from '../../controls/choices/drop-down-control.js';
+import { compositeOf } from '../../input/focus/focus-order.js';
+import { keyTarget } from '../../input/focus/focus.js';
 import { currentMenuSession } from '../../shell/menu/menu-session.js';
 import type { Offset, Target } from '../simulator-options.js';
 import { aim, resolve } from './aim.js';

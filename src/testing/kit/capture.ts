@@ -1,9 +1,9 @@
 import { offsetRect, rectOfSize, type Rect } from '../../../render/geometry.js';
 import { App } from '../../app/app.js';
-import { badArgument } from '../../arguments.js';
-import { clientRect, originOnScreen, visibleInRoot } from '../../window/coordinates.js';
-import type { Host } from '../../window/host.js';
-import { NODE } from '../../window/node.js';
+import { badArgument } from '../../base/arguments.js';
+import { clientRect, originOnScreen, visibleInRoot } from '../../tree/coordinates.js';
+import type { Host } from '../../tree/host.js';
+import { NODE } from '../../tree/node.js';
 import { Window } from '../../window/window.js';
 import { DESKTOP_COLOUR } from '../launcher.js';
 import { Screenshot } from '../screenshot.js';

@@ -1,8 +1,8 @@
-import { badArgument } from '../../arguments.js';
-import { AcceleratorEntry } from '../../input/accelerator-entry.js';
-import * as codes from '../../input/key-codes.js';
-import { isLetterCode, isSpecialCode, modifierOf, upperLatin } from '../../input/key-traits.js';
-import { MOD_NONE, MOD_SHIFT } from '../../input/modifiers.js';
+import { badArgument } from '../../base/arguments.js';
+import * as codes from '../../events/keys/key-codes.js';
+import { isLetterCode, isSpecialCode, modifierOf, upperLatin } from '../../events/keys/key-traits.js';
+import { MOD_NONE, MOD_SHIFT } from '../../events/keys/modifiers.js';
+import { AcceleratorEntry } from '../../input/keyboard/accelerator-entry.js';
 import type { KeyStroke } from '../../platform/seat/keyboard-sink.js';
 
 /** A key. Without `text`, it gives what it does in the US layout. */

@@ -1,12 +1,12 @@
 import { containsPoint, type Point, type Rect } from '../../../render/geometry.js';
-import { runtime } from '../../app/runtime.js';
-import { focusState } from '../../input/focus-state.js';
+import { focusState } from '../../input/focus/focus-state.js';
 import { inputDelegates } from '../../input/hit-test.js';
 import type { SurfaceInput } from '../../platform/seat/input-sink.js';
+import { runtime } from '../../runtime/runtime.js';
 import { PopupHost } from '../../shell/popup/popup-host.js';
-import type { Host } from '../../window/host.js';
-import type { WindowNode } from '../../window/node.js';
-import { treeSignals } from '../../window/tree-signals.js';
+import type { Host } from '../../tree/host.js';
+import type { WindowNode } from '../../tree/node.js';
+import { treeSignals } from '../../tree/signals.js';
 
 const mappedAt = new WeakMap<WindowNode, number>();
 let mappings = 0;

@@ -1,11 +1,11 @@
 import type { AccessibleObject } from '../../accessibility/object.js';
 import { accessibleOf } from '../../accessibility/tree.js';
-import { ROLES, type AccessibleRole } from '../../accessibility/vocabulary.js';
-import { runtime } from '../../app/runtime.js';
-import { badArgument } from '../../arguments.js';
-import { compositeOf } from '../../input/focus-order.js';
-import { isBlocked } from '../../window/modality.js';
-import { NODE, type WindowNode } from '../../window/node.js';
+import { badArgument } from '../../base/arguments.js';
+import { compositeOf } from '../../input/focus/focus-order.js';
+import { runtime } from '../../runtime/runtime.js';
+import { isBlocked } from '../../tree/modality.js';
+import { NODE, type WindowNode } from '../../tree/node.js';
+import { ROLES, type AccessibleRole } from '../../window/accessible-vocabulary.js';
 import { Window } from '../../window/window.js';
 import type { FindOptions, RoleOptions, TextMatch } from '../finders.js';
 

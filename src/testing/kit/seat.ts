@@ -1,9 +1,9 @@
 import { ORIGIN, type Point } from '../../../render/geometry.js';
-import { runtime, tryRuntime, type Runtime } from '../../app/runtime.js';
-import { isLockKey, modifierOf } from '../../input/key-traits.js';
+import { isLockKey, modifierOf } from '../../events/keys/key-traits.js';
 import type { PointerButton, Scroll, SurfaceInput } from '../../platform/seat/input-sink.js';
 import type { Surface } from '../../platform/surface.js';
-import type { Host } from '../../window/host.js';
+import { runtime, tryRuntime, type Runtime } from '../../runtime/runtime.js';
+import type { Host } from '../../tree/host.js';
 import { keysOf, textOf, type Key } from './keys.js';
 import { basesByActivity, hostAt, inputOn } from './screen.js';
 

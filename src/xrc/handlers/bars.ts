@@ -2,7 +2,7 @@ import { quote } from '../../../protocols/scanner/source-error.js';
 import { StatusBar } from '../../shell/bars/status-bar.js';
 import * as styles from '../../shell/bars/styles.js';
 import { ToolBar } from '../../shell/bars/tool-bar.js';
-import { Frame } from '../../shell/frame.js';
+import { Frame } from '../../shell/frames/frame.js';
 import { ITEM_CHECK, ITEM_DROPDOWN, ITEM_NORMAL, ITEM_RADIO } from '../../shell/menu/item-kinds.js';
 import { Menu } from '../../shell/menu/menu.js';
 import { ART_TOOLBAR } from '../../theme/art-ids.js';

@@ -1,8 +1,8 @@
-import type { BookCtrlBase } from '../../controls/notebook/book-ctrl.js';
-import { Notebook } from '../../controls/notebook/notebook.js';
-import { Simplebook } from '../../controls/notebook/simplebook.js';
-import { NB_BOTTOM, NB_FIXEDWIDTH, NB_LEFT, NB_RIGHT, NB_TOP } from '../../controls/notebook/styles.js';
-import { SplitterWindow } from '../../controls/splitter-window.js';
+import type { BookCtrlBase } from '../../controls/books/book-ctrl.js';
+import { Notebook } from '../../controls/books/notebook.js';
+import { Simplebook } from '../../controls/books/simplebook.js';
+import { NB_BOTTOM, NB_FIXEDWIDTH, NB_LEFT, NB_RIGHT, NB_TOP } from '../../controls/books/styles.js';
+import { SplitterWindow } from '../../controls/splitter/splitter-window.js';
 import * as splitterStyles from '../../controls/splitter/styles.js';
 import { Window } from '../../window/window.js';
 import type { XrcContext } from '../context.js';

@@ -1,8 +1,8 @@
-import { CheckListBox } from '../../controls/check-list-box.js';
-import { Choice } from '../../controls/choice.js';
-import * as comboBox from '../../controls/combo-box.js';
-import { CB_SORT } from '../../controls/drop-down/drop-down-control.js';
-import * as listBox from '../../controls/list-box.js';
+import { CheckListBox } from '../../controls/choices/check-list-box.js';
+import { Choice } from '../../controls/choices/choice.js';
+import * as comboBox from '../../controls/choices/combo-box.js';
+import { CB_SORT } from '../../controls/choices/drop-down-control.js';
+import * as listBox from '../../controls/choices/list-box.js';
 import * as textStyles from '../../controls/text-ctrl/styles.js';
 import { TextCtrl } from '../../controls/text-ctrl/text-ctrl.js';
 import type { XrcContext } from '../context.js';

@@ -1,7 +1,7 @@
-import { StaticBitmap } from '../../controls/static-bitmap.js';
-import { StaticBox } from '../../controls/static-box.js';
-import * as staticLine from '../../controls/static-line.js';
-import * as staticText from '../../controls/static-text.js';
+import { StaticBitmap } from '../../controls/statics/static-bitmap.js';
+import { StaticBox } from '../../controls/statics/static-box.js';
+import * as staticLine from '../../controls/statics/static-line.js';
+import * as staticText from '../../controls/statics/static-text.js';
 import { ART_OTHER } from '../../theme/art-ids.js';
 import type { XrcContext } from '../context.js';
 import type { XrcHandler } from '../handler.js';

@@ -1,6 +1,6 @@
 import { quote } from '../../../protocols/scanner/source-error.js';
-import { AcceleratorEntry } from '../../input/accelerator-entry.js';
-import { Frame } from '../../shell/frame.js';
+import { AcceleratorEntry } from '../../input/keyboard/accelerator-entry.js';
+import { Frame } from '../../shell/frames/frame.js';
 import { ITEM_CHECK, ITEM_NORMAL, ITEM_RADIO } from '../../shell/menu/item-kinds.js';
 import { MenuBar } from '../../shell/menu/menu-bar.js';
 import { MenuItem } from '../../shell/menu/menu-item.js';

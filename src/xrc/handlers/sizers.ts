@@ -1,10 +1,10 @@
 import { quote } from '../../../protocols/scanner/source-error.js';
-import { Button } from '../../controls/button.js';
-import { ScrolledWindow } from '../../controls/scrolled-window.js';
-import { StaticBoxSizer } from '../../controls/static-box-sizer.js';
-import { StaticBox } from '../../controls/static-box.js';
-import { StdDialogButtonSizer } from '../../controls/std-dialog-button-sizer.js';
-import { BOTH, HORIZONTAL, RIGHT, VERTICAL } from '../../directions.js';
+import { BOTH, HORIZONTAL, RIGHT, VERTICAL } from '../../base/directions.js';
+import { Button } from '../../controls/buttons/button.js';
+import { ScrolledWindow } from '../../controls/panels/scrolled-window.js';
+import { StaticBoxSizer } from '../../controls/statics/static-box-sizer.js';
+import { StaticBox } from '../../controls/statics/static-box.js';
+import { StdDialogButtonSizer } from '../../dialogs/std-dialog-button-sizer.js';
 import { BoxSizer } from '../../layout/box-sizer.js';
 import * as flags from '../../layout/flags.js';
 import { FlexGridSizer } from '../../layout/flex-grid-sizer.js';

@@ -1,11 +1,11 @@
 import { Bitmap } from '../../../render/index.js';
-import { Panel } from '../../controls/panel.js';
-import { ScrolledWindow } from '../../controls/scrolled-window.js';
-import { Dialog } from '../../shell/dialog.js';
-import * as frameStyles from '../../shell/frame-styles.js';
-import { Frame } from '../../shell/frame.js';
-import type { TopLevelOptions, TopLevelWindow } from '../../shell/top-level-window.js';
-import { DefaultSize } from '../../window/styles.js';
+import { DefaultSize } from '../../base/defaults.js';
+import { Panel } from '../../controls/panels/panel.js';
+import { ScrolledWindow } from '../../controls/panels/scrolled-window.js';
+import { Dialog } from '../../dialogs/dialog.js';
+import * as frameStyles from '../../shell/frames/frame-styles.js';
+import { Frame } from '../../shell/frames/frame.js';
+import type { TopLevelOptions, TopLevelWindow } from '../../shell/frames/top-level-window.js';
 import type { Window } from '../../window/window.js';
 import { applySizeLimits } from '../common.js';
 import type { XrcContext } from '../context.js';

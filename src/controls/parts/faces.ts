@@ -1,0 +1,89 @@
+import type { Rect } from '../../../render/geometry.js';
+import { Colour, type DC } from '../../../render/index.js';
+import { drawBox, evenInset } from '../../theme/drawing.js';
+import { theme } from '../../theme/theme.js';
+
+/** Overlays for the accent colour. They darken, so that the text on it keeps its contrast. */
+const ACCENT_HOVER = new Colour(0, 0, 0, 0x1c);
+const ACCENT_PRESSED = new Colour(0, 0, 0, 0x48);
+
+/** What the user is doing to a control. It is enabled and at rest by default. */
+export interface PressState {
+  readonly isEnabled?: boolean;
+  readonly isHovered?: boolean;
+  readonly isPressed?: boolean;
+}
+
+/** How a button's face looks. */
+export interface ButtonFaceState extends PressState {
+  /** Toggled on. */
+  readonly isChecked?: boolean;
+  /** In the accent colour while enabled; draw the text in `accentText` then. */
+  readonly isDefault?: boolean;
+  /** No face while at rest. */
+  readonly isFlat?: boolean;
+  /** Draws the focus ring. */
+  readonly isFocused?: boolean;
+  /** A face colour that the program chose. */
+  readonly colour?: Colour | null;
+  readonly radius?: number;
+}
+
+/** How the face of a text field or list looks. */
+export interface FieldFaceState {
+  readonly isFocused: boolean;
+  readonly isEnabled: boolean;
+  readonly isInvalid?: boolean;
+  /** A background that the program chose. */
+  readonly colour?: Colour | null;
+  readonly radius?: number;
+}
+
+const fadedColours = new WeakMap<Colour, Colour>();
+
+/** The colour at half its opacity, for disabled faces. */
+export function faded(colour: Colour): Colour {
+  let result = fadedColours.get(colour);
+  if (!result)
+    fadedColours.set(colour, (result = new Colour(colour.red, colour.green, colour.blue, colour.alpha >> 1)));
+  return result;
+}
+
+/** The translucent colour that shows hover or a press, if either is to show. */
+export function overlayFor({ isEnabled = true, isHovered, isPressed }: PressState, isOnAccent: boolean): Colour | null {
+  const { colours } = theme();
+  if (!isEnabled) return null;
+  if (isPressed) return isOnAccent ? ACCENT_PRESSED : colours.pressed;
+  return isHovered ? (isOnAccent ? ACCENT_HOVER : colours.hover) : null;
+}
+
+/** Draws the face of a button, or of anything that looks like one. That changes pen and brush. */
+export function drawButtonFace(dc: DC, rect: Rect, state: ButtonFaceState): void {
+  const { colours, metrics } = theme();
+  const { isEnabled = true, isFlat, colour, radius = metrics.radius } = state;
+  const isAccent = Boolean(state.isDefault) && isEnabled && !colour;
+  // Greyed text is illegible on a program's own colour, which may be dark.
+  const face = (isEnabled ? colour : null) ?? (isAccent ? colours.accent : isFlat ? null : colours.button);
+  for (const layer of [face, state.isChecked ? colours.pressed : null, overlayFor(state, isAccent)]) {
+    if (layer) drawBox(dc, rect, radius, isEnabled ? layer : faded(layer));
+  }
+  if (metrics.outlineWidth > 0 && (!isFlat || state.isHovered || state.isChecked)) {
+    const width = metrics.outlineWidth * (state.isChecked ? 2 : 1);
+    drawBox(dc, rect, radius, null, isEnabled ? colours.border : colours.disabledText, width);
+  }
+  if (!state.isFocused) return;
+  const ring = metrics.focusRingWidth;
+  // The ring's own colour would be lost on the accent.
+  if (isAccent) drawBox(dc, evenInset(dc, rect, ring), Math.max(0, radius - ring), null, colours.accentText, ring);
+  else drawBox(dc, rect, radius, null, colours.focusRing, ring);
+}
+
+/** Draws the background and outline of a text field or list. That changes pen and brush. */
+export function drawFieldFace(dc: DC, rect: Rect, state: FieldFaceState): void {
+  const { colours, metrics } = theme();
+  const { isEnabled, isFocused, isInvalid, radius = metrics.radius } = state;
+  const fill = state.colour ?? (isEnabled ? colours.view : colours.window);
+  const active = isInvalid ? colours.error : isFocused ? colours.focusRing : colours.border;
+  const width = isFocused && isEnabled ? metrics.focusRingWidth : 1;
+  drawBox(dc, rect, radius, fill, isEnabled ? active : colours.separator, width);
+}

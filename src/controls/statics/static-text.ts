@@ -1,0 +1,163 @@
+import type { Size } from '../../../render/geometry.js';
+import type { DC } from '../../../render/index.js';
+import { markedOffset } from '../../../render/text/direction-marks.js';
+import { measureText } from '../../../render/text/measure.js';
+import { wrapText, type EllipsisPlace, type WrappedLine } from '../../../render/text/wrap.js';
+import { toInteger } from '../../base/arguments.js';
+import { HORIZONTAL } from '../../base/directions.js';
+import { LAYOUT } from '../../layout/client.js';
+import { ALIGN_CENTRE_HORIZONTAL, ALIGN_CENTRE_VERTICAL, ALIGN_RIGHT, ALIGN_BOTTOM } from '../../layout/flags.js';
+import { drawParsedLabel, ellipsizeLabel } from '../../theme/mnemonics.js';
+import { NODE } from '../../tree/node.js';
+import { throwsOnceDestroyed } from '../../tree/tombstone.js';
+import type { Window } from '../../window/window.js';
+import type { ControlOptions } from '../control.js';
+import { showsMnemonics } from '../parts/mnemonic-keys.js';
+import { StaticControl } from './static-control.js';
+
+/** The text keeps its size when its label changes. */
+export const ST_NO_AUTORESIZE = 0x1;
+/** The text wraps to whatever width it is given, and asks its sizer for the height that this takes. */
+export const ST_WRAP = 0x2;
+/** A line that does not fit loses its start. */
+export const ST_ELLIPSIZE_START = 0x4;
+/** A line that does not fit loses its middle. */
+export const ST_ELLIPSIZE_MIDDLE = 0x8;
+/** A line that does not fit loses its end. */
+export const ST_ELLIPSIZE_END = 0x10;
+
+/** The width, in average characters, that `ST_WRAP` text asks for until it is told one. */
+const READABLE_COLUMNS = 50;
+/** The width, likewise, down to which it gives way to its neighbours. */
+const FEWEST_COLUMNS = 8;
+
+/** What `StaticText`'s constructor takes. */
+export type StaticTextOptions = ControlOptions;
+
+/** One or more lines of text that the user cannot change. Its mnemonic focuses the next control. */
+export class StaticText extends StaticControl {
+  static {
+    throwsOnceDestroyed(this);
+  }
+
+  /** What `wrap` was given. */
+  #wrapWidth = Infinity;
+  /** The client width that a sizer last announced. */
+  #offeredWidth: number | null = null;
+
+  constructor(parent: Window, options?: StaticTextOptions) {
+    super(parent, options, { name: 'staticText' });
+    this.finishCreating(options);
+  }
+
+  /** Sets the text, and takes the size that it needs, unless a style says that it is to fit the size it has. */
+  override setLabel(label: string): void {
+    if (label === this[NODE].label) return;
+    super.setLabel(label);
+    if (this.hasFlag(ST_NO_AUTORESIZE) || this.isEllipsized()) return;
+    if (!this.hasFlag(ST_WRAP)) this.setSize(this.getBestSize());
+    else this.setClientSize(this.getClientSize().width, this.#extentAt(this.getClientSize().width).height);
+  }
+
+  /** Breaks the lines of this label, and of later ones, at a width in pixels. A negative width turns that off. */
+  wrap(width: number): void {
+    const limit = toInteger('wrap', 'the width', width);
+    this.#wrapWidth = limit < 0 ? Infinity : limit;
+    this.invalidateBestSize();
+    this.refresh();
+    if (!this.hasFlag(ST_NO_AUTORESIZE)) this.setSize(this.getBestSize());
+  }
+
+  /** Whether it has one of the `ST_ELLIPSIZE` styles. */
+  isEllipsized(): boolean {
+    return this.#ellipsisPlace !== null;
+  }
+
+  /** With `ST_WRAP`, notes the width that the text will get. */
+  override informFirstDirection(direction: number, size: number, _availableOtherDir: number): boolean {
+    if (!this.hasFlag(ST_WRAP) || direction !== HORIZONTAL || size <= 0) return false;
+    const { width } = this.windowToClientSize({ width: size, height: -1 });
+    if (width !== this.#offeredWidth) this.invalidateBestSize();
+    this.#offeredWidth = width;
+    return true;
+  }
+
+  /** The size of the text, wrapped if it is to be. */
+  override doGetBestSize(): Size {
+    if (!this.hasFlag(ST_WRAP)) return this.clientToWindowSize(this.#extentAt(Infinity));
+    const { item, question } = this[LAYOUT];
+    if (question?.side === 'width' && question.width === 0)
+      return this.clientToWindowSize({ width: FEWEST_COLUMNS * this.getCharWidth(), height: 0 });
+    let width = question?.width ?? (item && this.#offeredWidth) ?? 0;
+    if (width <= 0) width = this.getMinClientSize().width;
+    return this.clientToWindowSize(this.#extentAt(width > 0 ? width : READABLE_COLUMNS * this.getCharWidth()));
+  }
+
+  /** Changes the style. Call the parent's `layout` afterwards. */
+  override setWindowStyleFlag(style: number): void {
+    const wrapped = this.hasFlag(ST_WRAP);
+    super.setWindowStyleFlag(style);
+    if (!this[NODE].isDying && this.hasFlag(ST_WRAP) !== wrapped) this.invalidateBestSize();
+  }
+
+  /** @internal */
+  override get adaptsItself(): boolean {
+    return this.informFirstDirection !== StaticText.prototype.informFirstDirection;
+  }
+
+  /** @internal */
+  override get takesWidth(): boolean {
+    return this.hasFlag(ST_WRAP) || this.adaptsItself;
+  }
+
+  /** @internal */
+  protected override paintControl(dc: DC): void {
+    const { mnemonic, mnemonicAt } = this.parsedLabel;
+    const { width, height } = this.getClientSize();
+    const font = this.sharedFont;
+    const place = this.#ellipsisPlace;
+    const underlines = mnemonicAt >= 0 && showsMnemonics(this);
+    const room = this.hasFlag(ST_WRAP) ? width : Infinity;
+    let y = 0;
+    if (this.hasFlag(ALIGN_CENTRE_VERTICAL | ALIGN_BOTTOM)) {
+      y = this.#offset(height - this.#extentAt(room).height, ALIGN_CENTRE_VERTICAL, ALIGN_BOTTOM);
+    }
+    dc.setTextForeground(this.inkColour);
+    for (const line of this.#linesAt(room)) {
+      if (y >= height) break;
+      const at = markedOffset(line, mnemonicAt - line.start);
+      const whole = { text: line.text, mnemonic, mnemonicAt: mnemonicAt < line.end ? at : -1 };
+      const label = place ? ellipsizeLabel(whole, font, width, place) : whole;
+      const extent = measureText(label.text, font);
+      const x = this.#offset(width - extent.width, ALIGN_CENTRE_HORIZONTAL, ALIGN_RIGHT);
+      drawParsedLabel(dc, label, x, y, underlines);
+      y += extent.height;
+    }
+  }
+
+  get #ellipsisPlace(): EllipsisPlace | null {
+    const { style } = this[NODE];
+    if (style & ST_ELLIPSIZE_START) return 'start';
+    if (style & ST_ELLIPSIZE_MIDDLE) return 'middle';
+    return style & ST_ELLIPSIZE_END ? 'end' : null;
+  }
+
+  #offset(spare: number, centreFlag: number, endFlag: number): number {
+    if (spare <= 0) return 0;
+    return this.hasFlag(centreFlag) ? spare >> 1 : this.hasFlag(endFlag) ? spare : 0;
+  }
+
+  #linesAt(width: number): WrappedLine[] {
+    const { text } = this.parsedLabel;
+    const limit = Math.min(width, this.#wrapWidth);
+    if (limit === Infinity && !text.includes('\n')) return [{ start: 0, end: text.length, text, marks: [] }];
+    return wrapText(text, this.sharedFont, limit);
+  }
+
+  #extentAt(width: number): Size {
+    const { text } = this.parsedLabel;
+    const isWrapped = Math.min(width, this.#wrapWidth) < Infinity;
+    const lines = isWrapped ? this.#linesAt(width).map((line) => line.text) : [text];
+    return measureText(lines.join('\n'), this.sharedFont);
+  }
+}

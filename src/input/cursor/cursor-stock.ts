@@ -1,0 +1,36 @@
+import { DEFAULT_SHAPE, type CursorShape } from '../../platform/seat/cursor-shape.js';
+import * as ids from './cursor-ids.js';
+
+/** What each stock id shows. */
+export const STOCK_SHAPES: ReadonlyMap<number, CursorShape> = new Map<number, CursorShape>([
+  [ids.CURSOR_ARROW, DEFAULT_SHAPE],
+  [ids.CURSOR_RIGHT_ARROW, { names: ['right_ptr', 'default', 'left_ptr'] }],
+  [ids.CURSOR_BULLSEYE, { names: ['target', 'crosshair'] }],
+  [ids.CURSOR_CHAR, { names: ['text', 'xterm'] }],
+  [ids.CURSOR_CROSS, { names: ['crosshair', 'cross'] }],
+  [ids.CURSOR_HAND, { names: ['pointer', 'hand2', 'hand1'] }],
+  [ids.CURSOR_IBEAM, { names: ['text', 'xterm'] }],
+  [ids.CURSOR_LEFT_BUTTON, { names: ['leftbutton', 'default', 'left_ptr'] }],
+  [ids.CURSOR_MAGNIFIER, { names: ['zoom-in', 'crosshair'] }],
+  [ids.CURSOR_MIDDLE_BUTTON, { names: ['middlebutton', 'default', 'left_ptr'] }],
+  [ids.CURSOR_NO_ENTRY, { names: ['not-allowed', 'crossed_circle'] }],
+  [ids.CURSOR_PAINT_BRUSH, { names: ['spraycan', 'pencil', 'crosshair'] }],
+  [ids.CURSOR_PENCIL, { names: ['pencil', 'crosshair'] }],
+  [ids.CURSOR_POINT_LEFT, { names: ['sb_left_arrow', 'w-resize'] }],
+  [ids.CURSOR_POINT_RIGHT, { names: ['sb_right_arrow', 'e-resize'] }],
+  [ids.CURSOR_QUESTION_ARROW, { names: ['help', 'question_arrow'] }],
+  [ids.CURSOR_RIGHT_BUTTON, { names: ['rightbutton', 'default', 'left_ptr'] }],
+  [ids.CURSOR_SIZENESW, { names: ['nesw-resize', 'fd_double_arrow'] }],
+  [ids.CURSOR_SIZENS, { names: ['ns-resize', 'sb_v_double_arrow'] }],
+  [ids.CURSOR_SIZENWSE, { names: ['nwse-resize', 'bd_double_arrow'] }],
+  [ids.CURSOR_SIZEWE, { names: ['ew-resize', 'sb_h_double_arrow'] }],
+  [ids.CURSOR_SIZING, { names: ['all-scroll', 'fleur', 'move'] }],
+  [ids.CURSOR_SPRAYCAN, { names: ['spraycan', 'pencil', 'crosshair'] }],
+  [ids.CURSOR_WAIT, { names: ['wait', 'watch'] }],
+  [ids.CURSOR_WATCH, { names: ['wait', 'watch'] }],
+  [ids.CURSOR_BLANK, { images: [], scale: 1 }],
+  [ids.CURSOR_DEFAULT, DEFAULT_SHAPE],
+  [ids.CURSOR_ARROWWAIT, { names: ['progress', 'left_ptr_watch', 'wait'] }],
+  [ids.CURSOR_OPEN_HAND, { names: ['grab', 'openhand', 'move'] }],
+  [ids.CURSOR_CLOSED_HAND, { names: ['grabbing', 'closedhand', 'move'] }],
+]);
