@@ -52,7 +52,3 @@ export function minimize(compositor: Compositor, title: string) {
 export function closeWindow(compositor: Compositor, title: string) {
   return act(compositor, title, { sway: 'kill', gnome: 'delete(global.get_current_time())', kwin: 'closeWindow()' });
 }
-
-export function setScale(compositor: Compositor, scale: number) {
-  return compositor.setScale(scale);
-}

@@ -3,7 +3,6 @@ import { waitFor, type Screenshot } from 'wayframe/testing';
 import type { PopupHost } from '../../src/shell/popup/popup-host.js';
 import { NODE } from '../../src/tree/node.js';
 import { useApp } from '../support/app.js';
-import { setScale } from '../support/desktop-windows.js';
 import { onDesktops } from '../support/desktops.js';
 
 const [BORDER, SEPARATOR, OUTLINE, DARK, LIGHT] = ['#ff0000', '#00ff00', '#ff00ff', '#0000ff', '#ffff00'];
@@ -66,7 +65,7 @@ onDesktops('at a fractional scale, the screen shows', { except: ['weston-x11'] }
   afterEach(() => wx.setTheme({}));
 
   async function changeScale(scale: number) {
-    await setScale(t.compositor, scale);
+    await t.compositor.setScale(scale);
     // GNOME's screenshots show the pointer, which that may have moved.
     await t.compositor.input.move(1600, 1000);
   }

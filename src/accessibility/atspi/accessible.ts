@@ -99,7 +99,7 @@ export const INTERFACES = [
 ];
 
 /** The interfaces that an object has now. */
-export function interfacesOf(target: Target): Interface<unknown>[] {
+function interfacesOf(target: Target): Interface<unknown>[] {
   return INTERFACES.filter(({ select }) => select(target) !== null);
 }
 

@@ -10,7 +10,7 @@ export interface Line {
 }
 
 /** The offset itself, or the start of the surrogate pair that it would split. */
-export function outsidePair(text: string, offset: number): number {
+function outsidePair(text: string, offset: number): number {
   return (text.codePointAt(offset - 1) ?? 0) > 0xffff ? offset - 1 : offset;
 }
 
