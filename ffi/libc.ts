@@ -28,7 +28,6 @@ const F_ADD_SEALS = 1033;
 const F_SEAL_SEAL = 1;
 const F_SEAL_SHRINK = 2;
 const F_SEAL_GROW = 4;
-const PROT_READ = 1;
 const PROT_READ_WRITE = 3;
 const MAP_SHARED = 1;
 const MAP_PRIVATE = 2;
@@ -93,11 +92,6 @@ function map(at: number, size: number, protection: number, flags: number, fd: nu
 /** Maps the start of a file for reading and writing, and returns the address. */
 export function mapShared(fd: number, size: number): number {
   return map(0, size, PROT_READ_WRITE, MAP_SHARED, fd);
-}
-
-/** Maps the start of a file privately and read-only, as a keymap must be. */
-export function mapReadOnly(fd: number, size: number): number {
-  return map(0, size, PROT_READ, MAP_PRIVATE, fd);
 }
 
 /** Maps a file over the page-aligned range at `address`, replacing what was there. */

@@ -29,7 +29,7 @@ const byState = new WeakMap<FontState, FontStack>();
 let lastId = 0;
 
 /** The code points of a cluster that need a glyph. */
-export function visibleCodePoints(cluster: string): number[] {
+function visibleCodePoints(cluster: string): number[] {
   return Array.from(cluster.replace(INVISIBLE, ''), (character) => character.codePointAt(0) ?? 0);
 }
 

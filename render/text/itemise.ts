@@ -15,7 +15,7 @@ const LONG_ITEM = 400;
 const SHARED = /^\p{sc=Common}$/u;
 
 /** The language that a line's script gives away, which picks the forms of Han characters; '' for the locale's. */
-export function languageOf(line: string): string {
+function languageOf(line: string): string {
   if (/[\u3041-\u30fa]/.test(line)) return 'ja';
   return /[\uac00-\ud7a3]/.test(line) ? 'ko' : '';
 }

@@ -30,6 +30,9 @@ function slotAt(text: string, i: number): number {
 /**
  * Spaces plain text as the shaper would, from a face's advances and kerning. It declines text in which a glyph may
  * depend on more than its neighbour, as in a ligature.
+ *
+ * It exists for speed: drawing new strings takes about 30 times as long through Skia's shaper, and 3 times through
+ * harfbuzzjs, and either delays the first text.
  */
 export class PairTable {
   readonly #glyphs = new Uint16Array(SLOT_COUNT);

@@ -75,9 +75,6 @@ describe('ffi', () => {
     assert.equal(view[0], 0);
     libc.mapSharedAt(address, size, fd);
     assert.equal(view[0], 42);
-    const copy = libc.mapReadOnly(fd, size);
-    assert.deepEqual([...readBytes(copy, 1)], [42]);
-    libc.unmap(copy, size);
     libc.unmap(address, size);
     libc.closeFd(fd);
   });
