@@ -45,7 +45,11 @@ export interface BrushState {
   gradient: Gradient | null;
 }
 
-/** How shapes are filled. A DC keeps a copy, so select the brush again after changing it. */
+/**
+ * How shapes are filled. A DC keeps a copy, so select the brush again after changing it. Hatches and stipples start at
+ * logical (0, 0), so they scroll with the drawing. Hatch lines are 8 pixels apart at any user scale, with nothing
+ * between them. A stipple grows with the user scale, unsmoothed.
+ */
 export class Brush extends DrawingTool<BrushState> {
   /** A brush of one colour, solid or hatched, or one that repeats a bitmap. */
   constructor(colour?: ColourLike, style?: number);

@@ -1,16 +1,16 @@
-/** The default face. */
+/** The default face: the bundled Inter. */
 export const FONTFAMILY_DEFAULT = 70;
-/** An ornamental face. */
+/** An ornamental face: fontconfig's `fantasy`. */
 export const FONTFAMILY_DECORATIVE = 71;
-/** A face with serifs. */
+/** A face with serifs: fontconfig's `serif`. */
 export const FONTFAMILY_ROMAN = 72;
-/** A face like handwriting. */
+/** A face like handwriting: fontconfig's `cursive`. */
 export const FONTFAMILY_SCRIPT = 73;
-/** A face without serifs. */
+/** A face without serifs: the bundled Inter. */
 export const FONTFAMILY_SWISS = 74;
-/** A fixed-pitch face. */
+/** A fixed-pitch face: fontconfig's `monospace`. */
 export const FONTFAMILY_MODERN = 75;
-/** A fixed-pitch face, as in a terminal. */
+/** A fixed-pitch face, as in a terminal: fontconfig's `monospace`. */
 export const FONTFAMILY_TELETYPE = 76;
 /** Upright. */
 export const FONTSTYLE_NORMAL = 90;

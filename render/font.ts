@@ -51,7 +51,10 @@ export interface FontState {
   faceName: string;
 }
 
-/** How text looks. A DC or window keeps a copy, so set the font again after changing it. */
+/**
+ * How text looks. A DC or window keeps a copy, so set the font again after changing it. A face with no bold is
+ * thickened, and one with no italic is slanted. A variable font follows the weight in steps of 25.
+ */
 export class Font extends DrawingTool<FontState> {
   /** A font of a size in points, which may be fractional. A point is 96/72 logical pixels. */
   constructor(
@@ -75,7 +78,8 @@ export class Font extends DrawingTool<FontState> {
 
   /**
    * Makes the faces of a .ttf, .otf or .ttc file usable by name and as fallbacks, in this process only. The file must
-   * stay in place. Returns true, or throws if it is not a font.
+   * stay in place. Returns true, or throws if it is not a font. It needs no fontconfig. Call it before creating
+   * windows: those that exist are not laid out again.
    */
   static addPrivateFont(path: string): boolean {
     addPrivateFont(path);
@@ -172,7 +176,10 @@ export class Font extends DrawingTool<FontState> {
     return this.state.faceName;
   }
 
-  /** Sets the name of the preferred face. */
+  /**
+   * Sets the name of the preferred face. It is sought, in any case, among private fonts, then as the bundled Inter,
+   * then among installed families and their fontconfig aliases. Failing that, the family decides.
+   */
   setFaceName(faceName: string): void {
     this.change({ faceName: checkFaceName(faceName) });
   }

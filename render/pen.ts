@@ -82,7 +82,7 @@ export class Pen extends DrawingTool<PenState> {
     return this.state.width;
   }
 
-  /** Sets the width; 0 means one pixel at any user scale. */
+  /** Sets the width; 0 means one pixel at any user scale. It is drawn at most 4,096 device pixels wide. */
   setWidth(width: number): void {
     this.change({ width: checkWidth(width) });
   }
@@ -92,7 +92,10 @@ export class Pen extends DrawingTool<PenState> {
     return this.state.style;
   }
 
-  /** Sets the `PENSTYLE_` constant. */
+  /**
+   * Sets the `PENSTYLE_` constant. Dashes have butt ends, and are at least a device pixel and 1/16 of the pen's width
+   * long. Their pattern may shift on an outline that runs more than 12,288 device pixels beyond the target.
+   */
   setStyle(style: number): void {
     this.change({ style: checkStyle(style) });
   }

@@ -473,8 +473,8 @@ export class DC {
   // #region Bitmaps
 
   /**
-   * Draws a bitmap at its logical size, blended by its alpha. Its mask colour shows unless `useMask` is true. One whose
-   * scale factor matches the target's is copied pixel for pixel.
+   * Draws a bitmap at its logical size, blended by its alpha. Its mask colour shows unless `useMask` is true. If its
+   * scale factor matches the target's, it is copied pixel for pixel.
    */
   drawBitmap(bitmap: Bitmap, x: number, y: number, useMask?: boolean): void;
   drawBitmap(bitmap: Bitmap, position: Point, useMask?: boolean): void;
@@ -493,7 +493,7 @@ export class DC {
   /**
    * Copies an area of a DC, which may be this one. Returns false if the source has no pixels to read. It follows each
    * DC's own origin and user scale, and skips what lies outside the source. A negative size measures the other way from
-   * the corner, and does not mirror.
+   * the corner, and does not mirror. Pixels blend by their alpha; a mask colour counts only with `useMask`.
    */
   blit(
     x: number,

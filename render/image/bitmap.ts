@@ -41,9 +41,12 @@ function checkScale(call: string, scale: number): number {
   return inRange(`Bitmap.${call}: the scale`, scale, 1 / 16, 16);
 }
 
-/** An image in memory, with alpha. Draw it with `DC.drawBitmap`, and draw on it with a `MemoryDC`. */
+/**
+ * An image in memory, with alpha. Draw it with `DC.drawBitmap`, and draw on it with a `MemoryDC`. It is a reference,
+ * not a value as in wxWidgets: `clone` it to keep the pixels from before.
+ */
 export class Bitmap {
-  /** The most pixels that a bitmap can have. */
+  /** The most pixels that a bitmap can have: 8192 × 8192. */
   static readonly MAX_PIXELS: number = MAX_PIXELS;
   #pixels: StoredPicture | null;
   #scale = 1;
@@ -54,6 +57,12 @@ export class Bitmap {
   /**
    * Makes transparent pixels, or reads an image from a path, a `file:` URL, a file's bytes or the strings of an XPM.
    * Throws an `ImageError` if it cannot be read. With no arguments, the bitmap is not OK.
+   *
+   * - Pixels have the values that the file stores. As in wxGTK, gamma and colour profiles are not applied.
+   * - Photos are turned upright by their EXIF orientation, and an animation gives its first frame.
+   * - An icon or cursor gives its largest picture, with its mask as alpha. A cursor's hot spot is not read.
+   * - A JPEG that lacks its end marker loads if every block of the picture is there.
+   * - Colour names in XPM have X11's values, also where wxWidgets has others, such as `gray`.
    */
   constructor(width: number, height: number);
   constructor(source?: Size | string | URL | Uint8Array | ArrayBuffer | readonly string[]);
@@ -61,7 +70,10 @@ export class Bitmap {
     this.#pixels = args.length === 0 ? null : pictureFrom(args[0] as Source, args[1]);
   }
 
-  /** Reads a path, or a `file:`, `data:`, `http:` or `https:` URL. It can be called before `App.start`. */
+  /**
+   * Reads a path, or a `file:`, `data:`, `http:` or `https:` `URL` object, and decodes it as the constructor does.
+   * Without a `signal`, a download may take 30 s. It can be called before `App.start`.
+   */
   static async load(source: string | URL, options: { readonly signal?: AbortSignal } = {}): Promise<Bitmap> {
     checkOptions('Bitmap.load', options, ['signal']);
     const { signal } = options;
@@ -163,7 +175,10 @@ export class Bitmap {
     return !this.pixels.isOpaque;
   }
 
-  /** Names a colour that counts as transparent, or none. `drawBitmap` and `blit` heed it if `useMask` is true. */
+  /**
+   * Names a colour that counts as transparent, or none. `drawBitmap` and `blit` heed it if `useMask` is true. It takes
+   * the place of `wxMask`.
+   */
   setMaskColour(colour: ColourLike | null): void {
     this.#maskColour = colour === null ? null : Colour.from(colour);
     this.#dropMasked();
@@ -199,7 +214,7 @@ export class Bitmap {
     return this.#derive(copyOf(pixels, area), this.#maskColour);
   }
 
-  /** Scales the bitmap smoothly to a size in pixels. A mask turns into alpha. */
+  /** Scales the bitmap in place, smoothly, to a size in pixels. A mask turns into alpha. */
   rescale(width: number, height: number): void;
   rescale(size: Size): void;
   rescale(first: number | Size, height = NaN): void {

@@ -11,7 +11,7 @@ import { VectorPainter } from './vector-painter.js';
 export interface PdfOptions {
   /** A standard page size; A4 if there is no `size` either. */
   readonly paper?: 'A3' | 'A4' | 'A5' | 'A6' | 'Letter' | 'Legal' | 'Tabloid';
-  /** The page size in logical pixels, instead of `paper`. */
+  /** The page size in logical pixels, instead of `paper`; at most 200 inches a side. */
   readonly size?: Size;
   /** Turns the page so that its long side is upright or level. */
   readonly orientation?: 'portrait' | 'landscape';
@@ -55,8 +55,22 @@ function pageSize({ paper, size, orientation }: PdfOptions, dpi: number): Size {
 }
 
 /**
- * A device context that makes a PDF document of one or more pages, with searchable text.
- * Pens, fonts, the origin and the clip carry over from page to page.
+ * A device context that makes a PDF document of one or more pages, with searchable text. Pens, fonts, the origin and
+ * the clip carry over from page to page. Pages have no margins. The document is held in memory until it ends, and
+ * PDFKit is loaded with the first one.
+ *
+ * It has the glyphs that the screen shows, in the same places, from embedded subsets of TrueType and CFF fonts. A
+ * variable TrueType font is embedded with the axes at which it was drawn. Colour emoji, and glyphs from other kinds of
+ * font, are pictures of 128 pixels to the em that can still be selected and searched. Right-to-left text is stored from
+ * left to right, ligatures included, for the reader to turn round.
+ *
+ * Logical functions become blend modes, here and on an `SvgDC`:
+ *
+ * - `XOR`, `AND` and `OR` are difference, multiply and screen. `EQUIV`, `AND_INVERT` and `OR_INVERT` are the same with
+ *   the inverted colour.
+ * - `CLEAR`, `SET` and `SRC_INVERT` draw black, white and the inverted colour. `NO_OP` draws nothing.
+ * - `INVERT` is difference with white. `AND_REVERSE`, `OR_REVERSE`, `NOR` and `NAND` are that, followed by `AND`, `OR`,
+ *   `AND_INVERT` and `OR_INVERT` respectively.
  */
 export class PdfDC extends DC {
   /** The document: open, or as its finished bytes. */

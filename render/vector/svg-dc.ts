@@ -5,7 +5,13 @@ import { checkPath, checkTitle, saveDocument } from './save.js';
 import { SvgSheet } from './svg-sheet.js';
 import { VectorPainter } from './vector-painter.js';
 
-/** A device context that makes an SVG picture, with real text. It starts transparent. */
+/**
+ * A device context that makes an SVG picture, with real text. It is transparent until `clear` is called.
+ *
+ * Each stretch of one font and direction is a `<text>` element, with the font's family, a generic family, and its
+ * measured width as `textLength`. Colour emoji are images under invisible text. The characters used from Inter are
+ * embedded as a web font; other fonts are only named, with their weight and axes.
+ */
 export class SvgDC extends DC {
   readonly #sheet: SvgSheet;
   readonly #dpi: number | undefined;
@@ -14,8 +20,8 @@ export class SvgDC extends DC {
   #path: string | null;
 
   /**
-   * Starts a picture, to be written to `path` by `close`, or kept in memory if that is null.
-   * With `dpi`, that many pixels make an inch; without, the picture's size is given in pixels.
+   * Starts a picture, to be written to `path` by `close`, or kept in memory if that is null. It is 320×240 by default.
+   * With `dpi`, that many pixels make an inch; without, its size is given in pixels, where wxWidgets assumes 72 dpi.
    */
   constructor(path: string | null, width = 320, height = 240, dpi?: number, title = '') {
     const sheet = new SvgSheet({
