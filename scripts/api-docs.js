@@ -1,10 +1,12 @@
 /**
- * `npm run docs:api [-- --check]`: writes docs/api/ from the doc comments; with `--check`, fails if it is stale.
- * Both fail if an entry point exports something internal, or lacks a type that a public signature mentions.
+ * `npm run docs:api [-- --check]`: writes docs/api/ from the doc comments, and the report of declarations in api/; with
+ * `--check`, fails if they are stale. Both fail if something in the report has gone or narrowed, if an entry point
+ * exports something internal, or if it lacks a type that a public signature mentions.
  */
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { renderPages } from './api/markdown.js';
+import { keepReport } from './api/report.js';
 import { readSurface } from './api/surface.js';
 import { sortIntoTopics } from './api/topics.js';
 
@@ -16,10 +18,12 @@ const ENTRIES = {
   'wayframe/wayland': 'protocols/index.ts',
 };
 
-const { items, unnamed } = readSurface(ROOT, ENTRIES, (path) => !path.startsWith('protocols/generated/'));
+const isCheck = process.argv.includes('--check');
+const { items, unnamed, declarations } = readSurface(ROOT, ENTRIES, (path) => !path.startsWith('protocols/generated/'));
 const leaks = items.filter(({ kind }) => kind === 'internal');
 const pages = renderPages(sortIntoTopics(items.filter((item) => !leaks.includes(item))));
 const problems = [
+  ...(await keepReport(ROOT, ENTRIES, declarations, isCheck)),
   ...leaks.map(({ entry, name, path }) => `${entry} exports ${name} (${path}), which is internal: export by name`),
   ...[...unnamed].map(([type, user]) => `${user} mentions ${type}: export the type, or mark the member internal`),
 ];
@@ -28,7 +32,7 @@ const present = existsSync(FOLDER) ? readdirSync(FOLDER) : [];
 const stale = [...new Set([...present, ...pages.keys()])].filter(
   (name) => !present.includes(name) || readFileSync(join(FOLDER, name), 'utf8') !== pages.get(name),
 );
-if (process.argv.includes('--check')) {
+if (isCheck) {
   problems.push(...stale.map((name) => `docs/api/${name} is stale: run npm run docs:api`));
 } else {
   mkdirSync(FOLDER, { recursive: true });

@@ -2,9 +2,6 @@
 
 const NOTICE = '<!-- Written by `npm run docs:api`. Edit the doc comments instead. -->';
 
-/** Headings for the source files whose names would tell a reader nothing. */
-const LAYER_TITLES = { upright: 'Drawing text and bitmaps', 'row-view': 'Appearance' };
-
 const code = (text) => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);
 const row = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
 const table = (head, rows) => [head, head.map(() => '---'), ...rows].map(row).join('\n');
@@ -28,13 +25,10 @@ function bullet({ signature, doc }) {
   return `- ${code(signature)}${text && `<br>${text}`}`;
 }
 
-/** The members under a heading for each source file that declares some. */
-function byLayer({ name, members }) {
-  const titleOf = (layer = 'creating-and-static-members') =>
-    LAYER_TITLES[layer] ??
-    (layer.replaceAll('-', '') === name.toLowerCase() ? 'General' : capitalise(layer.replaceAll('-', ' ')));
-  return [...new Set(members.map(({ layer }) => layer))].flatMap((layer) =>
-    section(titleOf(layer), members.filter((member) => member.layer === layer).map(bullet)),
+/** The members under a heading for each `// #region` of their class. */
+function byRegion({ members }) {
+  return [...new Set(members.map(({ region }) => region))].flatMap((title) =>
+    section(title, members.filter(({ region }) => region === title).map(bullet)),
   );
 }
 
@@ -44,7 +38,7 @@ function shape(item, heading, link) {
   return [
     `${heading} ${item.name}`,
     `_${capitalise(item.kind)}_${generics}${bases}. ${prose(item.doc)}`.trim(),
-    ...(heading === '#' ? byLayer(item) : [item.members.map(bullet).join('\n')]),
+    ...(heading === '#' ? byRegion(item) : [item.members.map(bullet).join('\n')]),
   ];
 }
 

@@ -1,12 +1,13 @@
 /** Reads what the entry points export, with its doc comments, from the compiler. */
-import { basename, join, relative } from 'node:path';
+import { join, relative } from 'node:path';
 import ts from 'typescript';
 
 const isInternal = (node) => ts.getJSDocTags(node).some((tag) => tag.tagName.text === 'internal');
 const isPrivate = (node) =>
   (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) !== 0 ||
   (node.name !== undefined && ts.isPrivateIdentifier(node.name));
-const isShown = (node) => !isInternal(node) && !isPrivate(node);
+/** Whether a declaration reaches the published types. */
+export const isShown = (node) => !isInternal(node) && !isPrivate(node);
 
 /** The doc comment of a declaration, and the advice of its `@deprecated` tag if it has one. */
 function docOf(node) {
@@ -34,6 +35,19 @@ const compact = (text) =>
     .replace(/([=:(<,]) ?\| /g, '$1 ')
     .trim();
 
+/** The title of the `// #region` that a member stands in. */
+function regionOf(node) {
+  const before = node.getSourceFile().text.slice(node.parent.getStart(), node.getStart());
+  return [...before.matchAll(/^ *\/\/ #(?:region (.+)|endregion)/gm)].at(-1)?.[1] ?? 'General';
+}
+
+/** A program of `files`, with the options of the project in `root`. */
+export function compile(root, files) {
+  const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent({ ...config, include: [], files }, ts.sys, root);
+  return ts.createProgram(files, options);
+}
+
 class Surface {
   /** The project's types that a public signature mentions and no entry point exports, each with one such place. */
   unnamed = new Map();
@@ -42,13 +56,13 @@ class Surface {
   #exports;
   #names;
   #current = '';
+  /** Whether the text is for the compiler rather than for a reader. */
+  #isExact = false;
 
   constructor(root, entries) {
-    const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
-    const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
-    const program = ts.createProgram(
+    const program = compile(
+      root,
       Object.values(entries).map((path) => join(root, path)),
-      options,
     );
     this.#root = root;
     this.#checker = program.getTypeChecker();
@@ -77,6 +91,17 @@ class Surface {
       .sort((a, b) => a.path.localeCompare(b.path, 'en') || a.position - b.position);
   }
 
+  /** Every export of every entry point, in text that compiles. A name that is a value and a type comes twice. */
+  declarations() {
+    this.#isExact = true;
+    return this.#exports.flatMap(({ entry, name, symbol }) => {
+      this.#current = name;
+      const nodes = [symbol.valueDeclaration ?? symbol.declarations[0]];
+      if (ts.isVariableDeclaration(nodes[0])) nodes.push(...symbol.declarations.filter((node) => node !== nodes[0]));
+      return nodes.map((node) => ({ entry, name, ...this.#describe(name, symbol, node) }));
+    });
+  }
+
   #resolve(symbol) {
     return symbol.flags & ts.SymbolFlags.Alias ? this.#checker.getAliasedSymbol(symbol) : symbol;
   }
@@ -91,7 +116,8 @@ class Surface {
 
   #describe(name, symbol, node) {
     const original = this.#names.get(symbol);
-    if (original !== name) return { kind: 'type', signature: name, doc: { text: `Another name for \`${original}\`.` } };
+    if (original !== name && !this.#isExact)
+      return { kind: 'type', signature: name, doc: { text: `Another name for \`${original}\`.` } };
     const doc = docOf(node);
     if (ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node)) return { doc, ...this.#shape(symbol, node) };
     if (ts.isFunctionDeclaration(node)) return { kind: 'function', members: this.#members(name, symbol.declarations) };
@@ -100,14 +126,16 @@ class Surface {
       return { kind: 'enum', doc, bases: [], members };
     }
     if (ts.isTypeAliasDeclaration(node)) {
-      return { kind: 'type', doc, signature: compact(`${name}${this.#generics(node)} = ${this.#typeText(node.type)}`) };
+      const isShape = ts.isTypeLiteralNode(node.type) && node.type.members.every((member) => member.name);
+      if (this.#isExact && isShape) return { ...this.#shape(symbol, node), kind: 'interface' };
+      return { kind: 'type', doc, signature: compact(`${name}${this.#generics(node)} = ${this.#aliasText(node)}`) };
     }
     const type = this.#typeOf(node);
     const eventClass = /^EventType<(\w+)>$/.exec(type)?.[1];
-    return eventClass ? { kind: 'event', doc, type: eventClass } : { kind: 'constant', doc, type };
+    return eventClass && !this.#isExact ? { kind: 'event', doc, type: eventClass } : { kind: 'constant', doc, type };
   }
 
-  /** The nearest exported ancestors, seen through unexported layers and mixins. */
+  /** The nearest exported ancestors, seen through unexported classes and mixins. */
   #basesOf(type) {
     const target = type.target ?? type;
     const parents = type.isIntersection()
@@ -127,30 +155,47 @@ class Surface {
     const instance = checker.getDeclaredTypeOfSymbol(symbol);
     const bases = [...new Set(this.#basesOf(instance))];
     const own = (type, inherited) =>
-      checker.getPropertiesOfType(type).flatMap(({ name, declarations = [] }) => {
+      checker.getPropertiesOfType(type).flatMap(({ name, flags, declarations = [] }) => {
         const above = inherited.flatMap((base) => checker.getPropertyOfType(base, name)?.declarations ?? []);
         const fresh = declarations.filter((member) => this.#isOurs(member) && !above.includes(member));
         const members = this.#members(fresh[0]?.name?.getText(), fresh);
-        // An override says something new only if it has a comment.
-        return above.length > 0 ? members.filter(({ doc }) => doc.text) : members;
+        // `Required<>` takes the mark off a declaration.
+        if (!(flags & ts.SymbolFlags.Optional))
+          for (const member of members) member.signature = member.signature.replace(/^([\w ]+)\?/, '$1');
+        if (above.length === 0 || members.length === 0) return members;
+        // An override tells a reader something new only if it has a comment, and the compiler only if it differs.
+        if (!this.#isExact) return members.filter(({ doc }) => doc.text);
+        const known = this.#members(
+          fresh[0]?.name?.getText(),
+          above.filter((member) => this.#isOurs(member)),
+        );
+        return members.every(({ signature }) => known.some((old) => old.signature === signature)) ? [] : members;
       });
-    const derivedFirst = own(instance, bases);
-    const layers = [...new Set(derivedFirst.map(({ layer }) => layer))].reverse();
-    const members = layers.flatMap((layer) => derivedFirst.filter((member) => member.layer === layer));
+    const members = own(instance, bases);
     if (ts.isClassDeclaration(node)) {
       const statics = checker.getTypeOfSymbol(symbol);
       const baseStatics = bases.map((base) => checker.getTypeOfSymbol(base.symbol));
       const constructors = statics.getConstructSignatures().flatMap(({ declaration }) => declaration ?? []);
       const ours = constructors.filter((member) => this.#isOurs(member));
       const first = [...this.#members(`new ${this.#current}`, ours), ...own(statics, baseStatics)];
-      members.unshift(...first.map((member) => ({ ...member, layer: undefined })));
+      if (this.#isExact && constructors.length === 0) first.push({ signature: `new ${this.#current}()` });
+      members.unshift(...first.map((member) => ({ ...member, region: 'Creating and static members' })));
     }
     const isAbstract = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Abstract;
+    const isDemanded = ({ flags, declarations = [] }) =>
+      ts.isClassDeclaration(node)
+        ? declarations.filter(isShown).some((member) => ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Abstract)
+        : symbol.name.endsWith('Options') && !(flags & ts.SymbolFlags.Optional);
     return {
       kind: ts.isInterfaceDeclaration(node) ? 'interface' : isAbstract ? 'abstract class' : 'class',
       generics: this.#generics(node),
       bases: bases.map((base) => this.#names.get(base.symbol) ?? base.symbol.name),
       members,
+      // What a program has to supply: abstract members, or options that are not optional.
+      demands: checker
+        .getPropertiesOfType(instance)
+        .filter(isDemanded)
+        .map(({ escapedName }) => escapedName.replace(/@\d+$/, '')),
     };
   }
 
@@ -159,7 +204,7 @@ class Surface {
       this.#signatures(name, node).map((signature, index) => ({
         signature,
         doc: index === 0 ? docOf(node) : { text: '' },
-        layer: basename(this.#pathOf(node), '.ts'),
+        region: ts.isClassLike(node.parent) ? regionOf(node) : 'General',
       })),
     );
   }
@@ -171,7 +216,8 @@ class Surface {
       flags & ts.ModifierFlags.Protected && 'protected',
       flags & ts.ModifierFlags.Static && 'static',
       flags & ts.ModifierFlags.Abstract && 'abstract',
-      (isGetterOnly || (flags & ts.ModifierFlags.Readonly && !ts.isPropertySignature(node))) && 'readonly',
+      (isGetterOnly || (flags & ts.ModifierFlags.Readonly && (this.#isExact || !ts.isPropertySignature(node)))) &&
+        'readonly',
       name + (node.questionToken ? '?' : ''),
     ]
       .filter(Boolean)
@@ -198,8 +244,8 @@ class Surface {
     const initial = node.initializer?.getText();
     // A default is shown if a reader can make sense of it: a literal, or a constant that we export.
     const isLiteral = /^(true|false|null|-?[\d.]+|'.*')$/.test(initial ?? '');
-    const isPlain = isLiteral || this.#exports.some((item) => item.name === initial);
-    if (isLiteral && !node.type) return `${name} = ${initial}`;
+    const isPlain = !this.#isExact && (isLiteral || this.#exports.some((item) => item.name === initial));
+    if (isPlain && isLiteral && !node.type) return `${name} = ${initial}`;
     const mark = node.questionToken || (initial && !isPlain) ? '?' : '';
     return `${node.dotDotDotToken ? '...' : ''}${name}${mark}: ${this.#typeOf(node)}${isPlain ? ` = ${initial}` : ''}`;
   }
@@ -215,20 +261,34 @@ class Surface {
     return compact(text.replace(/^Readonly<(\{.*\})>$/, (_all, fields) => fields.replaceAll('readonly ', '')));
   }
 
+  /** What an alias stands for. A `typeof` may name what no program can import, so the compiler gets its result. */
+  #aliasText(node, open) {
+    if (!this.#isExact || !/\btypeof\b/.test(node.type.getText())) return this.#typeText(node.type, open);
+    const type = this.#checker.getTypeFromTypeNode(node.type);
+    const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.InTypeAlias;
+    const parts = (type.isUnion() ? type.types : [type]).map((part) =>
+      this.#checker.typeToString(part, undefined, flags),
+    );
+    return parts.sort().join(' | ');
+  }
+
   /** The text of a type. An unexported alias is spelt out; any other name that a program cannot import is noted. */
   #typeText(type, open = []) {
+    const exported = ts.isQualifiedName(type) && this.#names.get(this.#checker.getSymbolAtLocation(type));
+    if (exported) return exported;
     const found = ts.isTypeReferenceNode(type) && this.#checker.getSymbolAtLocation(type.typeName);
     const symbol = found ? this.#resolve(found) : undefined;
     const node = symbol?.declarations?.[0];
     if (node && !ts.isTypeParameterDeclaration(node) && this.#isOurs(node) && !this.#names.has(symbol)) {
       if (ts.isTypeAliasDeclaration(node) && !node.typeParameters && !open.includes(node)) {
-        const text = this.#typeText(node.type, [...open, node]);
+        const text = this.#aliasText(node, [...open, node]);
         return ts.isArrayTypeNode(type.parent) ? `(${text})` : text;
       }
       this.unnamed.set(`${symbol.name} (${this.#pathOf(node)})`, this.#current);
     }
+    const from = node && this.#isExact && !this.#isOurs(node) && found.declarations.find(ts.isImportSpecifier);
     const source = type.getSourceFile().text;
-    let text = '';
+    let text = from ? `import(${from.parent.parent.parent.moduleSpecifier.getText()}).` : '';
     let end = type.getStart();
     ts.forEachChild(type, (child) => {
       text += source.slice(end, child.getStart()) + this.#typeText(child, open);
@@ -238,8 +298,11 @@ class Surface {
   }
 }
 
-/** The exports of `entries` (import name to source file) whose source path `isWanted` accepts. */
+/**
+ * The exports of `entries` (import name to source file): as `items` for a reader, those whose source path `isWanted`
+ * accepts; as `declarations` for the compiler, all.
+ */
 export function readSurface(root, entries, isWanted) {
   const surface = new Surface(root, entries);
-  return { items: surface.items(isWanted), unnamed: surface.unnamed };
+  return { items: surface.items(isWanted), unnamed: new Map(surface.unnamed), declarations: surface.declarations() };
 }
