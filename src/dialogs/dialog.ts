@@ -97,7 +97,7 @@ export class Dialog extends TopLevelWindow {
     return run.result;
   }
 
-  /** Hides a modal dialog, and has `showModal` resolve to `code`. */
+  /** Hides a modal dialog, and has `showModal` resolve to `code`. Throws unless `isModal()`. */
   endModal(code: number): void {
     const result = toInteger('endModal', 'the return code', code);
     if (!this.#run) throw new Error(`endModal: ${this[NODE].describe()} is not modal; check isModal(), or use hide()`);
@@ -134,12 +134,18 @@ export class Dialog extends TopLevelWindow {
     return this.#escapeId;
   }
 
-  /** Sets which button Escape presses: `ID_ANY` for Cancel or else the affirmative one, `ID_NONE` for none. */
+  /**
+   * Sets which button Escape presses: `ID_ANY` for Cancel or else the affirmative one, `ID_NONE` for none. With
+   * `ID_NONE`, Escape does not close the dialog either. With only Yes and No, pass `ID_NO`, or Escape presses Yes.
+   */
   setEscapeId(id: number): void {
     this.#escapeId = toInteger('setEscapeId', 'id', id);
   }
 
-  /** Makes the buttons that flags such as `OK | CANCEL` name, and sets the default one and the affirmative id. */
+  /**
+   * Makes the buttons that flags such as `OK | CANCEL` name, and sets the default one and the affirmative id. OK or Yes
+   * is the default and takes the focus, unless a `*_DEFAULT` flag names another. The row has no margin.
+   */
   createStdDialogButtonSizer(flags: number): StdDialogButtonSizer {
     return createStandardButtons(this, toFlags('createStdDialogButtonSizer', flags));
   }
@@ -196,7 +202,10 @@ export class Dialog extends TopLevelWindow {
     return this.#dialogHost.isAttached;
   }
 
-  /** Moves the dialog, in screen coordinates. Returns whether the position is certain, as it is when attached. */
+  /**
+   * Moves the dialog, in screen coordinates. Returns whether the position is certain, as it is when attached. Their
+   * origin is the outer corner of the window that carries it.
+   */
   override move(position: Point, flags?: number): boolean;
   override move(x: number, y: number, flags?: number): boolean;
   override move(first: Point | number, second?: number, third?: number): boolean {

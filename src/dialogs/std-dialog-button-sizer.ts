@@ -24,7 +24,10 @@ const ROLE_OF_ID = new Map<number, Role>([
   [ids.ID_SAVE, 'affirmative'],
 ]);
 
-/** A row of a dialog's buttons in GNOME's order: Help at the left, then No, Apply, Cancel and OK at the right. */
+/**
+ * Lays out a dialog's buttons in GNOME's order: Help at the left, then No, Apply, Cancel and OK at the right. Give it
+ * each button with `addButton`, then call `realize`.
+ */
 export class StdDialogButtonSizer extends BoxSizer {
   readonly #roles = new Map<Button, Role>();
   #stretch: SizerItem | null = null;

@@ -93,15 +93,15 @@ export class EditItemEvent extends NotifyEvent {
 
 /** The left button was pressed and released, with no drag. */
 export const EVT_EDIT_LEFT_CLICK = new EventType<EditClickEvent>('EVT_EDIT_LEFT_CLICK');
-/** The right button was pressed. */
+/** The right button was pressed. The item under it has been selected. */
 export const EVT_EDIT_RIGHT_CLICK = new EventType<EditClickEvent>('EVT_EDIT_RIGHT_CLICK');
 /** The user changed the selection, or a selected item went away. */
 export const EVT_EDIT_SELECTION_CHANGED = new EventType<EditSelectionEvent>('EVT_EDIT_SELECTION_CHANGED');
 /** An item is about to take a step of a move. A veto leaves it where it is. */
 export const EVT_EDIT_ITEM_MOVING = new EventType<EditItemEvent>('EVT_EDIT_ITEM_MOVING');
-/** A move is over. */
+/** A move is over. It is sent once for each changed item, and not for a cancelled drag. */
 export const EVT_EDIT_ITEM_MOVED = new EventType<EditItemEvent>('EVT_EDIT_ITEM_MOVED');
 /** An item is about to take a step of a resize. A veto leaves it as it is. */
 export const EVT_EDIT_ITEM_SIZING = new EventType<EditItemEvent>('EVT_EDIT_ITEM_SIZING');
-/** A resize is over. */
+/** A resize is over. It is sent once for each changed item, and not for a cancelled drag. */
 export const EVT_EDIT_ITEM_SIZED = new EventType<EditItemEvent>('EVT_EDIT_ITEM_SIZED');

@@ -1,11 +1,13 @@
 import { CommandEvent } from './command-event.js';
 import { EventType } from './event-type.js';
 
-/** The text changed, other than by `changeValue`. */
+/**
+ * The text changed, other than by `changeValue`. A text field's event builds the text only when `getString` is called.
+ */
 export const EVT_TEXT = new EventType<CommandEvent>('EVT_TEXT');
 /** Enter was pressed in a control with `TE_PROCESS_ENTER`. */
 export const EVT_TEXT_ENTER = new EventType<CommandEvent>('EVT_TEXT_ENTER');
-/** The user entered more than the maximum length allows. */
+/** The user entered more than the maximum length allows. The rest was dropped, or in a number field all of it. */
 export const EVT_TEXT_MAXLEN = new EventType<CommandEvent>('EVT_TEXT_MAXLEN');
 
 /** Comes before a copy, cut or paste, which a handler prevents unless it skips the event. */

@@ -22,11 +22,17 @@ export interface VideoMode extends Size {
   readonly refresh: number;
 }
 
-/** One monitor. It follows changes, and keeps its last values once the monitor is unplugged. */
+/**
+ * One monitor. It follows changes, and keeps its last values once the monitor is unplugged. The application gets an
+ * `EVT_DISPLAY_CHANGED` of its own, and those that windows leave unhandled: `getEventObject` tells them apart.
+ */
 export class Display {
   readonly #output: Output | undefined;
 
-  /** The monitor with this index, or the one that shows a window. With no monitor at all, 0 gives an empty display. */
+  /**
+   * The monitor with this index, or the one that shows a window. With no monitor at all, 0 gives an empty display. A
+   * window that is on none gives the first.
+   */
   constructor(indexOrWindow: number | Window = 0) {
     const all = outputs();
     if (typeof indexOrWindow !== 'number') {
@@ -97,7 +103,7 @@ export class Display {
     return this.#output?.scale ?? 1;
   }
 
-  /** The resolution that the scale stands for, as in `DPIChangedEvent`. */
+  /** The resolution that the scale stands for, as in `DPIChangedEvent`. It is 96 times the scale. */
   getPPI(): Size {
     const ppi = Math.round(STANDARD_PPI * this.getScaleFactor());
     return { width: ppi, height: ppi };

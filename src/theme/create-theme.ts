@@ -4,7 +4,7 @@ import { badArgument, toInstance, toInteger } from '../base/arguments.js';
 import { SCHEMES, type ThemeScheme } from './palettes.js';
 import type { ScrollbarTokens, Theme, ThemeColours, ThemeMetrics } from './tokens.js';
 
-/** How large controls are: for a pointer, or for fingers. */
+/** How large controls are: for a pointer, or 48 pixels high for fingers. */
 export type ThemeDensity = 'normal' | 'touch';
 
 /** A scheme and a density, and any tokens that should differ from theirs. */

@@ -11,7 +11,10 @@ import { TextDataObject } from './standard-objects.js';
 /** The most milliseconds that a paste waits for news from a stalled compositor. */
 const CATCH_UP_TIME = 500;
 
-/** The clipboard, and the primary selection that the middle button pastes. */
+/**
+ * The clipboard, and the primary selection that the middle button pastes. What it offers also lists an empty type,
+ * `application/x-wayframe-owner-…`, by which the program knows its own.
+ */
 export class Clipboard extends EvtHandler {
   static readonly #instance = new Clipboard();
   #isOpened = false;

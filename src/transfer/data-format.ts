@@ -3,17 +3,17 @@ import { charsetOf } from './encodings.js';
 
 /** No format. */
 export const DF_INVALID = 0;
-/** Plain text. */
+/** Plain text. It travels as `text/plain;charset=utf-8`, `text/plain`, `UTF8_STRING`, `TEXT` and `STRING`. */
 export const DF_TEXT = 1;
 /** A picture, as PNG. */
 export const DF_BITMAP = 2;
 /** The same as `DF_TEXT`: all text is Unicode. */
 export const DF_UNICODETEXT = 13;
-/** A list of URIs, such as files. */
+/** A list of URIs, such as files, as `text/uri-list`. */
 export const DF_FILENAME = 15;
 /** What `getType` gives for any other MIME type. */
 export const DF_PRIVATE = 20;
-/** HTML text. */
+/** HTML text, as `text/html`. */
 export const DF_HTML = 30;
 
 const TEXT_TYPES = [

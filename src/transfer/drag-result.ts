@@ -2,7 +2,7 @@ import { WlDataDeviceManagerDndAction as Action } from '../../protocols/generate
 
 /** What a drop does, or how a drag ended. */
 export enum DragResult {
-  /** The drag could not start, or its target never finished. */
+  /** The drag could not start, the compositor ignored it, or its target timed out. */
   Error,
   /** The target does not take the data. */
   None,
@@ -10,7 +10,7 @@ export enum DragResult {
   Copy,
   /** The data is moved: the source deletes its own. */
   Move,
-  /** The drag ended without a drop. */
+  /** The drag ended where nothing would take it, such as the desktop. */
   Cancel = 5,
 }
 

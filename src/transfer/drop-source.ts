@@ -55,7 +55,10 @@ export class DropSource {
   /** Hears what a drop would do, whenever that changes. The compositor chooses the cursor. */
   giveFeedback(_effect: DragResult): void {}
 
-  /** Drags from the button or finger that is down, and cancels its press. With none down, resolves to `DragError`. */
+  /**
+   * Drags from the button or finger that is down, and cancels its press. With none down, resolves to `DragError`. The
+   * pressed window gets `EVT_MOUSE_PRESS_CANCELLED` in place of a release.
+   */
   async doDragDrop(flags: number = Drag_CopyOnly): Promise<DragResult> {
     if (![Drag_CopyOnly, Drag_AllowMove, Drag_DefaultMove].includes(flags)) {
       throw badArgument('doDragDrop', 'Drag_CopyOnly, Drag_AllowMove or Drag_DefaultMove', flags);

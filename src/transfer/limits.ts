@@ -3,11 +3,17 @@ import { checkOptions } from '../../protocols/options.js';
 import { badArgument } from '../base/arguments.js';
 import { transferLimits } from '../platform/transfer/transfers.js';
 
-/** The bounds on pasting from, and dropping from, other programs. */
+/**
+ * The bounds on pasting from, and dropping from, other programs. A drop beyond them calls `onLeave`, and emits the
+ * error as a process warning. Up to 64 readers are served at once; one more cuts off the oldest.
+ */
 export interface TransferLimits {
-  /** The most bytes that one read takes. */
+  /** The most bytes that one read takes; 128 MiB at first. Beyond it a paste rejects with the code `'too-large'`. */
   readonly maxBytes: number;
-  /** How many milliseconds the other program may stall for. */
+  /**
+   * How many milliseconds the other program may stall for; 10,000 at first. Then a paste rejects with the code
+   * `'timeout'`, and a reader of our data is cut off.
+   */
   readonly timeout: number;
 }
 

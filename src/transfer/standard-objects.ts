@@ -68,7 +68,7 @@ export class HTMLDataObject extends DataObjectSimple {
   }
 }
 
-/** The paths of files on this machine. */
+/** The paths of files on this machine. It keeps only `file:` URIs whose names are UTF-8. */
 export class FileDataObject extends DataObjectSimple {
   #paths: string[] = [];
 

@@ -165,7 +165,10 @@ export abstract class NumberValidator extends TextFieldValidator {
   }
 }
 
-/** Keeps a text field to a whole number in a range, and may bind it to a property. */
+/**
+ * Keeps a text field to a whole number in a range, and may bind it to a property. The range is checked on validation,
+ * not while typing. An on-screen keyboard shows its number keys.
+ */
 export class IntegerValidator<T extends object = object> extends NumberValidator {
   constructor(options?: IntegerValidatorOptions);
   constructor(object: T, key: KeyOfType<T, number>, options?: IntegerValidatorOptions);
@@ -176,7 +179,7 @@ export class IntegerValidator<T extends object = object> extends NumberValidator
   }
 }
 
-/** Keeps a text field to a number in a range, and may bind it to a property. */
+/** Keeps a text field to a number in a range, and may bind it to a property. It acts as `IntegerValidator` does. */
 export class FloatingPointValidator<T extends object = object> extends NumberValidator {
   constructor(options?: FloatingPointValidatorOptions);
   constructor(object: T, key: KeyOfType<T, number>, options?: FloatingPointValidatorOptions);

@@ -12,7 +12,13 @@ export type ValueCheck<V> = (value: V) => string | boolean | null | undefined;
 
 const EMPTY_VALUES = { boolean: false, number: undefined, string: '', array: [] };
 
-/** Binds a control to a property of an object. The property's type says what is stored, such as an item's index or text. */
+/**
+ * Binds a control to a property of an object. The property's present type says what is stored; null and undefined take
+ * the first named here. A `TextCtrl` stores a string or a number, and a `ComboBox` its text or index. A `Choice`,
+ * `RadioBox` or `ListBox` stores an index or its text; a multiple selection or a `CheckListBox`, an array of indices.
+ * Check boxes, radio and toggle buttons store a boolean, range controls a number, and a `StaticText` its label. A
+ * control of your own needs `getValue` and `setValue`.
+ */
 export class PropertyValidator<
   T extends object = Record<string, PropertyValue>,
   K extends KeyOfType<T, PropertyValue> = KeyOfType<T, PropertyValue>,

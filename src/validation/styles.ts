@@ -29,7 +29,7 @@ export const FILTER_SPACE = 0x800;
 export const NUM_VAL_DEFAULT = 0;
 /** Number validator style: group the digits as the locale does. */
 export const NUM_VAL_THOUSANDS_SEPARATOR = 0x1;
-/** Number validator style: an empty field stands for 0. */
+/** Number validator style: an empty field stands for 0. Without it, an empty field fails. */
 export const NUM_VAL_ZERO_AS_BLANK = 0x2;
 /** `FloatingPointValidator` style: show 1.5 rather than 1.50. */
 export const NUM_VAL_NO_TRAILING_ZEROES = 0x4;

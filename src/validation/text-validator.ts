@@ -21,7 +21,11 @@ const CLASSES = [
 /** Includes beyond this many are not listed in a message. */
 const MAX_LISTED = 6;
 
-/** Checks a text field against `FILTER_*` styles, and may bind it to a string property. */
+/**
+ * Checks a text field against `FILTER_*` styles, and may bind it to a string property. It serves a `TextCtrl` or a
+ * `ComboBox`. Character styles add up. A character that is not allowed cannot be typed; pasted text stays, and fails
+ * validation. The styles for digits and numbers take other scripts' digits, signs and marks as ASCII.
+ */
 export class TextValidator<T extends object = object> extends TextFieldValidator {
   #style: number;
   #property: Property | null;
@@ -107,7 +111,9 @@ export class TextValidator<T extends object = object> extends TextFieldValidator
     return this.#charIncludes;
   }
 
-  /** Sets the characters that are allowed beside those of the styles. */
+  /**
+   * Sets the characters that are allowed beside those of the styles. They count without `FILTER_INCLUDE_CHAR_LIST` too.
+   */
   setCharIncludes(characters: string): void {
     this.#charIncludes = toText('setCharIncludes', 'the characters', characters);
   }

@@ -60,7 +60,10 @@ export abstract class Validator extends EvtHandler {
     // Any window will do.
   }
 
-  /** Marks and focuses the control, and tells the user the reason, after the field's label. Returns false. */
+  /**
+   * Marks and focuses the control, and tells the user the reason, after the field's label. Returns false. The label is
+   * the control's own, that of the `StaticText` before it, or its hint.
+   */
   protected fail(reason: string): false {
     reportFailure(this.attachedNode('fail'), this, toText('fail', 'the reason', reason));
     return false;

@@ -46,7 +46,7 @@ const OPTIONS = ['role', 'name', 'description', 'states', 'value', 'actions', 'c
 
 /**
  * Describes a window, or a thing drawn in one, to screen readers. Pass options, or override getters; a getter that
- * returns `undefined` leaves the toolkit's own answer.
+ * returns `undefined` leaves the toolkit's own answer. It cannot supply text with a caret, a selection or a table.
  */
 export class Accessible {
   /** @internal The window that it describes or lies in. */

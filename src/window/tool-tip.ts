@@ -11,7 +11,10 @@ export const tipSettings = { isEnabled: true, delay: 500, autoPop: 0, reshow: 60
 /** A tip's text changed, a window got or lost one, or tips were turned on or off. */
 export const tipsChanged = new Signal();
 
-/** A hint that appears when the pointer rests on a window. */
+/**
+ * A hint that appears when the pointer rests on a window. It does so on a disabled one too, and goes on a press, a key
+ * or a scroll. Input passes through it.
+ */
 export class ToolTip {
   /** @internal The window that it was last given to. */
   owner: WindowNode | null = null;

@@ -1077,7 +1077,11 @@ export class Window extends EvtHandler {
     return true;
   }
 
-  /** Fades the window and its children as one picture: 0 is invisible, 255 opaque. Input is unaffected. Returns true. */
+  /**
+   * Fades the window and its children as one picture: 0 is invisible, 255 opaque. Input is unaffected. Returns true. A
+   * faded window is repainted when it scrolls. Popups and attached dialogs do not fade with it. A `ClientDC` draws at
+   * full strength on a faded child, until that is next repainted.
+   */
   setTransparent(alpha: number): boolean {
     if (typeof alpha !== 'number' || !(alpha >= 0 && alpha <= OPAQUE)) {
       throw badArgument('setTransparent', 'an alpha from 0 to 255', alpha);
@@ -1088,7 +1092,8 @@ export class Window extends EvtHandler {
 
   /**
    * As `show`, but the picture arrives over `timeout` milliseconds; 0 means 200. `direction` applies to
-   * `SHOW_EFFECT_ROLL` and `SHOW_EFFECT_SLIDE`. `show` or `hide` cuts the effect short.
+   * `SHOW_EFFECT_ROLL` and `SHOW_EFFECT_SLIDE`. `show` or `hide` cuts the effect short. So does `destroy`; the opposite
+   * effect carries on from where this one is.
    */
   showWithEffect(effect: number, timeout = 0, direction = BOTTOM): boolean {
     return showGradually(this[NODE], true, toEffect('showWithEffect', effect, timeout, direction));
@@ -1486,8 +1491,9 @@ export class Window extends EvtHandler {
   }
 
   /**
-   * Asks the compositor to move the pointer to a point in client coordinates; `EVT_MOTION` follows if it agrees. Returns
-   * false without pointer constraints, or unless both the pointer and the point are within the window's top-level one.
+   * Asks the compositor to move the pointer to a point in client coordinates; `EVT_MOTION` follows if it agrees.
+   * Returns false without pointer constraints, or unless both the pointer and the point are within the window's
+   * top-level one. Compositors do so only for the active window, and Weston only after a click in it.
    */
   warpPointer(point: Point): boolean;
   warpPointer(x: number, y: number): boolean;
@@ -1512,7 +1518,8 @@ export class Window extends EvtHandler {
 
   /**
    * Has this window get `EVT_HOTKEY` with the id whenever the keys are pressed in any window of the application.
-   * Returns false if the combination is taken, or this window uses the id already.
+   * Returns false if the combination is taken, or this window uses the id already. Keys match as accelerators do, and a
+   * held one repeats.
    */
   registerHotKey(hotkeyId: number, modifiers: number, keyCode: number | string): boolean {
     return runtime().input.keyboard.hotKeys.register(this[NODE], hotkeyId, modifiers, keyCode);
@@ -1539,7 +1546,9 @@ export class Window extends EvtHandler {
 
   /**
    * Shows a menu, by default at the pointer. Resolves once it has closed and the chosen item's `EVT_MENU` has been
-   * sent: to true if it was shown, chosen from or not, and to false if it is empty or the window is not on screen.
+   * sent: to true if it was shown, chosen from or not, and to false if it is empty or the window is not on screen. The
+   * position is in client coordinates; with no pointer or finger there, the default is the window's middle. The menu
+   * closes if the window is hidden, disabled or destroyed, or another opens.
    */
   popupMenu(menu: Menu, ...position: MenuPosition): Promise<boolean> {
     const call = 'popupMenu';
@@ -1758,7 +1767,10 @@ export class Window extends EvtHandler {
     features.drops.setDropTarget(this[NODE], target);
   }
 
-  /** Sets whether dropped files send `EVT_DROP_FILES`. A drop target that takes the same drag comes first. */
+  /**
+   * Sets whether dropped files send `EVT_DROP_FILES`. A drop target that takes the same drag comes first. The files are
+   * only ever copied.
+   */
   dragAcceptFiles(accept = true): void {
     features.drops.acceptFiles(this[NODE], accept);
   }
@@ -1848,7 +1860,11 @@ export class Window extends EvtHandler {
     features.validation.setValidator(this[NODE], validator);
   }
 
-  /** Asks the children's validators, in tab order, and stops at the first that refuses. */
+  /**
+   * Asks the children's validators, in tab order, and stops at the first that refuses. Like the transfers, it reaches
+   * direct children only. With `WS_EX_VALIDATE_RECURSIVELY`, which a dialog has, it goes on through each container's
+   * own method, but never into another top-level window.
+   */
   validate(): boolean {
     return features.validation.runStep(this[NODE], 'validate');
   }

@@ -9,7 +9,10 @@ export interface XrcHandler {
   readonly className: string;
   /** The class's own style flags. Those of every window are always known. */
   readonly styles?: XrcStyles;
-  /** Properties that are accepted without a warning, although `create` does not read them. */
+  /**
+   * Properties that are accepted without a warning, although `create` does not read them. Any other unread one is
+   * reported as unknown.
+   */
   readonly ignored?: readonly string[];
   /** Builds the object. A window that it returns gets the common properties, if `createWindow` did not make it. */
   create(context: XrcContext): unknown;

@@ -39,7 +39,10 @@ function idInRange(name: string): number | undefined {
   return offset < range.size ? range.start + offset : undefined;
 }
 
-/** The id that a name in a resource stands for: a stock id, a number, or else one that the name keeps from now on. */
+/**
+ * The id that a name in a resource stands for: a stock id, a number, or else one that the name keeps from now on. It
+ * knows `name[3]`, `name[start]` and `name[end]` once the file with that `ids-range` is loaded.
+ */
 export function xrcId(name: string): number {
   const key = toText('xrcId', 'the name', name).trim();
   if (key === '') return stockIds.ID_ANY;

@@ -21,11 +21,14 @@ export type XrcPaths = string | URL | readonly (string | URL)[];
 
 /** How a resource reads its files. */
 export interface XmlResourceOptions {
-  /** Gives the text to show for a text in a file, after its escapes are replaced. */
+  /**
+   * Gives the text to show for a text in a file, after its escapes are replaced. Texts with `translate="0"` are left
+   * alone.
+   */
   readonly translate?: (text: string) => string;
   /** Hears each warning once. By default they are printed to standard error. */
   readonly onWarning?: (warning: XrcWarning) => void;
-  /** The names that let elements with a `feature` attribute through. */
+  /** The names that let elements with a `feature` attribute through. For the `platform` attribute, this is `unix`. */
   readonly features?: readonly string[];
 }
 
@@ -46,7 +49,11 @@ function print({ file, line, message }: XrcWarning): void {
   console.warn(`${file}:${line}: warning: ${message}`);
 }
 
-/** The dialogs, frames, panels, menus and bitmaps that XRC files describe. Each `load…` call builds a new one. */
+/**
+ * The dialogs, frames, panels, menus and bitmaps that XRC files describe. Each `load…` call builds a new one. An
+ * unknown name throws and lists those that exist, and a call that throws destroys the windows that it had made. Where
+ * two files have an object of one name and class, the first counts.
+ */
 export class XmlResource {
   /** Hears each warning once. */
   onWarning: (warning: XrcWarning) => void;

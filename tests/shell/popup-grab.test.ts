@@ -238,7 +238,7 @@ onDesktops('popups that open from one another', (kind) => {
 
   for (const news of ['a click outside', "another program's window"]) {
     it(`survives a submenu and a repaint that cross ${news}`, async function () {
-      // wlroots before 0.17 takes such a commit for an error: see docs/popups.md.
+      // wlroots before 0.17 takes such a commit for an error: see docs/wayland-limits.md.
       if (kind === 'sway' && runtime().platform.wmBase.version < 3) this.skip();
       const { input, shown, desktop, clickOutside } = await scene();
       await input.keyCode(ALT, F);

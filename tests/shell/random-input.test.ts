@@ -177,7 +177,7 @@ onDesktops('a random run of real input over popups', (desktop) => {
 
     const moveTo = ({ x, y }: wx.Point) => input.move(x, y);
     const hasTouch = desktop === 'gnome';
-    // wlroots before 0.17 takes a commit that crosses a change of focus for an error: see docs/popups.md.
+    // wlroots before 0.17 takes a commit that crosses a change of focus for an error: see docs/wayland-limits.md.
     const mayCross = desktop !== 'sway' || runtime().platform.wmBase.version > 2;
 
     /** The user turns elsewhere, at times while the program is busy and about to change its popups. */

@@ -18,7 +18,11 @@ export interface Page {
   image: number;
 }
 
-/** What `Notebook` and `Simplebook` share: child windows as pages, of which one shows. */
+/**
+ * What `Notebook` and `Simplebook` share: child windows as pages, of which one shows. The first page added shows at
+ * once, and an index out of range throws. A resize lays out only the page that shows; others are sized when selected. A
+ * focus in the page that is left goes to the new one.
+ */
 export abstract class BookCtrlBase extends Control {
   static {
     throwsOnceDestroyed(this);
@@ -37,7 +41,10 @@ export abstract class BookCtrlBase extends Control {
     return this.#insert('insertPage', index, page, text, select, image);
   }
 
-  /** Takes a page out and hides it, without destroying it. Returns true. */
+  /**
+   * Takes a page out and hides it, without destroying it. Returns true. If it was selected, the next shows, or else the
+   * last; that sends only `EVT_NOTEBOOK_PAGE_CHANGED`.
+   */
   removePage(index: number): boolean {
     this.#remove(this.#pageAt('removePage', index));
     return true;

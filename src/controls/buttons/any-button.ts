@@ -46,7 +46,10 @@ export function standardButtonSize(): Size {
   return { width: Math.round(height * STANDARD_WIDTH), height };
 }
 
-/** What push buttons and toggle buttons share: a face with a label, a bitmap or both. */
+/**
+ * What push buttons and toggle buttons share: a face with a label, a bitmap or both. A label may have several lines.
+ * With `BORDER_NONE` there is no face until the button is hovered or pressed.
+ */
 export abstract class AnyButton extends Control {
   static {
     throwsOnceDestroyed(this);

@@ -31,7 +31,10 @@ export interface RadioButtonOptions extends ControlOptions {
   readonly value?: boolean;
 }
 
-/** One of a group of choices. A group runs through the siblings, from one with `RB_GROUP` to the next. */
+/**
+ * One of a group of choices. A group runs through the siblings, from one with `RB_GROUP` to the next. `ALIGN_RIGHT`
+ * puts the mark after the label.
+ */
 export class RadioButton extends MarkedControl {
   static {
     throwsOnceDestroyed(this);

@@ -32,7 +32,7 @@ export const CB_DROPDOWN = 0x20;
 export const EVT_COMBOBOX = new EventType<CommandEvent>('EVT_COMBOBOX');
 /** The list is about to open. A handler may still change the items. */
 export const EVT_COMBOBOX_DROPDOWN = new EventType<CommandEvent>('EVT_COMBOBOX_DROPDOWN');
-/** The list has closed. */
+/** The list has closed. Any `EVT_TEXT` and `EVT_COMBOBOX` follow. */
 export const EVT_COMBOBOX_CLOSEUP = new EventType<CommandEvent>('EVT_COMBOBOX_CLOSEUP');
 
 const KEYS = new EventType('KEYS', [EVT_KEY_DOWN, EVT_CHAR, EVT_KEY_UP]);
@@ -46,7 +46,11 @@ export interface ComboBoxOptions extends ItemContainerOptions {
   readonly hint?: string;
 }
 
-/** A text field with a list of strings to fill it from. With `CB_READONLY` the members that edit text do nothing. */
+/**
+ * A text field with a list of strings to fill it from. With `CB_READONLY` the members that edit text do nothing.
+ * Typing, picking and editing members send `EVT_TEXT`; Enter sends `EVT_TEXT_ENTER` with `TE_PROCESS_ENTER`. Where the
+ * names of text and item members collide, the items win. `set` keeps typed text.
+ */
 export class ComboBox extends DropDownControl {
   static {
     throwsOnceDestroyed(this);

@@ -33,7 +33,7 @@ import { DropDown } from './drop-down.js';
 import { indexAfterSplice, withItems, type ItemContainerOptions } from './item-container.js';
 import { drawItemText } from './item-drawing.js';
 
-/** Style: a choice or combo box keeps its items in alphabetical order. */
+/** Style: a choice or combo box keeps its items in the locale's alphabetical order, and `insert` throws. */
 export const CB_SORT = 0x8;
 
 const PAGE = 10;

@@ -12,11 +12,18 @@ export interface ItemContainerOptions extends ControlOptions {
   readonly choices?: readonly string[];
 }
 
-/** The members that list boxes, choices and combo boxes share. None of them sends an event. */
+/**
+ * The members that list boxes, choices and combo boxes share. None of them sends an event. At first nothing is
+ * selected, and the selection stays with its item as others come and go. An index out of range throws a `RangeError`.
+ * An item shows on one line, and `&` has no special meaning in it.
+ */
 export interface ItemContainer {
   /** Adds an item at the end, or in its place if the control is sorted. Returns its index. */
   append(item: string, clientData?: unknown): number;
-  /** Adds several items. Returns the index of the last, or `NOT_FOUND` if there are none. */
+  /**
+   * Adds several items. Returns the index of the last, or `NOT_FOUND` if there are none. This is quicker than a call
+   * for each. Of more than 200, only the 200 with the most characters count towards the best width.
+   */
   append(items: readonly string[], clientData?: readonly unknown[]): number;
   /** Adds an item before a position, and returns its index. A sorted control refuses. */
   insert(item: string, position: number, clientData?: unknown): number;
@@ -48,7 +55,7 @@ export interface ItemContainer {
   setClientData(index: number, data: unknown): void;
   /** The index of the selected item, or `NOT_FOUND`. */
   getSelection(): number;
-  /** Selects an item; `NOT_FOUND` selects none. */
+  /** Selects an item; `NOT_FOUND` selects none. In a list with multiple selection, it adds to the selection. */
   setSelection(index: number): void;
   /** The same as `setSelection`. */
   select(index: number): void;

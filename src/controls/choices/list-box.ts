@@ -17,20 +17,20 @@ import { drawItemText } from './item-drawing.js';
 
 /** Style: the scrollbar shows when it is needed. This is the default. */
 export const LB_NEEDED_SB = 0;
-/** Style: the items are kept in alphabetical order. */
+/** Style: the items are kept in the locale's alphabetical order, and `insert` throws. */
 export const LB_SORT = 0x10;
 /** Style: one item at most is selected. This is the default. */
 export const LB_SINGLE = 0x20;
-/** Style: a click selects or deselects an item, and leaves the others. */
+/** Style: a click or Space selects or deselects an item, and leaves the others. */
 export const LB_MULTIPLE = 0x40;
-/** Style: Shift selects a range of items, and Ctrl toggles one. */
+/** Style: Shift selects a range of items, Ctrl toggles one, and Ctrl+A selects all. */
 export const LB_EXTENDED = 0x80;
 /** Style: long items scroll sideways instead of being shortened. */
 export const LB_HSCROLL = 0x40000000;
 
 /** The user selected an item or, if `isSelection()` is false, deselected it. */
 export const EVT_LISTBOX = new EventType<CommandEvent>('EVT_LISTBOX');
-/** The user double-clicked an item, or pressed Enter on it. */
+/** The user double-clicked an item, or pressed Enter on it. Unhandled, it leads to `Dialog#onDefaultAction`. */
 export const EVT_LISTBOX_DCLICK = new EventType<CommandEvent>('EVT_LISTBOX_DCLICK');
 
 const MIN_ROWS = 3;

@@ -43,7 +43,7 @@ function toRange(call: string, value: unknown): number {
   return range;
 }
 
-/** A progress bar. */
+/** A progress bar. It stays thin when stretched, unless its `size` asks for a thickness. */
 export class Gauge extends StaticControl {
   static {
     throwsOnceDestroyed(this);
@@ -81,7 +81,7 @@ export class Gauge extends StaticControl {
     return this.#value;
   }
 
-  /** Sets the progress, within the range, and ends pulsing. */
+  /** Sets the progress, within the range, and ends pulsing. It repaints only if the bar moves by a pixel. */
   setValue(value: number): void {
     this.#change(toInteger('setValue', 'the value', value), this.#range);
   }
@@ -96,7 +96,10 @@ export class Gauge extends StaticControl {
     return this.#pulses > 0;
   }
 
-  /** Shows work of unknown length: a block moves to and fro until a value is set. */
+  /**
+   * Shows work of unknown length: a block moves to and fro until a value is set. A timer runs only while the block is
+   * being painted. With animations off, each call moves it one step.
+   */
   pulse(): void {
     if (this.#pulses++ === 0) this.#pulseStart = performance.now();
     if (this.#pulses === 1 || !this.#nextFrame) this.refresh();

@@ -37,19 +37,19 @@ export class ScrollEvent extends CommandEvent {
 export const EVT_SCROLL_TOP = new EventType<ScrollEvent>('EVT_SCROLL_TOP');
 /** Moved to the maximum. */
 export const EVT_SCROLL_BOTTOM = new EventType<ScrollEvent>('EVT_SCROLL_BOTTOM');
-/** Moved towards the minimum by lines. */
+/** An arrow key or the wheel moved it towards the minimum. */
 export const EVT_SCROLL_LINEUP = new EventType<ScrollEvent>('EVT_SCROLL_LINEUP');
-/** Moved towards the maximum by lines. */
+/** An arrow key or the wheel moved it towards the maximum. */
 export const EVT_SCROLL_LINEDOWN = new EventType<ScrollEvent>('EVT_SCROLL_LINEDOWN');
-/** Moved towards the minimum by a page. */
+/** A page key, Ctrl+arrow or a press on a bar's trough moved it a page towards the minimum. */
 export const EVT_SCROLL_PAGEUP = new EventType<ScrollEvent>('EVT_SCROLL_PAGEUP');
-/** Moved towards the maximum by a page. */
+/** A page key, Ctrl+arrow or a press on a bar's trough moved it a page towards the maximum. */
 export const EVT_SCROLL_PAGEDOWN = new EventType<ScrollEvent>('EVT_SCROLL_PAGEDOWN');
 /** The thumb is being dragged. */
 export const EVT_SCROLL_THUMBTRACK = new EventType<ScrollEvent>('EVT_SCROLL_THUMBTRACK');
 /** The thumb was let go. */
 export const EVT_SCROLL_THUMBRELEASE = new EventType<ScrollEvent>('EVT_SCROLL_THUMBRELEASE');
-/** A move is over: sent after each step, and once after a drag. */
+/** A move is over: sent after each step, and once after a drag that moved. */
 export const EVT_SCROLL_CHANGED = new EventType<ScrollEvent>('EVT_SCROLL_CHANGED');
 /** Every kind of `ScrollEvent`. */
 export const EVT_SCROLL = new EventType<ScrollEvent>('EVT_SCROLL', [

@@ -128,7 +128,10 @@ export class Slider extends RangeControl {
     return this.#tickFrequency;
   }
 
-  /** Puts a tick mark at every `frequency` values from the minimum; 0 is for none. */
+  /**
+   * Puts a tick mark at every `frequency` values from the minimum; 0 is for none. Ticks that would crowd are thinned
+   * out.
+   */
   setTickFreq(frequency: number): void {
     this.#tickFrequency = toAtLeast('setTickFreq', 'the frequency', frequency, 0);
     this.#onShapeChanged();

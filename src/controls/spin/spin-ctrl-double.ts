@@ -42,7 +42,11 @@ function toDigits(call: string, digits: number): number {
   throw badArgument(call, `from 0 to ${MAX_DIGITS} digits`, digits);
 }
 
-/** A field for a number with decimals, with buttons that step it. */
+/**
+ * A field for a number with decimals, with buttons that step it. It shows a point in every locale, and `setValue` reads
+ * a string that way. So in German, one with three decimals or more takes `1.234` as a fraction if the point is its own,
+ * or if 1234 is beyond its limits.
+ */
 export class SpinCtrlDouble extends SpinField {
   static {
     throwsOnceDestroyed(this);

@@ -50,7 +50,7 @@ export const EVT_SPIN_UP = new EventType<SpinEvent>('EVT_SPIN_UP');
 export const EVT_SPIN_DOWN = new EventType<SpinEvent>('EVT_SPIN_DOWN');
 /** A spin button has stepped. */
 export const EVT_SPIN = new EventType<SpinEvent>('EVT_SPIN');
-/** The user changed a `SpinCtrl`'s value. */
+/** The user changed a `SpinCtrl`'s value. Typing sends `EVT_TEXT`, and this only once the text is committed. */
 export const EVT_SPINCTRL = new EventType<SpinEvent>('EVT_SPINCTRL');
 /** The user changed a `SpinCtrlDouble`'s value. */
 export const EVT_SPINCTRLDOUBLE = new EventType<SpinDoubleEvent>('EVT_SPINCTRLDOUBLE');

@@ -21,7 +21,10 @@ export * from './styles.js';
 /** A sash that is dropped this near an edge closes the pane there. */
 const CLOSING_DISTANCE = 4;
 
-/** Shows one child, or two with a sash between them that the user can move. */
+/**
+ * Shows one child, or two with a sash between them that the user can move. The sash is a line of 1 pixel, and can be
+ * grabbed 4 pixels to either side, or 12 at touch density.
+ */
 export class SplitterWindow extends Window {
   static {
     throwsOnceDestroyed(this);
@@ -123,7 +126,11 @@ export class SplitterWindow extends Window {
     return this.#second ? this.#limit(this.#wanted) : 0;
   }
 
-  /** Sets the length of the first pane, or if negative that of the second with the sash; 0 is the middle. */
+  /**
+   * Sets the length of the first pane, or if negative that of the second with the sash; 0 is the middle. It may be set
+   * before the first layout: it is worked out anew for each size until the splitter has been painted at one where it
+   * fits. Gravity applies from then on. A sash that shrinking pushed aside goes back when there is room.
+   */
   setSashPosition(position: number): void {
     this.#requested = toInteger('setSashPosition', 'the position', position);
     this.#onSashRuleChanged();
@@ -151,7 +158,10 @@ export class SplitterWindow extends Window {
     return this.#minimumPane;
   }
 
-  /** Sets the least length of either pane. Above 0, the user cannot close one, unless `SP_PERMIT_UNSPLIT` is set. */
+  /**
+   * Sets the least length of either pane. Above 0, the user cannot close one, unless `SP_PERMIT_UNSPLIT` is set. It is
+   * 0 at first. Each pane's `getMinSize` counts too.
+   */
   setMinimumPaneSize(size: number): void {
     this.#minimumPane = Math.max(0, toInteger('setMinimumPaneSize', 'the size', size));
     this.invalidateBestSize();

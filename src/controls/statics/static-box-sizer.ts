@@ -20,7 +20,11 @@ function placedBy(sizer: Sizer, nodes: WindowNode[] = []): WindowNode[] {
   return nodes;
 }
 
-/** A `BoxSizer` with a `StaticBox` around its items, which may be the box's children or its siblings. */
+/**
+ * A `BoxSizer` with a `StaticBox` around its items, which may be the box's children or its siblings. When it is
+ * removed, replaced or cleared out of its owner, the box is destroyed and the box's children move to its parent.
+ * `detach` keeps the box.
+ */
 export class StaticBoxSizer extends BoxSizer {
   readonly #box: StaticBox;
   /** Whether the items are placed in the box's coordinates, rather than in its parent's. */

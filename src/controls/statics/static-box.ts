@@ -68,7 +68,10 @@ export function drawGroupFrame(dc: DC, group: Control, area: Rect = rectOfSize(g
 /** What `StaticBox`'s constructor takes. */
 export type StaticBoxOptions = ControlOptions;
 
-/** A titled frame around a group of controls, which may be its children or its siblings. */
+/**
+ * A titled frame around a group of controls, which may be its children or its siblings. It lies below its siblings,
+ * whenever it was created. Disabling or hiding it reaches only its children.
+ */
 export class StaticBox extends StaticControl {
   static {
     throwsOnceDestroyed(this);

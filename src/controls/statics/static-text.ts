@@ -15,9 +15,12 @@ import type { ControlOptions } from '../control.js';
 import { showsMnemonics } from '../parts/mnemonic-keys.js';
 import { StaticControl } from './static-control.js';
 
-/** The text keeps its size when its label changes. */
+/** The text keeps its size when its label changes. Use it for aligned text. */
 export const ST_NO_AUTORESIZE = 0x1;
-/** The text wraps to whatever width it is given, and asks its sizer for the height that this takes. */
+/**
+ * The text wraps to whatever width it is given, and asks its sizer for the height that this takes. Until then it wraps
+ * at its minimum width, or else at 50 characters.
+ */
 export const ST_WRAP = 0x2;
 /** A line that does not fit loses its start. */
 export const ST_ELLIPSIZE_START = 0x4;
@@ -34,7 +37,10 @@ const FEWEST_COLUMNS = 8;
 /** What `StaticText`'s constructor takes. */
 export type StaticTextOptions = ControlOptions;
 
-/** One or more lines of text that the user cannot change. Its mnemonic focuses the next control. */
+/**
+ * One or more lines of text that the user cannot change. Its mnemonic focuses the next control. The `ALIGN_*` styles
+ * align each line across the control, and the whole text up or down.
+ */
 export class StaticText extends StaticControl {
   static {
     throwsOnceDestroyed(this);
@@ -50,7 +56,10 @@ export class StaticText extends StaticControl {
     this.finishCreating(options);
   }
 
-  /** Sets the text, and takes the size that it needs, unless a style says that it is to fit the size it has. */
+  /**
+   * Sets the text, and takes the size that it needs, unless a style says that it is to fit the size it has. It does not
+   * lay out the parent.
+   */
   override setLabel(label: string): void {
     if (label === this[NODE].label) return;
     super.setLabel(label);
@@ -59,7 +68,10 @@ export class StaticText extends StaticControl {
     else this.setClientSize(this.getClientSize().width, this.#extentAt(this.getClientSize().width).height);
   }
 
-  /** Breaks the lines of this label, and of later ones, at a width in pixels. A negative width turns that off. */
+  /**
+   * Breaks the lines of this label, and of later ones, at a width in pixels. A negative width turns that off. Unlike in
+   * wxWidgets, `getLabel` stays as it was.
+   */
   wrap(width: number): void {
     const limit = toInteger('wrap', 'the width', width);
     this.#wrapWidth = limit < 0 ? Infinity : limit;
@@ -68,7 +80,10 @@ export class StaticText extends StaticControl {
     if (!this.hasFlag(ST_NO_AUTORESIZE)) this.setSize(this.getBestSize());
   }
 
-  /** Whether it has one of the `ST_ELLIPSIZE` styles. */
+  /**
+   * Whether it has one of the `ST_ELLIPSIZE` styles. Such a label keeps its size on `setLabel`. It still asks for its
+   * whole width, so give it a minimum width for a sizer to shrink it.
+   */
   isEllipsized(): boolean {
     return this.#ellipsisPlace !== null;
   }

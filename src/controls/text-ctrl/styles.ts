@@ -7,11 +7,14 @@ export const TE_NO_VSCROLL = 0x2;
 export const TE_READONLY = 0x10;
 /** The text may have many lines. Fixed at creation. */
 export const TE_MULTILINE = 0x20;
-/** Tab is typed, instead of moving the focus. */
+/** Tab is typed, instead of moving the focus. Shift+Tab and Ctrl+Tab still move it. */
 export const TE_PROCESS_TAB = 0x40;
-/** Enter sends `EVT_TEXT_ENTER`. */
+/** Enter sends `EVT_TEXT_ENTER`. Unhandled, it starts a line, or in a single line goes to the default button. */
 export const TE_PROCESS_ENTER = 0x400;
-/** The text shows as dots, and cannot be copied. */
+/**
+ * The text shows as dots, and has no words. It stays out of the clipboard, the primary selection, the history and input
+ * methods.
+ */
 export const TE_PASSWORD = 0x800;
 /** A single line shows its selection without the focus too, as a multi-line control does. */
 export const TE_NOHIDESEL = 0x2000;

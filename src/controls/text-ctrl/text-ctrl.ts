@@ -62,7 +62,11 @@ function completeStyle(given: number): number {
   return border === 0 ? style | BORDER_THEME : style;
 }
 
-/** A field in which the user edits plain text, of one line or many. Positions are UTF-16 offsets into its value. */
+/**
+ * A field in which the user edits plain text, of one line or many. Positions are UTF-16 offsets into its value. One
+ * inside a surrogate pair moves to the pair's start; -1, or one past the text, is the end. Every newline is stored as
+ * `\n`, or in a single line as a space.
+ */
 export class TextCtrl extends TextEntry {
   static {
     throwsOnceDestroyed(this);
@@ -180,7 +184,10 @@ export class TextCtrl extends TextEntry {
     this.editor.view.reveal(this.toPosition('showPosition', position));
   }
 
-  /** Whether the user has changed the text since it was set, loaded or saved. */
+  /**
+   * Whether the user has changed the text since it was set, loaded or saved. `cut`, `paste`, `undo` and `redo` count
+   * too.
+   */
   isModified(): boolean {
     return this.editor.isModified;
   }
@@ -210,7 +217,11 @@ export class TextCtrl extends TextEntry {
     return true;
   }
 
-  /** Saves the text, by default to the last file loaded or saved. On failure it returns false and the old file stays. */
+  /**
+   * Saves the text, by default to the last file loaded or saved. On failure it returns false and the old file stays. It
+   * writes the loaded file's byte order mark, and its first kind of newline throughout. A complete new file is renamed
+   * over the old: permissions and symbolic links stay, hard links part, and the folder must be writable.
+   */
   saveFile(path = ''): boolean {
     const target = toText('saveFile', 'the path', path) || this.#file.path;
     if (target === '') throw badArgument('saveFile', 'a path, since no file was loaded or saved yet', path);
@@ -234,7 +245,7 @@ export class TextCtrl extends TextEntry {
     return this[NODE].send(new KeyEvent(EVT_CHAR, key));
   }
 
-  /** Tells on-screen keyboards what the field is for. With `TE_PASSWORD` it is always 'password'. */
+  /** Tells on-screen keyboards and input methods what the field is for. With `TE_PASSWORD` it is always 'password'. */
   setInputPurpose(purpose: InputPurpose): void {
     if (!PURPOSES.includes(purpose)) throw badArgument('setInputPurpose', `one of ${PURPOSES.join(', ')}`, purpose);
     this.#client.chosenPurpose = purpose;

@@ -221,7 +221,10 @@ export abstract class TextEntry extends Control {
     return this.editor.isEditable && this.#model.history.canRedo;
   }
 
-  /** Takes back the last step of editing. */
+  /**
+   * Takes back the last step of editing. Typing is undone a word at a time. The history keeps 1,000 steps or 8 Mi
+   * UTF-16 units, and always the latest step.
+   */
   undo(): void {
     this.editor.travel('undo');
   }

@@ -29,13 +29,19 @@ export interface FileDialogOptions extends StandardDialogOptions {
   readonly defaultDir?: string;
   /** The name to propose. It may have a path. */
   readonly defaultFile?: string;
-  /** `"*.a;*.b"`, or descriptions and patterns in turn: `"Text|*.txt|All files|*"`. */
+  /**
+   * `"*.a;*.b"`, or descriptions and patterns in turn: `"Text|*.txt|All files|*"`. Patterns know `*` and `?`, and
+   * ignore case.
+   */
   readonly wildcard?: string;
   /** Which of the wildcard's filters to start with; 0 by default. */
   readonly filterIndex?: number;
 }
 
-/** Asks for a file to open or a name to save as. It reads and writes no file itself. */
+/**
+ * Asks for a file to open or a name to save as. It reads and writes no file itself. Folders are read in the background.
+ * An unreadable one, a broken link or a bad name gets a message under the list, and the dialog stays open.
+ */
 export class FileDialog extends StandardDialog {
   static {
     throwsOnceDestroyed(this);

@@ -5,7 +5,13 @@ import { belongsTo, isOnShow, modalStack, owningTopLevel } from '../../tree/moda
 import type { WindowNode } from '../../tree/node.js';
 import { centredOn, fitsIn, keptInside } from './dialog-geometry.js';
 
-/** Where a dialog shows: on its parent, in a window that the compositor places, or whichever suits. */
+/**
+ * Where a dialog shows: on its parent, in a window that the compositor places, or whichever suits. An `'attached'` one
+ * floats if it has no parent or owner, or is modal on a hidden one. `'auto'` waits for the size that the compositor
+ * gives a parent shown in the same tick. It attaches a floating dialog that is centred or moved, and floats one that
+ * grows too large or that a floating modal one would cover. On an attached dialog, it needs to fit only the window that
+ * carries both.
+ */
 export type DialogPlacement = 'attached' | 'floating' | 'auto';
 
 /** What a dialog is centred on: its parent's frame or dialog, the parent itself, or the root top-level window. */

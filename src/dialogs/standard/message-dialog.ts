@@ -23,7 +23,10 @@ import {
 } from './standard-dialog.js';
 import { ICON_ERROR, ICON_INFORMATION, ICON_NONE, ICON_QUESTION, ICON_WARNING } from './styles.js';
 
-/** What a message dialog takes. The `style` names buttons, the default one and an icon; it is `OK` if left out. */
+/**
+ * What a message dialog takes. The `style` names buttons, the default one and an icon; it is `OK` if left out. The
+ * buttons are `OK` or `YES_NO`, and with either `CANCEL` and `HELP`.
+ */
 export interface MessageDialogOptions extends StandardDialogOptions {
   /** Details, under the message, which then shows as a heading. */
   readonly extendedMessage?: string;
@@ -32,7 +35,11 @@ export interface MessageDialogOptions extends StandardDialogOptions {
 /** A button's text, in which `&` marks the mnemonic, or a stock id that stands for its label. */
 export type ButtonLabel = string | number;
 
-/** Tells or asks something. `showModal` resolves to the id of the button that was pressed. */
+/**
+ * Tells or asks something. `showModal` resolves to the id of the button that was pressed. Escape and closing give
+ * `ID_CANCEL` if there is a Cancel button, else `ID_NO` if there is a No, else `ID_OK`. A dialog that goes with its
+ * parent gives `ID_CANCEL`.
+ */
 export class MessageDialog extends StandardDialog {
   static {
     throwsOnceDestroyed(this);
@@ -167,7 +174,10 @@ export class MessageDialog extends StandardDialog {
   }
 }
 
-/** Shows a message, and resolves to `ID_OK`, `ID_YES`, `ID_NO`, `ID_CANCEL` or `ID_HELP`. */
+/**
+ * Shows a message, and resolves to `ID_OK`, `ID_YES`, `ID_NO`, `ID_CANCEL` or `ID_HELP`. Unlike `wxMessageBox`, it
+ * gives ids, not flags.
+ */
 export async function messageBox(message: string, options: WithParent<MessageDialogOptions> = {}): Promise<number> {
   const dialog = createFor('messageBox', MessageDialog, options, { message });
   return runOnce(dialog, ID_CANCEL, (code) => code);

@@ -26,7 +26,10 @@ export interface ProgressDialogOptions extends StandardDialogOptions {
   readonly maximum?: number;
 }
 
-/** Shows how far some work has got. It appears at once. The work must `await` often, or nothing is drawn. */
+/**
+ * Shows how far some work has got. It appears at once. The work must `await` often, or nothing is drawn. Its message is
+ * shortened instead of wrapped, so that the size holds still. Times go by the average speed so far.
+ */
 export class ProgressDialog extends StandardDialog {
   static {
     throwsOnceDestroyed(this);

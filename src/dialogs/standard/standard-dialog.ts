@@ -16,11 +16,14 @@ import { Dialog, type DialogOptions } from '../dialog.js';
 export interface StandardDialogOptions extends DialogOptions {
   /** The title; `title` means the same. */
   readonly caption?: string;
-  /** The question or news, as plain text. */
+  /** The question or news, as plain text. `&` has no special meaning. It wraps, and scrolls if very long. */
   readonly message?: string;
 }
 
-/** The options of a function that shows a dialog: the dialog's own, and its parent. */
+/**
+ * The options of a function that shows a dialog: the dialog's own, and its parent. The function destroys the dialog
+ * afterwards.
+ */
 export type WithParent<Options> = Omit<Options, 'message'> & { readonly parent?: Window | null };
 
 /** A dialog that sizes itself to its words and its parent whenever it is shown. */

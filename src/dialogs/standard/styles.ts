@@ -21,7 +21,7 @@ export const ICON_NONE = 0x40000;
 export const PD_CAN_ABORT = 0x01;
 /** A progress dialog blocks all other windows, not only its parent. */
 export const PD_APP_MODAL = 0x02;
-/** A progress dialog hides on reaching its maximum. */
+/** A progress dialog hides on reaching its maximum. Without this style it offers Close. */
 export const PD_AUTO_HIDE = 0x04;
 /** A progress dialog shows the time so far. */
 export const PD_ELAPSED_TIME = 0x08;
@@ -36,7 +36,7 @@ export const PD_CAN_SKIP = 0x80;
 
 /** A file dialog chooses a file to read. */
 export const FD_OPEN = 0x01;
-/** A file dialog chooses a name to write to. */
+/** A file dialog chooses a name to write to. A typed name with no extension gets the filter's. */
 export const FD_SAVE = 0x02;
 /** With `FD_SAVE`: asks before giving the name of an existing file. */
 export const FD_OVERWRITE_PROMPT = 0x04;

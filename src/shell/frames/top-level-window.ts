@@ -76,12 +76,19 @@ export abstract class TopLevelWindow extends Window {
     return isActive(this[NODE]);
   }
 
-  /** Asks the compositor to bring the window forward. Returns false if it is hidden, or there is no way to ask. */
+  /**
+   * Asks the compositor to bring the window forward. Returns false if it is hidden, or there is no way to ask. It asks
+   * through xdg-activation, citing the user's last input, and the compositor decides. By default sway only marks the
+   * window; see its `focus_on_window_activation`.
+   */
   override raise(): boolean {
     return askCompositor(this[NODE], 'raise');
   }
 
-  /** Asks the desktop to mark the window until the user turns to it. Returns whether that could be asked. */
+  /**
+   * Asks the desktop to mark the window until the user turns to it. Returns whether that could be asked. It cannot
+   * while the window is hidden, or without xdg-activation.
+   */
   requestUserAttention(_flags = USER_ATTENTION_INFO): boolean {
     return askCompositor(this[NODE], 'attention');
   }
@@ -91,7 +98,10 @@ export abstract class TopLevelWindow extends Window {
     return defaultItemOf(this[NODE])?.window ?? null;
   }
 
-  /** Sets the button that Enter presses, or with null none. Returns the previous default item. */
+  /**
+   * Sets the button that Enter presses, or with null none. Returns the previous default item. It has the accent colour.
+   * Enter presses it from any control with no use for the key, unless it is hidden or disabled.
+   */
   setDefaultItem(item: Window | null): Window | null {
     return this.#replaceDefault('setDefaultItem', 'lasting', item);
   }
@@ -138,7 +148,10 @@ export abstract class TopLevelWindow extends Window {
     return !node.isDestroyed && super.show(show);
   }
 
-  /** Asks the compositor to maximise or restore the window. */
+  /**
+   * Asks the compositor to maximise or restore the window. While maximised or tiled, it has no shadow or round corners.
+   * `EVT_MAXIMIZE` tells of maximising.
+   */
   maximize(maximize = true): void {
     this.#host.isMaximized = Boolean(maximize);
     this.#host.requestFrame();
@@ -149,12 +162,18 @@ export abstract class TopLevelWindow extends Window {
     return this.#host.isMaximized;
   }
 
-  /** Asks the compositor to minimise the window, or brings it back. */
+  /**
+   * Asks the compositor to minimise the window, or brings it back. Wayland has no request for that, so it is shown
+   * afresh, perhaps in another place.
+   */
   iconize(iconize = true): void {
     this.#host.setIconized(Boolean(iconize));
   }
 
-  /** Whether the program or our title bar minimised the window, and it has not been active since. */
+  /**
+   * Whether the program or our title bar minimised the window, and it has not been active since. A client is never
+   * told, so this misses other means of minimising, and is true if the compositor ignores the request.
+   */
   isIconized(): boolean {
     return this.#host.isIconized;
   }
@@ -180,7 +199,10 @@ export abstract class TopLevelWindow extends Window {
     return this.#enableButton(MINIMIZE_BOX, enable);
   }
 
-  /** Replaces the style. The decorations follow. */
+  /**
+   * Replaces the style. The decorations follow. `BORDER_NONE` removes the title bar, shadow and edges, whatever else is
+   * set. A button shows only if the compositor can do what it asks.
+   */
   override setWindowStyleFlag(style: number): void {
     const host = this.#host;
     super.setWindowStyleFlag(style);
@@ -215,7 +237,10 @@ export abstract class TopLevelWindow extends Window {
     floatingSize.isForClient = true;
   }
 
-  /** Centres the window on the screen. Returns false if that is left to the compositor. */
+  /**
+   * Centres the window on the screen. Returns false if that is left to the compositor. An attached dialog is centred on
+   * the window under it, and returns true if that is full screen.
+   */
   centreOnScreen(direction = BOTH): boolean {
     return this.centre(toFlags('centreOnScreen', direction) | CENTRE_ON_SCREEN);
   }

@@ -52,7 +52,10 @@ function showHelpTip(owner: WindowNode, text: string, anchor: Rect): void {
   popup.showText(text, anchor, true);
 }
 
-/** The "What's this?" mode: the cursor becomes a question mark, and the next click asks for help on a window. */
+/**
+ * The "What's this?" mode: the cursor becomes a question mark, and the next click asks for help on a window.
+ * `WS_EX_CONTEXTHELP` gives a title bar a button for it, in place of those that minimise and maximise.
+ */
 export class ContextHelp {
   #end: ((wasClicked: boolean) => void) | null = null;
 

@@ -83,7 +83,10 @@ export class MenuItem {
     return MenuItem.getLabelText(this.#label);
   }
 
-  /** Sets label and shortcut, as in `'&Save\tCtrl+S'`. With no tab, a stock id keeps its stock shortcut. */
+  /**
+   * Sets label and shortcut, as in `'&Save\tCtrl+S'`. With no tab, a stock id keeps its stock shortcut. A tab with
+   * nothing after it drops that.
+   */
   setItemLabel(label: string): void {
     const stock = getStockLabel(this.#id, STOCK_WITH_MNEMONIC | STOCK_WITH_ACCELERATOR);
     let full = toText('setItemLabel', 'the label', label) || stock;

@@ -20,7 +20,10 @@ export type MenuItemArguments =
   | [id: number, label?: string, help?: string, kind?: number]
   | [id: number, label: string, subMenu: Menu, help?: string];
 
-/** A list of items, for a menu bar, another menu or `Window#popupMenu`. It may be changed while it is open. */
+/**
+ * A list of items, for a menu bar, another menu or `Window#popupMenu`. It may be changed while it is open. An unknown
+ * id or a position out of range throws. Separators at either end, and doubled ones, do not show.
+ */
 export class Menu extends EvtHandler {
   /** @internal */
   readonly [IS_MENU] = true;

@@ -12,7 +12,11 @@ import { toNode } from '../../tree/window-argument.js';
 import type { Window } from '../../window/window.js';
 import { AnchoredPopup, type PopupWindowOptions } from './anchored-popup.js';
 
-/** A window with no frame that floats over its parent, and may reach beyond it. It starts hidden. */
+/**
+ * A window with no frame that floats over its parent, and may reach beyond it. It starts hidden. It may be moved or
+ * resized while it shows, and slides to stay on the screen. From a moment after `show`, `getScreenPosition` gives where
+ * the compositor put it, and `EVT_MOVE` tells of a change.
+ */
 export class PopupWindow extends AnchoredPopup {
   static {
     throwsOnceDestroyed(this);
@@ -45,7 +49,10 @@ export class PopupWindow extends AnchoredPopup {
   }
 }
 
-/** A popup window that goes on Escape, on a press outside it, and when its frame stops being active. */
+/**
+ * A popup window that goes on Escape, on a press outside it, and when its frame stops being active. It also goes when
+ * its parent is hidden or disabled. The outside press still reaches the window that it fell on.
+ */
 export class PopupTransientWindow extends PopupWindow {
   static {
     throwsOnceDestroyed(this);
@@ -65,7 +72,10 @@ export class PopupTransientWindow extends PopupWindow {
     };
   }
 
-  /** Shows the popup, and gives the focus to `focus`; by default, to the first control in it, if there is one. */
+  /**
+   * Shows the popup, and gives the focus to `focus`; by default, to the first control in it, if there is one. The frame
+   * stays active.
+   */
   popup(focus: Window | null = null): void {
     const node = this[NODE];
     const target = focus === null ? null : toNode('popup', focus, 'a window to focus, or nothing');
@@ -75,7 +85,7 @@ export class PopupTransientWindow extends PopupWindow {
     else if (focusBelow(node)) activateRoot(node);
   }
 
-  /** Hides the popup, without calling `onDismiss`. */
+  /** Hides the popup, without calling `onDismiss`. The focus returns to where it was. */
   dismiss(): void {
     this.hide();
   }
