@@ -22,7 +22,10 @@ export interface Global {
 
 /** The options of {@link Connection.open}. */
 export interface ConnectOptions {
-  /** A socket's name in `XDG_RUNTIME_DIR`, or its absolute path. By default the environment's. */
+  /**
+   * A socket's name in `XDG_RUNTIME_DIR`, or its absolute path. By default the environment's. That is `WAYLAND_SOCKET`,
+   * else `WAYLAND_DISPLAY`, else `wayland-0`.
+   */
   readonly display?: string | undefined;
   /** Gives up on a compositor that accepts the socket but does not answer. */
   readonly signal?: AbortSignal | undefined;
@@ -30,11 +33,14 @@ export interface ConnectOptions {
 
 /** The events of a connection and their arguments. */
 export interface ConnectionEvents {
-  /** A global appeared after the connection was opened. */
+  /**
+   * A global appeared after the connection was opened. One that goes again before the program could hear of it is left
+   * out.
+   */
   global: [global: Global];
   /** A global went away. Dispose of what was bound to it. */
   globalRemove: [global: Global];
-  /** The listeners of a batch of events have all run. */
+  /** The listeners of a batch of events have all run. This is the place to act on merged input. */
   batch: [];
   /** Congestion has ended: every queued request has been written. */
   drain: [];
@@ -118,7 +124,10 @@ export class Connection {
     return this.#transport.isClosed;
   }
 
-  /** Whether the socket is full, so that requests wait in memory. `drain` marks the end. */
+  /**
+   * Whether the socket is full, so that requests wait in memory. `drain` marks the end. They keep their order, and
+   * objects made meanwhile work as usual. The queue has no limit, so a program that produces without end should pause.
+   */
   get isCongested(): boolean {
     return this.#transport.isCongested;
   }
@@ -156,7 +165,10 @@ export class Connection {
     return global ? this.bindGlobal(global, Class, maxVersion) : null;
   }
 
-  /** Binds a global at the newest version that the compositor, the class and `maxVersion` allow. */
+  /**
+   * Binds a global at the newest version that the compositor, the class and `maxVersion` allow. Pass the newest version
+   * whose events you handle. Throws if the global has been removed.
+   */
   bindGlobal<T extends AnyProxy>(global: Global, Class: ProxyClass<T>, maxVersion = Infinity): T {
     const name = interfaceNameOf(Class);
     if (!(maxVersion >= 1 && Math.floor(maxVersion) === maxVersion)) {
@@ -219,7 +231,10 @@ export class Connection {
     this.#updateRef();
   }
 
-  /** Disconnects, and frees every object and descriptor. Safe to call twice, or in a listener. */
+  /**
+   * Disconnects, and frees every object and descriptor. Safe to call twice, or in a listener. Await a round trip
+   * first if the last requests must take effect.
+   */
   close(): void {
     this.#transport.close();
   }

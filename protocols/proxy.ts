@@ -94,8 +94,8 @@ export abstract class WaylandProxy<Events extends Record<keyof Events, unknown[]
   }
 
   /**
-   * Listens to an event, and returns the function that stops listening. A descriptor among the
-   * arguments belongs to the listener, which must close it; each listener gets its own.
+   * Listens to an event, and returns the function that stops listening. A descriptor among the arguments belongs to the
+   * listener, which must close it; each listener gets its own. With no listener it is closed.
    */
   on<Name extends keyof Events & string>(event: Name, listener: (...args: Events[Name]) => void): () => void {
     const state = this.#state;

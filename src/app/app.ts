@@ -38,9 +38,19 @@ export interface AppOptions {
   readonly handleSignals?: boolean;
   /** False keeps the application off the accessibility bus, and so hides it from screen readers. */
   readonly accessibility?: boolean;
-  /** False does without the thread that takes in input during a slow handler, lest the compositor drop the program. */
+  /**
+   * False does without the thread that takes in input during a slow handler, lest the compositor drop the program. The
+   * thread starts with the first window if there is a seat, takes about 8 MiB, and sleeps between events. It holds up
+   * to 2 MiB of them, over a minute of a 1,000 Hz mouse, so that a hung program cannot fill the memory. There is none
+   * with ffi-napi or in a worker. If it cannot start there is one warning, and the next connection tries again.
+   */
   readonly inputThread?: boolean;
-  /** False leaves it to V8 alone when to collect garbage. By default it is prompted, to keep resident memory level. */
+  /**
+   * False leaves it to V8 alone when to collect garbage. By default it is prompted, to keep resident memory level. That
+   * happens once the old generation has grown by an eighth and by 4 MiB, never in the first five seconds or when idle,
+   * and with a rest of 100 ms per MiB of heap. No V8 flag is set: the prompt is an untouched 65 MiB `ArrayBuffer`,
+   * which shows for a moment as `external` memory but is never resident.
+   */
   readonly trimHeap?: boolean;
 }
 
@@ -154,7 +164,11 @@ export class App extends EvtHandler {
     return this.#runtime.platform.isReady;
   }
 
-  /** Has `EVT_INACTIVITY` sent whenever there is no input for this many milliseconds, counting from now. Null ends that. */
+  /**
+   * Has `EVT_INACTIVITY` sent whenever there is no input for this many milliseconds, counting from now. Null ends that.
+   * Pointer, touch, key and input-method activity counts, also in menus, modal dialogs and the on-screen keyboard; a
+   * window that appears under a still pointer does not. It keeps no process alive.
+   */
   setInactivityTimeout(milliseconds: number | null): void {
     this.#inactivity.setTimeout(milliseconds);
   }

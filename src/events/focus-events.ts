@@ -124,7 +124,7 @@ export class NavigationKeyEvent extends Event {
 
 /** The window gained the focus. */
 export const EVT_SET_FOCUS = new EventType<FocusEvent>('EVT_SET_FOCUS');
-/** The window lost the focus. */
+/** The window lost the focus. One follows every `EVT_SET_FOCUS`, even in a window that is being destroyed. */
 export const EVT_KILL_FOCUS = new EventType<FocusEvent>('EVT_KILL_FOCUS');
 /** The window, or one inside it, is gaining the focus. */
 export const EVT_CHILD_FOCUS = new EventType<ChildFocusEvent>('EVT_CHILD_FOCUS');
@@ -132,5 +132,8 @@ export const EVT_CHILD_FOCUS = new EventType<ChildFocusEvent>('EVT_CHILD_FOCUS')
 export const EVT_ACTIVATE = new EventType<ActivateEvent>('EVT_ACTIVATE');
 /** The user came to the application, or left it. Bind it on the `App`. */
 export const EVT_ACTIVATE_APP = new EventType<ActivateEvent>('EVT_ACTIVATE_APP');
-/** Tab, an arrow key or `navigate` is about to move the focus in this container. */
+/**
+ * Tab, an arrow key or `navigate` is about to move the focus in this container. It goes to each container that the
+ * focus leaves and to the one that it stays in; for Ctrl+Tab, to all of them.
+ */
 export const EVT_NAVIGATION_KEY = new EventType<NavigationKeyEvent>('EVT_NAVIGATION_KEY');

@@ -28,7 +28,7 @@ export interface KeyEventInit {
   readonly rawKeyCode?: number;
   /** See `getRawKeyFlags`. */
   readonly rawKeyFlags?: number;
-  /** See `isAutoRepeat`. */
+  /** See `isAutoRepeat`. No `EVT_KEY_UP` comes between repeats. */
   readonly isAutoRepeat?: boolean;
   /** See `getPosition`. */
   readonly position?: Point;
@@ -60,7 +60,9 @@ export class KeyEvent extends InputEvent {
 
   /**
    * A `WXK_*` code or a Latin-1 character. In `EVT_CHAR` it is the character typed, or `WXK_NONE` if that is beyond
-   * Latin-1. In the other events it names the key whatever the modifiers, and letters are upper case.
+   * Latin-1. In the other events it names the key whatever the modifiers, and letters are upper case. Ctrl+A types
+   * `WXK_CONTROL_A`, and keypad keys their plain twins, such as `WXK_RETURN` for `WXK_NUMPAD_ENTER`. A dead key is
+   * `WXK_NONE`.
    */
   getKeyCode(): number {
     return this.#key.keyCode ?? keys.WXK_NONE;
@@ -71,7 +73,9 @@ export class KeyEvent extends InputEvent {
     return this.#key.unicodeKey ?? keys.WXK_NONE;
   }
 
-  /** The text that a text field should insert. Empty for shortcuts and for keys such as Enter, Tab and Backspace. */
+  /**
+   * The text that a field should insert. Empty under Control, Alt or Super, and for keys such as Enter and Backspace.
+   */
   getText(): string {
     return this.#key.text ?? '';
   }
@@ -111,7 +115,7 @@ export class KeyEvent extends InputEvent {
     return CATEGORIES.some(([category, codes]) => (categories & category) !== 0 && codes.includes(this.getKeyCode()));
   }
 
-  /** In `EVT_CHAR_HOOK`: lets the key's other events follow although the handler does not skip. */
+  /** In `EVT_CHAR_HOOK`: lets the key's other events follow although the handler does not skip. The climb stops. */
   doAllowNextEvent(): void {
     this.#isNextEventAllowed = true;
   }
@@ -126,7 +130,10 @@ export class KeyEvent extends InputEvent {
 export const EVT_CHAR_HOOK = new EventType<KeyEvent>('EVT_CHAR_HOOK');
 /** A key went down, or repeats. Handling it without `skip()` prevents `EVT_CHAR`. */
 export const EVT_KEY_DOWN = new EventType<KeyEvent>('EVT_KEY_DOWN');
-/** A character was typed, or a key such as an arrow pressed. */
+/**
+ * A character was typed, or a key such as an arrow pressed. Modifiers, lock keys and dead keys send none, and Tab only
+ * to a window with `WANTS_CHARS`.
+ */
 export const EVT_CHAR = new EventType<KeyEvent>('EVT_CHAR');
 /** A key was released. */
 export const EVT_KEY_UP = new EventType<KeyEvent>('EVT_KEY_UP');

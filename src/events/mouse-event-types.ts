@@ -21,11 +21,14 @@ export const MOUSE_WHEEL_VERTICAL = 0;
 /** A tilted wheel, or a sideways swipe. */
 export const MOUSE_WHEEL_HORIZONTAL = 1;
 
-/** The left button went down. */
+/** The left button went down. The focus moves first. */
 export const EVT_LEFT_DOWN = new EventType<MouseEvent>('EVT_LEFT_DOWN');
 /** The left button went up. */
 export const EVT_LEFT_UP = new EventType<MouseEvent>('EVT_LEFT_UP');
-/** The left button went down again, as a double click. */
+/**
+ * The left button went down again, as a double click. The order is down, up, double click, up. The presses are at most
+ * 400 ms and 5 pixels apart, or 24 pixels for a finger.
+ */
 export const EVT_LEFT_DCLICK = new EventType<MouseEvent>('EVT_LEFT_DCLICK');
 /** The middle button went down. */
 export const EVT_MIDDLE_DOWN = new EventType<MouseEvent>('EVT_MIDDLE_DOWN');
@@ -57,7 +60,10 @@ export const EVT_MOTION = new EventType<MouseEvent>('EVT_MOTION');
 export const EVT_ENTER_WINDOW = new EventType<MouseEvent>('EVT_ENTER_WINDOW');
 /** The pointer is no longer over the window, or is now over one of its children. */
 export const EVT_LEAVE_WINDOW = new EventType<MouseEvent>('EVT_LEAVE_WINDOW');
-/** A wheel turned, or fingers slid on a touchpad. Left unhandled, it goes to each parent in turn. */
+/**
+ * A wheel turned, or fingers slid on a touchpad. Left unhandled, it goes to each parent in turn. Each gets it in its
+ * own coordinates. Over a border or a disabled window it starts at the nearest enabled one.
+ */
 export const EVT_MOUSEWHEEL = new EventType<MouseEvent>('EVT_MOUSEWHEEL');
 
 /** Every kind of `MouseEvent`. */

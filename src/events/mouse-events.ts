@@ -290,7 +290,7 @@ export class MouseEvent extends InputEvent {
     this.wheel = { ...this.wheel, rotation: toInteger('setWheelRotation', 'rotation', rotation) };
   }
 
-  /** The rotation of one notch. */
+  /** The rotation of one notch: 120. */
   getWheelDelta(): number {
     return WHEEL_DELTA;
   }
@@ -305,7 +305,7 @@ export class MouseEvent extends InputEvent {
     this.wheel = { ...this.wheel, axis: toInteger('setWheelAxis', 'axis', axis) };
   }
 
-  /** How far to scroll, in pixels and their fractions; positive is down, or right. */
+  /** How far to scroll, in pixels and their fractions; positive is down, or right. A notch is 48. */
   getPixelDelta(): Point {
     return this.wheel.pixels;
   }

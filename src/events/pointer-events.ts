@@ -53,11 +53,17 @@ export class MouseCaptureChangedEvent extends Event {
   }
 }
 
-/** A right press that no handler took, or a long touch. */
+/** A right press that no handler took, a long touch, the Menu key or Shift+F10. */
 export const EVT_CONTEXT_MENU = new EventType<ContextMenuEvent>('EVT_CONTEXT_MENU');
-/** The capture was taken away: cancel what it was for, and do not release it. */
+/**
+ * The capture was taken away: cancel what it was for, and do not release it. The window was hidden, disabled or
+ * destroyed, a press was taken away, or the pointer was unplugged.
+ */
 export const EVT_MOUSE_CAPTURE_LOST = new EventType<MouseCaptureLostEvent>('EVT_MOUSE_CAPTURE_LOST');
 /** The capture was released, lost or passed to another window. */
 export const EVT_MOUSE_CAPTURE_CHANGED = new EventType<MouseCaptureChangedEvent>('EVT_MOUSE_CAPTURE_CHANGED');
-/** A press on the window will get no release, and must not count as a click. */
+/**
+ * A press on the window will get no release, and must not count as a click. The window was hidden or disabled, or the
+ * pointer or finger was taken away.
+ */
 export const EVT_MOUSE_PRESS_CANCELLED = new EventType('EVT_MOUSE_PRESS_CANCELLED');

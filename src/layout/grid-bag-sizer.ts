@@ -28,7 +28,11 @@ interface Cells extends GBPosition, GBSpan {}
 const AUTOMATIC_COLUMNS = 10;
 const MAX_SPAN = 10_000;
 
-/** A flexible grid whose items name their cells, and may cover several. */
+/**
+ * A flexible grid whose items name their cells, and may cover several. As in wxWidgets, an item that spans cells is
+ * measured with `vgap` and `hgap` exchanged, so its room can be off by their difference for each gap that it crosses.
+ * Items that wrap are measured exactly.
+ */
 export class GridBagSizer extends FlexGridSizer {
   readonly #cells = new WeakMap<SizerItem, Cells>();
   /** The items that touch each row, so that a check for overlap need not visit all. */

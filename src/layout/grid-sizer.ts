@@ -26,7 +26,10 @@ export function placeInCell(item: SizerItem, x: number, y: number, width: number
   );
 }
 
-/** Puts items in cells of one size, row by row. A count of 0 rows or columns means as many as the items need. */
+/**
+ * Puts items in cells of one size, row by row. A count of 0 rows or columns means as many as the items need. A negative
+ * gap throws.
+ */
 export class GridSizer extends Sizer {
   #rows: number;
   #cols: number;

@@ -19,7 +19,11 @@ export type SizerEntry<Options = SizerItemOptions> = SizerContent | readonly [co
 /** Names an item: by its window, its sizer, its index, or itself. */
 export type SizerTarget = Window | Sizer | SizerItem | number;
 
-/** Arranges windows. For a layout of your own, implement `calcMin` and `repositionChildren`. */
+/**
+ * Arranges windows. Each asks for its effective minimum size, gets no more than its maximum, and leaves the sizer when
+ * it is destroyed or reparented. For a layout of your own, implement `calcMin` from the items' `calcMin`, and
+ * `repositionChildren` with their `setDimension`.
+ */
 export abstract class Sizer {
   /** @internal The item that holds this sizer in another. */
   item: SizerItem | null = null;
@@ -55,7 +59,11 @@ export abstract class Sizer {
   /** Places the items within `getPosition()` and `getSize()`. `minSize` is what `calcMin` just returned. */
   abstract repositionChildren(minSize: Size): void;
 
-  /** Appends a window, a sizer or a spacer. */
+  /**
+   * Appends a window, a sizer or a spacer. Throws, and changes nothing, for a window or sizer that is in use, the sizer
+   * itself, a window from outside the one being laid out, more items than a grid has cells, or a negative proportion or
+   * border.
+   */
   add(content: SizerContent, options?: SizerItemOptions): SizerItem {
     return this.#insert('add', this.#items.length, content, options);
   }
@@ -286,7 +294,10 @@ export abstract class Sizer {
     runPass(this);
   }
 
-  /** Tells the sizer its extent along one axis before layout. Returns whether its minimum depends on that. */
+  /**
+   * Tells the sizer its extent along one axis before layout. Returns whether its minimum depends on that. An override
+   * passes it on with its items' `informFirstDirection`.
+   */
   informFirstDirection(direction: number, size: number, availableOtherDir: number): boolean {
     const isUsed = this.adaptTo?.(direction, size, availableOtherDir) ?? false;
     if (direction !== HORIZONTAL || !(size > 0) || !this.fitItems || !this.wraps) return isUsed;

@@ -12,7 +12,10 @@ interface Line {
   breadth: number;
 }
 
-/** Puts items in a row or a column, and starts another whenever the next item does not fit. */
+/**
+ * Puts items in a row or a column, and starts another whenever the next item does not fit. Add it to a box with
+ * `EXPAND`. Its natural width is that of its longest item.
+ */
 export class WrapSizer extends BoxSizer {
   readonly #flags: number;
   /** The length that columns of items that do not wrap were last told or given; 0 before that. */

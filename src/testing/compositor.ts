@@ -17,13 +17,19 @@ const BLANK_COLOURS = ['#000000', '#3f3f3f', '#404040'];
 /** After this many milliseconds, a blank colour is taken to be a client's own. */
 const BLANK_PATIENCE = 5_000;
 
-/** A private compositor, from `startCompositor`. It does not keep the process alive, and ends when the process does. */
+/**
+ * A private compositor, from `startCompositor`. It does not keep the process alive, and ends when the process does.
+ * Even after SIGKILL, a watcher process ends it and removes its folder.
+ */
 export class Compositor {
   /** Which compositor this is. */
   readonly kind: CompositorKind;
   /** The absolute path of the Wayland socket: the `display` to connect to. */
   readonly socketPath: string;
-  /** The variables that lead a child process here, and off the user's session bus. Spread them over `process.env`. */
+  /**
+   * The variables that lead a child process here, and off the user's session bus. Spread them over `process.env`. On
+   * sway they include `SWAYSOCK`.
+   */
   readonly env: Readonly<Record<string, string>>;
   /** The compositor's process id, which `restart` changes. */
   pid: number;
@@ -65,7 +71,11 @@ export class Compositor {
     );
   }
 
-  /** Runs a sway command, such as `'kill'` or `'output * scale 1.5'`. Rejects if sway refuses it. */
+  /**
+   * Runs a sway command, such as `'kill'` or `'output * scale 1.5'`. Rejects if sway refuses it. `create_output` adds
+   * `X11-2`, then `X11-3`, at the starting size and scale. `output X11-2 unplug`, given on its own, removes one, even
+   * the last; after that, sway 1.7 sends the old windows no more pointer motion.
+   */
   async command(text: string): Promise<void> {
     await this.#message('command', 'command', text);
   }
@@ -91,7 +101,10 @@ export class Compositor {
     return evaluate(script);
   }
 
-  /** What the compositor shows now, captured by the compositor itself. */
+  /**
+   * What the compositor shows now, captured by the compositor itself. It spans all outputs, at the largest scale among
+   * them.
+   */
   screenshot(): Promise<Screenshot> {
     const capture = this.#lastCapture.then(() => this.#running('screenshot').capture());
     this.#lastCapture = capture.catch(() => {});

@@ -5,10 +5,15 @@ import type { Matches } from './kit/search.js';
 import { kit } from './load-kit.js';
 import { waitFor, type WaitOptions } from './wait.js';
 
-/** A whole text, or a pattern to look for in one. */
+/**
+ * A whole text, or a pattern to look for in one. Leave out a label's `&`; its closing colon or ellipsis is optional.
+ */
 export type TextMatch = string | RegExp;
 
-/** Narrows a search. */
+/**
+ * Narrows a search. Unknown options are refused. Matches behind a modal dialog give way to those in it, and a finder
+ * that throws lists what is there.
+ */
 export interface FindOptions<T extends Window = Window> {
   /** Looks only at this window and what it holds or owns. */
   readonly within?: Window;
@@ -26,7 +31,10 @@ export interface RoleOptions extends FindOptions {
 
 type Timeout = Pick<WaitOptions, 'timeout'>;
 
-/** The one window that has this label or title, or follows a static text that has. Throws unless there is one. */
+/**
+ * The one window that has this label or title, or follows a static text that has. Throws unless there is one. A field
+ * is also found by its hint.
+ */
 export function findByLabel<T extends Window = Window>(label: TextMatch, options: FindOptions<T> = {}): T {
   return one('findByLabel', labelled(label, options)).window as T;
 }
@@ -36,7 +44,10 @@ export function findByName<T extends Window = Window>(name: TextMatch, options: 
   return one('findByName', named(name, options)).window as T;
 }
 
-/** The one window, tab, row, tool or menu item with this accessible role. Throws unless there is one. */
+/**
+ * The one window, tab, row, tool or menu item with this accessible role. Throws unless there is one. It gives an object
+ * with `name`, `states`, `value`, `extents` and the `window` that it lies in. Only a list's first 10,000 rows count.
+ */
 export function findByRole(role: AccessibleRole, options: RoleOptions = {}): AccessibleObject {
   return one('findByRole', inRole(role, options));
 }

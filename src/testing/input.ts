@@ -32,13 +32,16 @@ export class Input {
     this.#settle = settle;
   }
 
-  /** Moves the pointer to a pixel of the screenshot. It stops at the output's edges. */
+  /**
+   * Moves the pointer to a pixel of the screenshot. It stops at the output's edges. It starts in the bottom right
+   * corner, and reaches only the oldest output.
+   */
   async move(x: number, y: number): Promise<void> {
     const place = pixelAt('move', { x, y });
     await this.#enqueue((devices) => devices.move(...place));
   }
 
-  /** Presses a button and holds it. */
+  /** Presses a button and holds it. `'left'` is the default; `'back'` and `'forward'` need Weston or GNOME. */
   async down(button: InputButton = 'left'): Promise<void> {
     checkChoice('down', BUTTONS, button);
     await this.#enqueue((devices) => devices.button(button, true));
@@ -74,7 +77,10 @@ export class Input {
     await Promise.all([...steps, this.up(button)]);
   }
 
-  /** Turns the wheel by whole notches: down or right if positive, up or left if negative. */
+  /**
+   * Turns the wheel by whole notches: down or right if positive, up or left if negative. sway has no `'horizontal'`
+   * axis.
+   */
   async wheel(steps: number, axis: 'vertical' | 'horizontal' = 'vertical'): Promise<void> {
     checkChoice('wheel', AXES, axis);
     if (!Number.isInteger(steps) || Math.abs(steps) > MOST_WHEEL_STEPS) {
@@ -83,7 +89,11 @@ export class Input {
     if (steps !== 0) await this.#enqueue((devices) => devices.wheel(steps, axis));
   }
 
-  /** Presses and releases a key or chord, by keysym name: `'Return'`, `'ctrl+a'`, `'dead_acute'`. */
+  /**
+   * Presses and releases a key or chord, by keysym name: `'Return'`, `'ctrl+a'`, `'dead_acute'`. A symbol with no key
+   * in the layout types nothing, here and in `type`: for `é` in German, send `'dead_acute'` and then `'e'`. On Weston
+   * both borrow another of several layouts, so test the active one with `keyCode`.
+   */
   async key(chord: string): Promise<void> {
     const names = namesIn('key', chord);
     const codes = names.flatMap((name) => MODIFIER_CODES.get(name.toLowerCase()) ?? []);

@@ -29,8 +29,9 @@ export async function screenshotOf(window: Window, options: CaptureOptions = {})
 }
 
 /**
- * Rejects unless a window or a picture looks like a PNG file, and then writes `.actual.png` and `.diff.png` beside that.
- * A missing baseline is written, except under `CI`. `WAYFRAME_UPDATE_BASELINES=1` rewrites those that differ.
+ * Rejects unless a window or a picture looks like a PNG file, and then writes `.actual.png` and `.diff.png` beside
+ * that. A missing baseline is written, except under `CI`. `WAYFRAME_UPDATE_BASELINES=1` rewrites those that differ. The
+ * path is a `URL`, or counts from the working folder.
  */
 export async function assertScreenshot(
   subject: Window | Screenshot,

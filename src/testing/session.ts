@@ -14,7 +14,7 @@ export interface TestOptions extends CompositorOptions {
   readonly compositor?: Compositor;
   /** The light theme by default, whatever the environment says. */
   readonly theme?: ThemeOptions;
-  /** Options for `App.start`. */
+  /** Options for `App.start`. `accessibility` and `handleSignals` are off by default. */
   readonly app?: Omit<AppOptions, 'display'>;
   /** A subclass of `App` to start. */
   readonly appClass?: Pick<typeof App, 'start' | 'prototype'>;
@@ -25,11 +25,17 @@ export interface TestSession {
   readonly app: App;
   readonly compositor: Compositor;
   readonly ui: UIActionSimulator;
-  /** For a child process: the compositor's variables, and those that make pictures repeat. */
+  /**
+   * For a child process: the compositor's variables, and those that make pictures repeat. Spread them over
+   * `process.env`.
+   */
   readonly env: Readonly<Record<string, string>>;
   /** What handlers have thrown. Take out those that the test expects, since any that are left fail `stop`. */
   readonly errors: unknown[];
-  /** Destroys all windows, ends the application and the compositor, and puts the settings back. Safe to call again. */
+  /**
+   * Destroys all windows, ends the application and the compositor, and puts the settings back. Safe to call again. The
+   * windows are not asked.
+   */
   stop(): Promise<void>;
   /** As `stop`, for `await using`. */
   [Symbol.asyncDispose](): Promise<void>;
@@ -37,7 +43,10 @@ export interface TestSession {
 
 let isTestRunning = false;
 
-/** Starts a private compositor and an application on it, with bundled fonts, the light theme and no animation. */
+/**
+ * Starts a private compositor and an application on it, with bundled fonts, the light theme and no animation. Carets do
+ * not blink.
+ */
 export async function startTest(options: TestOptions = {}): Promise<TestSession> {
   if (typeof options !== 'object' || options === null) throw badArgument('startTest', 'options as an object', options);
   checkOptions('startTest', options, [...COMPOSITOR_OPTIONS, 'compositor', 'theme', 'app', 'appClass']);

@@ -1,7 +1,10 @@
 import type { AccessibleObject } from '../accessibility/object.js';
 import type { Window } from '../window/window.js';
 
-/** What to aim at: a window, what `findByRole` gave, or the label of either. */
+/**
+ * What to aim at: a window, what `findByRole` gave, or the label of either. It is scrolled into view if need be. If it
+ * is hidden, disabled, covered or blocked by a modal dialog, the call rejects and says so.
+ */
 export type Target = Window | AccessibleObject | string;
 
 /** A point from the corner of a target's client area. What is left out is the middle. */

@@ -19,10 +19,15 @@ const LONG_PRESS_TIME = 700;
 
 /**
  * Gives the running application input by the same path as a real seat. A call delivers its events before it returns if
- * the windows are on screen already, and its promise resolves when the application is idle.
+ * the windows are on screen already, and its promise resolves when the application is idle. That holds even if a
+ * handler opens a modal dialog. Calls keep their order. The keyboard has the US layout. The members from wx that take
+ * no target check nothing, and return promises, not booleans.
  */
 export class UIActionSimulator {
-  /** Moves the pointer to a point in screen coordinates, as `clientToScreen` gives. */
+  /**
+   * Moves the pointer to a point in screen coordinates, as `clientToScreen` gives. Every frame has its corner at 0, 0,
+   * and a point goes to the most recently active one that holds it.
+   */
   mouseMove(point: Point): Promise<void>;
   mouseMove(x: number, y: number): Promise<void>;
   mouseMove(x: Point | number, y?: number): Promise<void> {
@@ -61,7 +66,10 @@ export class UIActionSimulator {
     );
   }
 
-  /** Presses the `MOD_*` keys and then a key: a `WXK_*` code or a character. They stay down until `keyUp`. */
+  /**
+   * Presses the `MOD_*` keys and then a key: a `WXK_*` code or a character. They stay down until `keyUp`. The key
+   * repeats only when this is called again.
+   */
   keyDown(key: number | string, modifiers = 0): Promise<void> {
     return onKeys('keyDown', (seat, { keysOf, toKey }) => {
       for (const each of [...keysOf(toModifiers('keyDown', modifiers)), toKey('keyDown', key)]) seat.key(each, true);

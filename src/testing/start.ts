@@ -7,7 +7,11 @@ import { RuntimeFolder } from './runtime-folder.js';
 import { launchSway } from './sway.js';
 import { launchHeadlessWeston, launchX11Weston } from './weston.js';
 
-/** Which compositor to run. `'weston'` is headless and has no input devices; the others have a real pointer and keyboard. */
+/**
+ * Which compositor to run. `'weston'` is headless and has no input devices; the others have a real pointer and
+ * keyboard. GNOME is headless too, and the rest run on a private Xvfb; sway runs as `nobody` under root. GNOME and KWin
+ * get a home and a bus of their own, on which nothing can be activated; the program gets no bus.
+ */
 export type CompositorKind = 'weston' | 'weston-x11' | 'sway' | 'gnome' | 'kwin';
 
 const LAUNCHERS: Record<CompositorKind, Launcher> = {
@@ -22,13 +26,16 @@ const LAUNCHERS: Record<CompositorKind, Launcher> = {
 export interface CompositorOptions {
   /** `'weston'` by default. */
   readonly kind?: CompositorKind;
-  /** In logical pixels; 1024 by default. */
+  /** In logical pixels; 1024 by default. On `'weston-x11'`, each side is from 128 to 8192. */
   readonly width?: number;
   /** In logical pixels; 768 by default. */
   readonly height?: number;
-  /** Device pixels per logical pixel; 1 by default. */
+  /**
+   * Device pixels per logical pixel; 1 by default. Weston takes only whole numbers. GNOME offers more than 1 only if
+   * both sizes are whole and the logical one is at least 800×480: 1024×768 suits 1.25, 1.5, 1.75 and 2.
+   */
   readonly scale?: number;
-  /** XKB layouts, such as `'de'` or `'us,ru'`; `'us'` by default. Not for headless Weston. */
+  /** XKB layouts, such as `'de'` or `'us,ru'`; `'us'` by default. Not for headless Weston. sway takes only one. */
   readonly keyboardLayout?: string;
   /** XKB options, such as `'grp:alt_shift_toggle'`. Not for headless Weston. */
   readonly keyboardOptions?: string;
@@ -55,7 +62,10 @@ export const COMPOSITOR_OPTIONS = [
 
 const LARGEST_SIDE = 16_384;
 
-/** Starts a private compositor in its own runtime folder, and resolves once it shows its empty desktop. */
+/**
+ * Starts a private compositor in its own runtime folder, and resolves once it shows its empty desktop. That is one
+ * plain colour, with no panel or animation. Many can run at once.
+ */
 export async function startCompositor(options: CompositorOptions = {}): Promise<Compositor> {
   checkOptions('startCompositor', options, COMPOSITOR_OPTIONS);
   const { kind = 'weston', width = 1024, height = 768, scale = 1 } = options;

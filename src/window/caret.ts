@@ -18,7 +18,9 @@ const blinkTimeChanged = new Signal();
 
 /**
  * The blinking mark that shows where typed text goes. It starts hidden; once shown and given to `setCaret`, it is drawn
- * over its window, in the window's foreground colour, while that has the focus.
+ * over its window, in the window's foreground colour, while that has the focus. It needs no hiding around painting or
+ * scrolling, and a blink repaints only its rectangle. A move lights it, and ten seconds after the last it stays lit, so
+ * that an idle application does not wake.
  */
 export class Caret {
   /** @internal The window that it belongs to. */
@@ -40,7 +42,10 @@ export class Caret {
     return blinkTime;
   }
 
-  /** Sets how many milliseconds all carets stay on, and then off. With 0 they do not blink. */
+  /**
+   * Sets how many milliseconds all carets stay on, and then off. With 0 they do not blink. It is 600 at first.
+   * `WAYFRAME_ANIMATIONS=0` also stops the blinking.
+   */
   static setBlinkTime(milliseconds: number): void {
     const time = toInteger('Caret.setBlinkTime', 'the time', milliseconds);
     if (time < 0) throw badArgument('Caret.setBlinkTime', 'a time of 0 or more', milliseconds);

@@ -102,7 +102,7 @@ import { assignToolTip, ToolTip, toolTips, type AreaTip } from './tool-tip.js';
 
 /** What every window's constructor takes. */
 export interface WindowOptions {
-  /** The id that its events carry. By default, an unused negative one. */
+  /** The id that its events carry. By default, an unused negative one. Choose your own above `ID_HIGHEST`. */
   readonly id?: number;
   /** The outer corner, in the parent's client coordinates. */
   readonly position?: Point;
@@ -376,7 +376,10 @@ export class Window extends EvtHandler {
     relocate(node, () => detach(node));
   }
 
-  /** Moves the window to another parent, at the same position. Returns false if it is there already. */
+  /**
+   * Moves the window to another parent, at the same position. Returns false if it is there already. It keeps the focus
+   * if it stays shown and enabled in the same top-level window; otherwise the first tab stop gets it.
+   */
   reparent(newParent: Window | null): boolean {
     const node = this[NODE];
     const parent = newParent === null && this.isTopLevel() ? null : toNode('reparent', newParent, 'a parent window');
@@ -459,7 +462,11 @@ export class Window extends EvtHandler {
     return true;
   }
 
-  /** Destroys the window and its children. Any later use throws, but for this method and the two tests below. */
+  /**
+   * Sends `EVT_WINDOW_DESTROY`, then destroys the children in order. Any later use throws, but for `isDestroyed`,
+   * `isBeingDeleted`, `isTopLevel`, `destroy`, `destroyLater`, `unbind` and a subclass's own methods. A window that is
+   * destroyed from one of its own handlers starts to throw when that dispatch is over.
+   */
   destroy(): boolean {
     destroyNow(this[NODE]);
     return true;
@@ -518,7 +525,10 @@ export class Window extends EvtHandler {
     return rectOfSize(clientRect(this[NODE]));
   }
 
-  /** Sets the outer size, or position and size. The `SIZE_*` flags say what a -1 means. */
+  /**
+   * Sets the outer size, or position and size. The `SIZE_*` flags say what a -1 means. By default it keeps a position,
+   * and picks the best length. `EVT_MOVE` and `EVT_SIZE` are sent before it returns.
+   */
   setSize(size: Size): void;
   setSize(rect: Rect, flags?: number): void;
   setSize(width: number, height: number): void;
@@ -725,7 +735,10 @@ export class Window extends EvtHandler {
     sizing.setLimits(min, max);
   }
 
-  /** The size that suits the content, within the minimum and maximum. */
+  /**
+   * The size that suits the content, within the minimum and maximum. Content that wraps answers for the width last
+   * given or announced.
+   */
   getBestSize(): Size {
     return this[NODE].sizing.cachedBest ?? measureBestSize(this[NODE]);
   }
@@ -874,7 +887,10 @@ export class Window extends EvtHandler {
     return this[NODE].attributes.background?.value ?? this.getDefaultAttributes().colBg;
   }
 
-  /** Sets the background, also for controls created in it later; null restores the default. Returns whether it changed. */
+  /**
+   * Sets the background, also for controls created in it later; null restores the default. Returns whether it changed.
+   * It may be translucent.
+   */
   setBackgroundColour(colour: ColourLike | null): boolean {
     return setColour(this[NODE], 'background', colour);
   }
@@ -1017,7 +1033,10 @@ export class Window extends EvtHandler {
     return this.getUpdateRegion().intersects({ ...corner, ...size });
   }
 
-  /** Holds the window and its children as they look now, until as many calls of `thaw`. */
+  /**
+   * Holds the window and its children as they look now, until as many calls of `thaw`. Only a resize of the top-level
+   * window paints it meanwhile.
+   */
   freeze(): void {
     freeze(this[NODE]);
   }
@@ -1284,7 +1303,11 @@ export class Window extends EvtHandler {
     this[LAYOUT].isAutomatic = Boolean(autoLayout);
   }
 
-  /** Places the children by the sizer or else by their constraints, and so on downwards. Returns true. */
+  /**
+   * Places the children by the sizer or else by their constraints, and so on downwards. Returns true. It reaches nested
+   * containers even if their size stays the same. Size handlers may destroy windows, change the sizer or call it again:
+   * the layout under way finishes first and is then repeated, up to four times.
+   */
   layout(): boolean {
     const sizer = this.getSizer();
     if (sizer) {
@@ -1314,7 +1337,8 @@ export class Window extends EvtHandler {
 
   /**
    * Sizers tell the window its outer extent along `direction` before they settle the other, where `availableOtherDir`
-   * is spare (-1 if unknown). Override it, and return true, if the best size depends on that, as that of wrapped text does.
+   * is spare (-1 if unknown). Override it, and return true, if the best size depends on that, as that of wrapped text
+   * does. Keep the extent for `doGetBestSize`. Of several in one layout, the last is the one that the window gets.
    */
   informFirstDirection(direction: number, size: number, availableOtherDir: number): boolean {
     const { left, top, right, bottom } = this[NODE].insets;
@@ -1353,7 +1377,10 @@ export class Window extends EvtHandler {
     return this[NODE].host !== null;
   }
 
-  /** Takes the focus: now, or when the top-level window is next active. Does nothing if hidden or disabled. */
+  /**
+   * Takes the focus: now, or when the top-level window is next active. Does nothing if hidden or disabled. A panel,
+   * frame or dialog passes it to the window inside that had it last, or else to the first.
+   */
   setFocus(): void {
     // `setCanFocus` binds only the user, so the class is asked as if it had not been called.
     const canFocus = this.#canFocus;
@@ -1374,7 +1401,10 @@ export class Window extends EvtHandler {
     return holdsFocus(this[NODE]);
   }
 
-  /** Whether this kind of window takes the focus. Override it to return false in one that takes no input. */
+  /**
+   * Whether this kind of window takes the focus. Override it to return false in one that takes no input. Its children
+   * still can.
+   */
   acceptsFocus(): boolean {
     return this.#canFocus;
   }
@@ -1510,7 +1540,11 @@ export class Window extends EvtHandler {
     return acceleratorTables.get(this[NODE]) ?? null;
   }
 
-  /** Sets the shortcuts that work while the focus is in this window or below it. Null removes them. */
+  /**
+   * Sets the shortcuts that work while the focus is in this window or below it. Null removes them. A match sends this
+   * window `EVT_MENU`. Unhandled, that becomes `EVT_BUTTON` from the descendant with the command's id, unless it is
+   * disabled or hidden, or from this window if there is none. If that is unhandled too, the press goes on.
+   */
   setAcceleratorTable(table: AcceleratorTable | null): void {
     if (table === null) acceleratorTables.delete(this[NODE]);
     else acceleratorTables.set(this[NODE], toInstance('setAcceleratorTable', table, AcceleratorTable));
@@ -1581,7 +1615,9 @@ export class Window extends EvtHandler {
 
   /**
    * Sets up a scrollbar in units of your choice: `thumbSize` of `range` are in view, from `position` on. The bar shows
-   * while the range is greater than the thumb. Move the content yourself on `EVT_SCROLLWIN`.
+   * while the range is greater than the thumb. Move the content yourself on `EVT_SCROLLWIN`. The bars and the wheel
+   * work, but not keys or a finger on the content. An `EVT_MOUSEWHEEL` handler that was bound before the bars were
+   * first used has the wheel to itself.
    */
   setScrollbar(orientation: number, position: number, thumbSize: number, range: number, _refresh = true): void {
     const axis = this.builtInBars.axis('setScrollbar', orientation);
@@ -1698,7 +1734,10 @@ export class Window extends EvtHandler {
     shiftContent(this[NODE], x, y, area);
   }
 
-  /** @internal Places the parts between border and client area, before every size event. */
+  /**
+   * @internal Places the parts between border and client area, before every size event. An override must call the
+   * inherited one.
+   */
   arrangeFrameArea(): void {
     this.#bars?.arrange();
   }

@@ -168,7 +168,10 @@ export class ScrolledWindow extends Panel {
     axis.pageUnits = Math.max(0, toInteger('setScrollPageSize', 'pageSize', pageSize));
   }
 
-  /** Sets the DC's device origin so that it draws in virtual coordinates. Paint events come with that done. */
+  /**
+   * Sets the DC's device origin so that it draws in virtual coordinates. Paint events come with that done. Doing it
+   * again is harmless; `dc.setDeviceOrigin(0, 0)` goes back to client coordinates.
+   */
   doPrepareDC(dc: DC): void {
     toInstance('doPrepareDC', dc, DC).setDeviceOrigin(0 - this.#offset.x, 0 - this.#offset.y);
   }
@@ -209,7 +212,10 @@ export class ScrolledWindow extends Panel {
     return true;
   }
 
-  /** Sets the size of the content. With a sizer, each layout sets it to what that needs. */
+  /**
+   * Sets the size of the content. With a sizer, each layout sets it to what that needs. It takes no memory, and may be
+   * up to 2²⁹ pixels a side. A size handler may set it: a bar that this would take away again at once stays.
+   */
   override setVirtualSize(size: Size): void;
   override setVirtualSize(width: number, height: number): void;
   override setVirtualSize(first: Size | number, height?: number): void {
@@ -237,7 +243,10 @@ export class ScrolledWindow extends Panel {
     if (focus && focus !== node && node.contains(focus)) keepViewFor(focus);
   }
 
-  /** The content's size, but little along a direction that scrolls, and with room for that direction's bar. */
+  /**
+   * The content's size, but at most 80 pixels along a direction that scrolls, and with room for that direction's bar.
+   * So give the window a proportion or a minimum size.
+   */
   override doGetBestSize(): Size {
     const bars = this.builtInBars;
     const [scrollsX, scrollsY] = [bars.x, bars.y].map((axis) => axis.rate > 0 && bars.allows(axis));

@@ -27,7 +27,10 @@ const PREFIXES: readonly (readonly [flag: number, shown: string, pattern: RegExp
   [ACCEL_META, 'Super+', /^(?:super|meta)\s*[+-]\s*/i],
 ];
 
-/** A key with modifiers, and the command that it sends. */
+/**
+ * A key with modifiers, and the command that it sends. The characters U+012C to U+01BF cannot be keys, because the
+ * `WXK_*` codes have their numbers.
+ */
 export class AcceleratorEntry {
   #flags = ACCEL_NORMAL;
   #keyCode = WXK_NONE;
@@ -80,7 +83,9 @@ export class AcceleratorEntry {
 
   /**
    * Takes modifiers and key from text such as `'Ctrl+Shift+S'`, or from what follows the tab in a label. Returns false,
-   * and changes nothing, if that is no shortcut.
+   * and changes nothing, if that is no shortcut. Modifiers are `Ctrl`, `Alt`, `Shift` and `Super`, joined by `+` or
+   * `-`. A key is a character, a `WXK_*` name without its prefix, `Enter`, `Esc`, `Backspace`, `Del`, `Ins`, `PgUp`,
+   * `PgDn`, or a keypad key such as `Num 1` or `KP_Add`, in any case.
    */
   fromString(text: string): boolean {
     let rest = toText('fromString', 'the shortcut', text)

@@ -1,7 +1,10 @@
 import { checkOptions } from '../../../protocols/options.js';
 import { badArgument } from '../../base/arguments.js';
 
-/** The characters of an on-screen keyboard. A row is a string of keys with spaces between; a key types its text. */
+/**
+ * The characters of an on-screen keyboard. A row is a string of keys with spaces between; a key types its text. A row
+ * holds up to 16 keys, as in `'α σ δ .gr'`.
+ */
 export interface KeyboardLayout {
   /** The rows above the space bar. The last one gets Shift and Backspace. */
   readonly letters: readonly string[];

@@ -13,7 +13,10 @@ import type { WindowNode } from '../../tree/node.js';
 import type { Dock } from './dock.js';
 import { KEYBOARD_LAYOUTS, toLayout, type KeyboardLayout, type KeyboardLayoutName } from './layouts.js';
 
-/** When the built-in keyboard shows for a focused field: where it is needed, for every field, or not at all. */
+/**
+ * When the built-in keyboard shows for a focused field: where it is needed, for every field, or not at all. `'always'`
+ * shows it even beside the compositor's.
+ */
 export type OnScreenKeyboardMode = 'auto' | 'always' | 'never';
 
 /** What `setOnScreenKeyboard` takes besides the mode. */

@@ -32,7 +32,11 @@ const RELATIVE: Partial<Record<Relationship, readonly Edge[]>> = {
   percentOf: EDGES,
 };
 
-/** The constraint on one edge of a window. Each call replaces the one before, and counts from the next layout. */
+/**
+ * The constraint on one edge of a window. Each call replaces the one before, and counts from the next layout. It may
+ * refer to the window itself, as for a square. If the other window is destroyed, it becomes `asIs`; if that moves to
+ * another parent, it follows the rectangle there.
+ */
 export class IndividualLayoutConstraint {
   readonly #edge: Edge;
   #rule = UNCONSTRAINED;
@@ -54,17 +58,20 @@ export class IndividualLayoutConstraint {
     this.#solved = value;
   }
 
-  /** Follows an edge of the parent or a sibling. The margin moves a position inwards; a size ignores it. */
+  /**
+   * Follows an edge of the parent or a sibling. The margin is taken from `right` and `bottom`, ignored by sizes, and
+   * added to the rest.
+   */
   sameAs(other: Window, edge: Edge, margin = 0): void {
     this.#assign('sameAs', Relationship.SameAs, other, edge, 0, margin);
   }
 
-  /** Is a percentage of an edge of the parent or a sibling. */
+  /** Is a percentage of an edge of the parent or a sibling. The fraction is dropped. */
   percentOf(other: Window, edge: Edge, percent: number): void {
     this.#assign('percentOf', Relationship.PercentOf, other, edge, percent, 0);
   }
 
-  /** Lies `margin` to the left of a sibling. */
+  /** Lies `margin` to the left of a sibling. For `left`, `right` and `centreX`, as is `rightOf`. */
   leftOf(sibling: Window, margin = 0): void {
     this.#assign('leftOf', Relationship.LeftOf, sibling, Edge.Left, 0, margin);
   }
@@ -74,7 +81,7 @@ export class IndividualLayoutConstraint {
     this.#assign('rightOf', Relationship.RightOf, sibling, Edge.Right, 0, margin);
   }
 
-  /** Lies `margin` above a sibling. */
+  /** Lies `margin` above a sibling. For `top`, `bottom` and `centreY`, as is `below`. */
   above(sibling: Window, margin = 0): void {
     this.#assign('above', Relationship.Above, sibling, Edge.Top, 0, margin);
   }

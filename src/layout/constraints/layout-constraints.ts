@@ -1,7 +1,10 @@
 import { Edge } from './edges.js';
 import { IndividualLayoutConstraint } from './individual-constraint.js';
 
-/** Where a window lies, in terms of its parent and siblings. Constrain two edges in each direction. */
+/**
+ * Where a window lies, in terms of its parent and siblings. Constrain two edges in each direction. A size never comes
+ * out below one pixel.
+ */
 export class LayoutConstraints {
   /** The left edge. */
   readonly left: IndividualLayoutConstraint = new IndividualLayoutConstraint(Edge.Left);

@@ -5,7 +5,10 @@ import { Display } from '../display.js';
 export interface KioskOptions {
   /** The monitor: a connector's name such as `HDMI-A-1`, an index, or a `Display`. By default the compositor picks. */
   readonly output?: string | number | Display | null;
-  /** Whether the cursor is hidden over the frame, its dialogs and its popups. The default is true. */
+  /**
+   * Whether the cursor is hidden over the frame, its dialogs and its popups. The default is true. The busy cursor is
+   * hidden too, and the pointer still works.
+   */
   readonly hideCursor?: boolean;
   /** Whether the screen is kept from blanking while the frame shows. The default is true. */
   readonly inhibitIdle?: boolean;
