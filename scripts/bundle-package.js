@@ -1,7 +1,7 @@
 /** Bundles the package's entry points, shaped so that `import 'wayframe'` has little to do. */
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { build } from 'esbuild';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { build, transform } from 'esbuild';
 import { COMMON_OPTIONS, leanBuiltins, sources } from './bundling.js';
 import { ROOT } from './setup.js';
 
@@ -12,12 +12,27 @@ const ENTRY_POINTS = {
   'cli/main': 'src/cli/main.ts',
 };
 
-/** esbuild leaves regular expressions unescaped, and one wide character doubles the memory that a source takes. */
+/**
+ * esbuild leaves regular expressions unescaped, and one wide character doubles the memory that a source takes.
+ * This is for sources: in the output, it would move code from under its map.
+ */
 function toAscii(code) {
   return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-/** Writes the JavaScript into a folder of the checkout. */
+/** Writes minified code with a statement on each line again, since Node prints the line that threw, and its map. */
+async function writeReadable(path, minified) {
+  const { code, map } = await transform(minified, { sourcemap: 'external', target: COMMON_OPTIONS.target });
+  const sourceMap = JSON.parse(map);
+  // The package has no src/, so the map holds the sources: as written, and named as if they lay in the package.
+  const files = sourceMap.sources.map((source) => resolve(dirname(path), source));
+  sourceMap.sourcesContent = files.map((file) => (existsSync(file) ? readFileSync(file, 'utf8') : null));
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, `${code}//# sourceMappingURL=${basename(path)}.map\n`);
+  writeFileSync(`${path}.map`, JSON.stringify(sourceMap));
+}
+
+/** Writes the JavaScript and its source maps into a folder of the checkout. */
 export async function bundlePackage(outdir) {
   // Splitting keeps one copy of what the entries share.
   const options = { ...COMMON_OPTIONS, entryPoints: ENTRY_POINTS, outdir, splitting: true, write: false };
@@ -32,13 +47,11 @@ export async function bundlePackage(outdir) {
 
   const { outputFiles } = await build({
     ...options,
-    plugins: [leanBuiltins, sources((source, path) => (sharers.includes(path) ? source + importToolkit : source))],
-    // Names stay, for stack traces. Lines stay short, since Node prints the one that threw.
+    plugins: [leanBuiltins, sources((source, path) => toAscii(source) + (sharers.includes(path) ? importToolkit : ''))],
+    // This is esbuild's only way to drop comments. Names stay, for stack traces.
     minifyWhitespace: true,
-    lineLimit: 120,
+    sourcemap: 'inline',
+    sourcesContent: false,
   });
-  for (const { path, text } of outputFiles) {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, toAscii(text));
-  }
+  await Promise.all(outputFiles.map(({ path, text }) => writeReadable(path, text)));
 }

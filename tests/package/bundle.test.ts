@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { SourceMap, type SourceMapping } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -40,6 +41,51 @@ describe("the package's bundle", function () {
       seen.builtins.filter((name) => /^NativeModule (crypto|net|stream|worker_threads|zlib)$/.test(name)),
       [],
     );
+  });
+
+  /** What Node prints when the toolkit throws and nothing catches it. */
+  function crash(...flags: string[]) {
+    const source = `new (await import(${JSON.stringify(join(folder, 'index.js'))})).Colour('no such colour');`;
+    return spawnSync(process.execPath, [...flags, '--input-type=module', '-e', source], { encoding: 'utf8' }).stderr;
+  }
+
+  it('shows a readable line for an uncaught error', () => {
+    assert.match(crash(), /\.js:\d+\n +(if \(.*\) )?throw new \w*Error\([^;]*;\n *\^/);
+  });
+
+  it('names the TypeScript and its lines under --enable-source-maps', () => {
+    const output = crash('--enable-source-maps');
+    const [, path, line, column] = /^ +at .*\((.*\.ts):(\d+):(\d+)\)$/m.exec(output) ?? assert.fail(output);
+    const text = readFileSync(path, 'utf8').split('\n')[Number(line) - 1];
+    assert.match(text.slice(Number(column) - 1), /^new \w*Error\(/);
+    assert.ok(output.includes(`${text}\n`), output);
+  });
+
+  it('maps every throw to a throw, and names no folder of this machine', () => {
+    let count = 0;
+    for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((each) =>
+      each.endsWith('.js'),
+    )) {
+      const [code, json] = [name, `${name}.map`].map((each) => readFileSync(join(folder, each), 'utf8'));
+      const payload = JSON.parse(json);
+      assert.deepEqual(
+        payload.sources.filter((source) => source.includes(ROOT)),
+        [],
+      );
+      assert.ok(!(code + json).includes(join(ROOT, 'src/index.ts')), name);
+      const map = new SourceMap(payload);
+      code.split('\n').forEach((text, line) => {
+        const column = text.search(/\bthrow new /);
+        if (column < 0) return;
+        const { generatedLine, originalSource, originalLine } = map.findEntry(line, column) as SourceMapping;
+        // The inside of a template literal has no entries.
+        if (generatedLine !== line) return;
+        const source = payload.sourcesContent[payload.sources.indexOf(originalSource)];
+        assert.match(source.split('\n')[originalLine], /\bthrow new /, `${name}:${line + 1}`);
+        count++;
+      });
+    }
+    assert.ok(count > 100);
   });
 
   it('is ASCII, which V8 holds in one byte a character', () => {
