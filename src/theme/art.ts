@@ -18,7 +18,11 @@ export class ArtProvider {
   /** The one to ask first comes first. */
   static readonly #providers: ArtProvider[] = [];
 
-  /** A new bitmap for an `ART_*` id, at the client's usual size unless given one. For an unknown id it is not OK. */
+  /**
+   * A new bitmap for an `ART_*` id, at the client's usual size unless given one. For an unknown id it is not OK. The
+   * ids are the names that XRC uses. GTK's stock ids such as `gtk-zoom-in` are ids too, and so are the icon names that
+   * replaced them, such as `document-open`.
+   */
   static getBitmap(id: string, client: string = ART_OTHER, size: Size = { width: -1, height: -1 }): Bitmap {
     toText('ArtProvider.getBitmap', 'the id', id);
     const hint = ArtProvider.getSizeHint(client);
@@ -38,7 +42,7 @@ export class ArtProvider {
     return stockBitmap(id, wanted);
   }
 
-  /** The size that art for this client has by default. */
+  /** A client's usual size: the theme's icon size, doubled for `ART_CMN_DIALOG` and tripled for `ART_MESSAGE_BOX`. */
   static getSizeHint(client: string): Size {
     const scale = CLIENT_SCALES.get(toText('ArtProvider', 'the client', client)) ?? 1;
     const side = theme().metrics.iconSize * scale;

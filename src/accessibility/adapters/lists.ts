@@ -17,7 +17,7 @@ function listBox(list: ListBox, context: Context): Partial<Traits> {
       list instanceof CheckListBox
         ? {
             states: () => ({ checkable: true, checked: list.isChecked(row()) }),
-            actions: () => [{ name: 'toggle', run: () => list['spaceOnRow'](row()) }, ...(base.actions?.() ?? [])],
+            actions: () => [{ name: 'toggle', run: () => list.spaceOnRow(row()) }, ...(base.actions?.() ?? [])],
           }
         : {},
   });
@@ -27,10 +27,10 @@ function listBox(list: ListBox, context: Context): Partial<Traits> {
 /** A tree's children are the rows that are not folded away, each with its level. */
 function tree(control: TreeCtrl, context: Context): Partial<Traits> {
   const { traits, rowAt } = rowsOf<TreeItem>(control, context, {
-    items: () => control['rows'],
+    items: () => control.treeRows.rows,
     describe: (row, _self, base): Partial<Traits> => {
-      const item = control['rows'][row()] as TreeItem;
-      const parent = (): Element | null => item.parent && rowAt(control['rowOf'](item.parent));
+      const item = control.treeRows.rows[row()] as TreeItem;
+      const parent = (): Element | null => item.parent && rowAt(control.treeRows.rowOf(item.parent));
       return {
         role: () => 'tree item',
         states: () => ({
@@ -38,7 +38,7 @@ function tree(control: TreeCtrl, context: Context): Partial<Traits> {
           expanded: item.isExpandable && item.isExpanded,
           collapsed: item.isExpandable && !item.isExpanded,
         }),
-        attributes: () => ({ level: String(item.depth - (control['rows'][0]?.depth ?? 0) + 1) }),
+        attributes: () => ({ level: String(item.depth - (control.treeRows.rows[0]?.depth ?? 0) + 1) }),
         relations: () => [{ type: 'node child of', targets: [parent() ?? context.self] }],
         actions: () => [
           ...(base.actions?.() ?? []),

@@ -31,19 +31,19 @@ export function rowsOf<Item>(
   { self, base }: Context,
   source: RowSource<Item>,
 ): { traits: Partial<Traits>; rowAt: (row: number) => Element | null } {
-  const count = (): number => control['rowCount']();
+  const count = (): number => control.rowCount();
   const headers = (): Children => source.headers?.() ?? [];
-  const isMultiple = (): boolean => control['selectionMode']() !== 'single';
+  const isMultiple = (): boolean => control.selectionMode() !== 'single';
   // Counting brings a tree's selection up to date.
   const selection = (): RowSelection => (count() > 0 ? control.selection : RowSelection.EMPTY);
   const current = (): number => (count() > 0 ? control.currentRow : -1);
-  const choose = (row: number, next?: RowSelection): boolean => control['selectAsUser'](row, next);
+  const choose = (row: number, next?: RowSelection): boolean => control.selectAsUser(row, next);
 
   const rowTraits = (row: () => number): Traits => ({
     role: () => 'list item',
     exists: () => row() >= 0,
     index: () => headers().length + row(),
-    name: () => control['rowText'](row()),
+    name: () => control.rowText(row()),
     states: () => ({
       selectable: true,
       focusable: true,
@@ -60,8 +60,7 @@ export function rowsOf<Item>(
       { name: 'click', run: () => choose(row()) },
       {
         name: 'activate',
-        run: () =>
-          choose(row()) && !control[NODE].isDying && row() >= 0 && void control['activateRow'](row(), 'pointer'),
+        run: () => choose(row()) && !control[NODE].isDying && row() >= 0 && void control.activateRow(row(), 'pointer'),
       },
     ],
   });

@@ -6,16 +6,17 @@ import { adapt, onDemand, onScreen, type Adapter, type Context, type Traits } fr
 import { rowsOf } from './rows.js';
 
 function table(list: ListCtrl, context: Context): Partial<Traits> {
+  const { model, display } = list.listParts;
   const columnCount = (): number => (list.inReportView() ? list.getColumnCount() : 0);
   const hasColumn = (column: number): boolean => Number.isInteger(column) && column >= 0 && column < columnCount();
-  const headerCount = (): number => (list['headerHeight']() > 0 ? columnCount() : 0);
+  const headerCount = (): number => (list.headerHeight() > 0 ? columnCount() : 0);
   const headerRect = (column: number): Rect =>
-    list['cellRect']({ ...list.rowRect(0), y: 0, height: list['headerHeight']() }, column);
+    display.cellRect({ ...list.rowRect(0), y: 0, height: list.headerHeight() }, column);
 
   const headerAt = (column: number): Element | null => {
-    const heading = list['columns'][column];
+    const heading = model.columns[column];
     if (!heading || headerCount() === 0) return null;
-    const index = (): number => list['columns'].indexOf(heading);
+    const index = (): number => model.columns.indexOf(heading);
     return context.self.part(heading, () => ({
       role: () => 'table column header',
       exists: () => index() >= 0 && headerCount() > 0,
@@ -30,7 +31,7 @@ function table(list: ListCtrl, context: Context): Partial<Traits> {
         {
           name: 'click',
           run: () =>
-            list['sendListEvent'](EVT_LIST_COL_CLICK, -1, {
+            model.sendListEvent(EVT_LIST_COL_CLICK, -1, {
               column: index(),
               point: { x: headerRect(index()).x, y: 0 },
             }),
@@ -44,27 +45,27 @@ function table(list: ListCtrl, context: Context): Partial<Traits> {
       role: () => 'table cell',
       exists: () => hasColumn(column),
       index: () => column,
-      name: () => list['cellText'](row(), column),
+      name: () => model.cellText(row(), column),
       states: () => ({ selected: owner.states.has('selected'), showing: owner.states.has('showing') }),
-      extents: () => onScreen(list, list['cellRect'](list.rowRect(row()), column)),
+      extents: () => onScreen(list, display.cellRect(list.rowRect(row()), column)),
       focus: () => owner.grabFocus(),
       actions: () => owner.traits.actions?.() ?? [],
     }));
 
   const { traits, rowAt } = rowsOf(list, context, {
-    items: () => (list.isVirtual() ? null : list['storedItems']),
+    items: () => (list.isVirtual() ? null : model.storedItems),
     headers: () => onDemand(headerCount(), headerAt),
     describe: (row, self, base) => ({
       role: () => (columnCount() > 0 ? 'table row' : 'list item'),
       name: () =>
-        Array.from({ length: columnCount() || 1 }, (_, column) => list['cellText'](row(), column))
+        Array.from({ length: columnCount() || 1 }, (_, column) => model.cellText(row(), column))
           .filter(Boolean)
           .join(', '),
-      states: () => ({ checkable: list.hasCheckBoxes(), checked: list.hasCheckBoxes() && list['isRowChecked'](row()) }),
+      states: () => ({ checkable: list.hasCheckBoxes(), checked: list.hasCheckBoxes() && model.isRowChecked(row()) }),
       children: () => onDemand(columnCount(), (column) => cellOf(self, row, column)),
       actions: () => [
         ...(base.actions?.() ?? []),
-        ...(list.hasCheckBoxes() ? [{ name: 'toggle', run: () => list['spaceOnRow'](row()) }] : []),
+        ...(list.hasCheckBoxes() ? [{ name: 'toggle', run: () => list.spaceOnRow(row()) }] : []),
       ],
     }),
   });

@@ -1,4 +1,20 @@
-import { Brush, Colour, DC, Font, type Palette } from '../../../render/index.js';
+import type { Coordinates } from '../../../render/dc/arguments.js';
+import {
+  Brush,
+  BRUSHSTYLE_SOLID,
+  Colour,
+  DC,
+  Font,
+  TRANSPARENT_BRUSH,
+  TRANSPARENT_PEN,
+  type ColourLike,
+  type Palette,
+  type Pen,
+  type Point,
+  type Rect,
+  type Region,
+  type Size,
+} from '../../../render/index.js';
 import { MarkPainter } from '../../../render/retained/mark-painter.js';
 import { toInstance, toInteger } from '../../base/arguments.js';
 import { HORIZONTAL, VERTICAL } from '../../base/directions.js';
@@ -8,17 +24,21 @@ import { dcDefaultsOf, paintingOf } from '../../tree/painting/paint-pass.js';
 import { RETAINED } from '../../tree/styles.js';
 import { throwsOnceDestroyed } from '../../tree/tombstone.js';
 import type { Window, WindowOptions } from '../../window/window.js';
-import { CanvasDrawing } from './canvas-drawing.js';
+import { ScrolledWindow } from '../panels/scrolled-window.js';
 import { CanvasTarget } from './canvas-target.js';
 import { lendTools } from './canvas-tools.js';
 
 const PAPER = { colFg: new Colour('#000000'), colBg: new Colour('#ffffff') };
+const DEFAULT_RADIUS = 20;
+/** The methods of a DC, seen without their overloads so that arguments can be passed on as they came. */
+type Forwarded = Record<Extract<keyof DC, `draw${string}` | 'setClippingRegion'>, (...args: unknown[]) => void>;
 
 /**
  * A window to draw on, at any time. With the `RETAINED` style, its default, it keeps what is drawn outside its paint
- * handler, and shows that over what the handler draws. It is white, with black text, in every theme.
+ * handler, and shows that over what the handler draws. It is white, with black text, in every theme. Drawing methods
+ * go to `getDC()`, and work as the DC's do unless they say otherwise.
  */
-export class Canvas extends CanvasDrawing {
+export class Canvas extends ScrolledWindow {
   static {
     throwsOnceDestroyed(this);
   }
@@ -34,19 +54,11 @@ export class Canvas extends CanvasDrawing {
     super(parent, options, { name: 'canvas', style: RETAINED });
   }
 
+  // #region The context
+
   /** Black on white. */
   static override getClassDefaultAttributes(variant?: number): VisualAttributes {
     return { font: super.getClassDefaultAttributes(variant).font, ...PAPER };
-  }
-
-  /** @internal */
-  override get passesFocusOn(): boolean {
-    return false;
-  }
-
-  /** @internal The memory that the retained drawing takes. */
-  get retainedBytes(): number {
-    return this.#own?.target.bytes ?? 0;
   }
 
   /** Whether the canvas has the `RETAINED` style. */
@@ -79,6 +91,86 @@ export class Canvas extends CanvasDrawing {
     this.#context = null;
   }
 
+  // #endregion
+
+  // #region Drawing
+
+  /** Fills the canvas with the background brush. Without a clip or logical function, this forgets what was retained. */
+  override clear(): void {
+    this.getDC().clear();
+  }
+
+  /** Draws one pixel in the pen's colour. */
+  drawPoint(x: number, y: number): void;
+  drawPoint(point: Point): void;
+  drawPoint(...args: Coordinates[]): void {
+    this.#dc.drawPoint(...args);
+  }
+
+  /** Draws a line up to its last point. */
+  drawLine(x1: number, y1: number, x2: number, y2: number): void;
+  drawLine(from: Point, to: Point): void;
+  drawLine(...args: Coordinates[]): void {
+    this.#dc.drawLine(...args);
+  }
+
+  /** Draws joined lines through the points, or the first `n` of them, moved by an offset. */
+  drawLines(points: readonly Point[], xOffset?: number, yOffset?: number): void;
+  drawLines(n: number, points: readonly Point[], xOffset?: number, yOffset?: number): void;
+  drawLines(...args: unknown[]): void {
+    this.#dc.drawLines(...args);
+  }
+
+  /** Fills and outlines the closed shape through the points, or the first `n` of them, moved by an offset. */
+  drawPolygon(points: readonly Point[], xOffset?: number, yOffset?: number, fillRule?: number): void;
+  drawPolygon(n: number, points: readonly Point[], xOffset?: number, yOffset?: number, fillRule?: number): void;
+  drawPolygon(...args: unknown[]): void {
+    this.#dc.drawPolygon(...args);
+  }
+
+  /** Fills and outlines a rectangle. */
+  drawRectangle(x: number, y: number, width: number, height: number): void;
+  drawRectangle(position: Point, size: Size): void;
+  drawRectangle(rect: Rect): void;
+  drawRectangle(...args: Coordinates[]): void {
+    this.#dc.drawRectangle(...args);
+  }
+
+  /** Draws a rectangle with round corners, whose radius is 20 by default. */
+  drawRoundedRectangle(x: number, y: number, width: number, height: number, radius?: number): void;
+  drawRoundedRectangle(position: Point, size: Size, radius?: number): void;
+  drawRoundedRectangle(rect: Rect, radius?: number): void;
+  drawRoundedRectangle(...args: (Coordinates | undefined)[]): void {
+    const boxArguments = typeof args[0] !== 'object' ? 4 : typeof args[1] === 'object' ? 2 : 1;
+    this.#dc.drawRoundedRectangle(...args.slice(0, boxArguments), args[boxArguments] ?? DEFAULT_RADIUS);
+  }
+
+  /** Fills and outlines the ellipse that fits a rectangle. */
+  drawEllipse(x: number, y: number, width: number, height: number): void;
+  drawEllipse(position: Point, size: Size): void;
+  drawEllipse(rect: Rect): void;
+  drawEllipse(...args: Coordinates[]): void {
+    this.#dc.drawEllipse(...args);
+  }
+
+  /** Draws a smooth curve that the points steer. */
+  drawSpline(points: readonly Point[]): void;
+  drawSpline(x1: number, y1: number, x2: number, y2: number, x3: number, y3: number): void;
+  drawSpline(...args: (number | readonly Point[])[]): void {
+    this.#dc.drawSpline(...args);
+  }
+
+  /** Draws text with its top left corner at a point. */
+  drawText(text: string, x: number, y: number): void;
+  drawText(text: string, position: Point): void;
+  drawText(text: string, ...args: Coordinates[]): void {
+    this.#dc.drawText(text, ...args);
+  }
+
+  // #endregion
+
+  // #region Tools and clipping
+
   /** Selects the font for text. Outside a paint handler and `setContext`, it becomes the window's font too. */
   override setFont(font: Font | null): boolean {
     if (!(#own in this)) return super.setFont(font);
@@ -102,6 +194,55 @@ export class Canvas extends CanvasDrawing {
     super.setPalette(palette);
     this.#own?.dc.setPalette(palette);
   }
+
+  /** Selects the pen for lines and outlines. With null, none are drawn. */
+  setPen(pen: Pen | null): void {
+    this.getDC().setPen(pen === null ? TRANSPARENT_PEN : pen);
+  }
+
+  /** Selects the brush for filling shapes. With null, they are not filled. */
+  setBrush(brush: Brush | null): void {
+    this.getDC().setBrush(brush === null ? TRANSPARENT_BRUSH : brush);
+  }
+
+  /** Selects the brush for `clear`. */
+  setBackground(brush: Brush): void {
+    this.getDC().setBackground(brush);
+  }
+
+  /** Sets the colour of text. */
+  setTextForeground(colour: ColourLike): void {
+    this.getDC().setTextForeground(colour);
+  }
+
+  /** Puts a colour behind text, by also making the DC's background mode solid. At first there is none. */
+  setTextBackground(colour: ColourLike): void {
+    const dc = this.getDC();
+    dc.setTextBackground(colour);
+    dc.setBackgroundMode(BRUSHSTYLE_SOLID);
+  }
+
+  /** Sets how drawing combines with what shows: `COPY`, `XOR`, `INVERT`… */
+  setLogicalFunction(fn: number): void {
+    this.getDC().setLogicalFunction(fn);
+  }
+
+  /** Narrows the clip to what it has in common with an area. */
+  setClippingRegion(x: number, y: number, width: number, height: number): void;
+  setClippingRegion(position: Point, size: Size): void;
+  setClippingRegion(area: Rect | Region): void;
+  setClippingRegion(...args: (Coordinates | Region)[]): void {
+    this.#dc.setClippingRegion(...args);
+  }
+
+  /** Lifts the clip. */
+  destroyClippingRegion(): void {
+    this.getDC().destroyClippingRegion();
+  }
+
+  // #endregion
+
+  // #region Scrolling
 
   /**
    * Sets the pixels in a scroll step (0 or less for no scrolling), the length in steps, and the steps in a page (0 for
@@ -130,6 +271,18 @@ export class Canvas extends CanvasDrawing {
     this.setScrollPageSize(VERTICAL, down);
   }
 
+  // #endregion
+
+  /** @internal */
+  override get passesFocusOn(): boolean {
+    return false;
+  }
+
+  /** @internal The memory that the retained drawing takes. */
+  get retainedBytes(): number {
+    return this.#own?.target.bytes ?? 0;
+  }
+
   #ownDC(): DC {
     const node = this[NODE];
     const [foreground, background] = [this.getForegroundColour(), this.getBackgroundColour()];
@@ -141,5 +294,9 @@ export class Canvas extends CanvasDrawing {
     if (own.foreground !== foreground) own.dc.setTextForeground((own.foreground = foreground));
     if (own.background !== background) own.dc.setBackground(new Brush((own.background = background)));
     return own.dc;
+  }
+
+  get #dc(): Forwarded {
+    return this.getDC() as unknown as Forwarded;
   }
 }

@@ -50,7 +50,7 @@ export class CheckListBox extends ListBox {
   }
 
   /** @internal */
-  protected override drawRow(dc: DC, row: number, rect: Rect, state: RowState): void {
+  override drawRow(dc: DC, row: number, rect: Rect, state: RowState): void {
     const { padding, indicatorSize } = theme().metrics;
     super.drawRow(dc, row, rect, state);
     const box = { ...rect, x: rect.x + padding, width: indicatorSize };
@@ -58,14 +58,14 @@ export class CheckListBox extends ListBox {
   }
 
   /** @internal */
-  protected override pressRow(row: number, point: Point): boolean {
+  override pressRow(row: number, point: Point): boolean {
     if (point.x - this.rowRect(row).x >= this.textIndent()) return false;
     this.currentRow = row;
     return this.#toggle(row);
   }
 
   /** @internal */
-  protected override spaceOnRow(row: number): boolean {
+  override spaceOnRow(row: number): boolean {
     return this.#toggle(row);
   }
 

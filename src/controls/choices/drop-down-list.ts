@@ -65,15 +65,15 @@ export class DropDownList extends RowControl {
     return { ...super.getDefaultAttributes(), colBg: theme().colours.popup };
   }
 
-  protected rowCount(): number {
+  override rowCount(): number {
     return this.#items.count;
   }
 
-  protected rowText(row: number): string {
+  override rowText(row: number): string {
     return this.#items.textAt(row);
   }
 
-  protected drawRow(dc: DC, row: number, rect: Rect, { ink }: RowState): void {
+  override drawRow(dc: DC, row: number, rect: Rect, { ink }: RowState): void {
     const { padding, iconSize } = theme().metrics;
     const mark = { ...rect, x: rect.x + rect.width - padding - iconSize, width: iconSize };
     drawItemText(dc, this.rowText(row), { ...rect, x: rect.x + padding, width: mark.x - rect.x - padding });
@@ -81,9 +81,9 @@ export class DropDownList extends RowControl {
   }
 
   /** The highlight is the only hover. */
-  protected override hoverAt(): void {}
+  override hoverAt(): void {}
 
-  protected override pressRow(row: number): boolean {
+  override pressRow(row: number): boolean {
     this.#listener.onTapped(row);
     return true;
   }

@@ -122,39 +122,39 @@ export class ListBox extends withItems(RowControl, LB_SORT) {
   }
 
   /** @internal */
-  protected rowCount(): number {
+  override rowCount(): number {
     return this.items.count;
   }
 
   /** @internal */
-  protected rowText(row: number): string {
+  override rowText(row: number): string {
     return this.items.textAt(row);
   }
 
   /** @internal */
-  protected drawRow(dc: DC, row: number, rect: Rect, _state: RowState): void {
+  override drawRow(dc: DC, row: number, rect: Rect, _state: RowState): void {
     const indent = this.textIndent();
     const width = rect.width - indent - theme().metrics.padding;
     drawItemText(dc, this.rowText(row), { ...rect, x: rect.x + indent, width });
   }
 
   /** @internal */
-  protected override contentWidth(): number {
+  override contentWidth(): number {
     return this.hasFlag(LB_HSCROLL) ? this.#rowWidth() : 0;
   }
 
   /** @internal */
-  protected override selectionMode(): SelectionMode {
+  override selectionMode(): SelectionMode {
     return this.hasFlag(LB_EXTENDED) ? 'extended' : this.hasFlag(LB_MULTIPLE) ? 'multiple' : 'single';
   }
 
   /** @internal */
-  protected override selectionChanged(row: number): void {
+  override selectionChanged(row: number): void {
     this.sendItemEvent(EVT_LISTBOX, row, this.selection.has(row));
   }
 
   /** @internal */
-  protected override activateRow(row: number, by: 'pointer' | 'key'): boolean {
+  override activateRow(row: number, by: 'pointer' | 'key'): boolean {
     if (this.sendItemEvent(EVT_LISTBOX_DCLICK, row)) return true;
     if (by === 'pointer') sendDefaultAction(this);
     return false;

@@ -7,7 +7,7 @@ import { CURSOR_SIZEWE } from '../../input/cursor/cursor-ids.js';
 import { Cursor } from '../../input/cursor/cursor.js';
 import { eagerControls } from '../../input/touch/touch-drags.js';
 import { NODE, type WindowNode } from '../../tree/node.js';
-import type { RowView } from '../rows/row-view.js';
+import type { RowControl } from '../rows/row-control.js';
 import * as events from './list-event.js';
 import { LIST_AUTOSIZE } from './styles.js';
 
@@ -29,7 +29,7 @@ export class HeaderInput {
   hovered = -1;
   /** The heading that is held down, or -1. */
   pressed = -1;
-  readonly #list: RowView;
+  readonly #list: RowControl;
   readonly #node: WindowNode;
   readonly #model: HeaderModel;
   /** `left` is where the pointer would make the width 0. */
@@ -37,7 +37,7 @@ export class HeaderInput {
   /** The list's own cursor, while the one for resizing shows. */
   #replaced: { readonly cursor: Cursor | null } | null = null;
 
-  constructor(list: RowView, model: HeaderModel) {
+  constructor(list: RowControl, model: HeaderModel) {
     this.#list = list;
     this.#node = list[NODE];
     this.#model = model;

@@ -91,15 +91,15 @@ export class ListEvent extends NotifyEvent {
   }
 }
 
-/** An item was selected. For many at once, a virtual list sends only one. */
+/** An item was selected. For many at once, a virtual list sends only one: read the rest with `getNextSelected`. */
 export const EVT_LIST_ITEM_SELECTED = new EventType<ListEvent>('EVT_LIST_ITEM_SELECTED');
 /** An item is no longer selected. For many at once, a virtual list sends only one. */
 export const EVT_LIST_ITEM_DESELECTED = new EventType<ListEvent>('EVT_LIST_ITEM_DESELECTED');
 /** Another item became the one that keys act on. */
 export const EVT_LIST_ITEM_FOCUSED = new EventType<ListEvent>('EVT_LIST_ITEM_FOCUSED');
-/** A double click, a double tap or Enter on an item. */
+/** A double click, a double tap or Enter on an item. If nothing handles it, Enter goes to the default button. */
 export const EVT_LIST_ITEM_ACTIVATED = new EventType<ListEvent>('EVT_LIST_ITEM_ACTIVATED');
-/** A right click, a long press or the Menu key on an item. */
+/** A right click, a long press or the Menu key on an item. Unhandled, the parents get `EVT_CONTEXT_MENU`. */
 export const EVT_LIST_ITEM_RIGHT_CLICK = new EventType<ListEvent>('EVT_LIST_ITEM_RIGHT_CLICK');
 /** A middle click on an item. */
 export const EVT_LIST_ITEM_MIDDLE_CLICK = new EventType<ListEvent>('EVT_LIST_ITEM_MIDDLE_CLICK');

@@ -8,7 +8,7 @@ export const LC_ICON = 0x4;
 export const LC_SMALL_ICON = 0x8;
 /** One column, with images from the small list. */
 export const LC_LIST = 0x10;
-/** Columns under a header. */
+/** Columns under a header, which is the default. */
 export const LC_REPORT = 0x20;
 /** The list stores no items: it asks `onGetItemText` for those in view. */
 export const LC_VIRTUAL = 0x200;

@@ -6,7 +6,7 @@ import { WXK_ESCAPE, WXK_NUMPAD_ENTER, WXK_RETURN } from '../../events/keys/key-
 import { EVT_SCROLLWIN } from '../../events/scroll-events.js';
 import { NODE } from '../../tree/node.js';
 import { TextCtrl } from '../text-ctrl/text-ctrl.js';
-import type { RowView } from './row-view.js';
+import type { RowControl } from './row-control.js';
 
 /** Milliseconds after which a click can no longer become a double click. */
 const SLOW_CLICK_TIME = 500;
@@ -25,11 +25,11 @@ export interface LabelEdit {
 
 /** A text field over a row's label. Enter, scrolling, or moving the focus keeps the text; Escape drops it. */
 export class LabelEditor {
-  readonly #owner: RowView;
+  readonly #owner: RowControl;
   #open: { readonly field: TextCtrl; readonly edit: LabelEdit } | null = null;
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(owner: RowView) {
+  constructor(owner: RowControl) {
     this.#owner = owner;
     owner[NODE].onDestroy(() => this.stopWaiting());
     owner.bind(EVT_SCROLLWIN, (event) => {

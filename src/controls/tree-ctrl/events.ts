@@ -69,7 +69,7 @@ export const EVT_TREE_SEL_CHANGING = new EventType<TreeEvent>('EVT_TREE_SEL_CHAN
 export const EVT_TREE_SEL_CHANGED = new EventType<TreeEvent>('EVT_TREE_SEL_CHANGED');
 /** An item is about to expand. A handler may add its children, or veto. */
 export const EVT_TREE_ITEM_EXPANDING = new EventType<TreeEvent>('EVT_TREE_ITEM_EXPANDING');
-/** An item expanded. */
+/** An item expanded. It is not sent if there is no child to show. */
 export const EVT_TREE_ITEM_EXPANDED = new EventType<TreeEvent>('EVT_TREE_ITEM_EXPANDED');
 /** An item is about to collapse. A handler may veto that. */
 export const EVT_TREE_ITEM_COLLAPSING = new EventType<TreeEvent>('EVT_TREE_ITEM_COLLAPSING');
@@ -77,13 +77,13 @@ export const EVT_TREE_ITEM_COLLAPSING = new EventType<TreeEvent>('EVT_TREE_ITEM_
 export const EVT_TREE_ITEM_COLLAPSED = new EventType<TreeEvent>('EVT_TREE_ITEM_COLLAPSED');
 /** A double click or Enter. If no handler takes it, the item expands or collapses. */
 export const EVT_TREE_ITEM_ACTIVATED = new EventType<TreeEvent>('EVT_TREE_ITEM_ACTIVATED');
-/** The right button went down on an item. */
+/** The right button went down on an item. If it is handled, no menu is asked for. */
 export const EVT_TREE_ITEM_RIGHT_CLICK = new EventType<TreeEvent>('EVT_TREE_ITEM_RIGHT_CLICK');
 /** The middle button went down on an item. */
 export const EVT_TREE_ITEM_MIDDLE_CLICK = new EventType<TreeEvent>('EVT_TREE_ITEM_MIDDLE_CLICK');
 /** An item's menu is wanted: by a right click, a long press or the Menu key. */
 export const EVT_TREE_ITEM_MENU = new EventType<TreeEvent>('EVT_TREE_ITEM_MENU');
-/** An item is being deleted. Its id and data are good until the handler returns. */
+/** An item is being deleted, children first. Its id and data are good until the handler returns. */
 export const EVT_TREE_DELETE_ITEM = new EventType<TreeEvent>('EVT_TREE_DELETE_ITEM');
 /** A key was pressed. A handler that does not skip keeps it from the tree. */
 export const EVT_TREE_KEY_DOWN = new EventType<TreeEvent>('EVT_TREE_KEY_DOWN');

@@ -1,6 +1,9 @@
 import type { Colour, Font } from '../../../render/index.js';
 
-/** Names an item of a tree. An item has one id all its life, so compare ids with `===`. */
+/**
+ * Names an item of a tree. An item has one id all its life, so compare ids with `===` or use them as keys of a `Map`.
+ * Where there is no such item, or it has been deleted, `isOk()` is false, and passing the id to the tree throws.
+ */
 export class TreeItemId {
   readonly #item: TreeItem | null;
 

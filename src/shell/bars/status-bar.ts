@@ -72,7 +72,7 @@ export class StatusBar extends Bar {
     this.setInitialSize(options?.size);
   }
 
-  /** Sets how many fields there are, and perhaps their widths. The fields that remain keep their text. */
+  /** Sets how many fields there are, 1 to 1,000, and perhaps their widths. The fields that remain keep their text. */
   setFieldsCount(count = 1, widths: Numbers = null): void {
     const length = toFieldCount('setFieldsCount', count);
     toNumbers('setFieldsCount', length, widths);
@@ -116,7 +116,7 @@ export class StatusBar extends Bar {
     return this.#field('getStatusStyle', field).style;
   }
 
-  /** Replaces the text that a field shows. */
+  /** Replaces the text that a field shows, on one line. */
   setStatusText(text: string, field = 0): void {
     const target = this.#field('setStatusText', field);
     if (target.text === toText('setStatusText', 'the text', text)) return;

@@ -3,7 +3,7 @@ import { Element } from '../../accessibility/element.js';
 import type { AccessibleObject } from '../../accessibility/object.js';
 import { accessibleOf } from '../../accessibility/tree.js';
 import { badArgument } from '../../base/arguments.js';
-import { RowView } from '../../controls/rows/row-view.js';
+import { RowControl } from '../../controls/rows/row-control.js';
 import { hitAt, locate } from '../../input/hit-test.js';
 import { focusRevealers } from '../../scrolling/focus-follower.js';
 import { PopupHost } from '../../shell/popup/popup-host.js';
@@ -91,8 +91,8 @@ function isShownIn(object: AccessibleObject, node: WindowNode, hit: WindowNode):
   return hit.isPart && hit.parent === node && !hit.isInFrameArea && !hit.host;
 }
 
-function rowViewOf(object: AccessibleObject): RowView | null {
-  return object.window instanceof RowView && !isWindow(object) && !object.role.endsWith('header')
+function rowControlOf(object: AccessibleObject): RowControl | null {
+  return object.window instanceof RowControl && !isWindow(object) && !object.role.endsWith('header')
     ? object.window
     : null;
 }
@@ -101,7 +101,7 @@ function visiblePart(object: AccessibleObject, node: WindowNode, area: Rect): Re
   if (isPopupItem(object)) return area;
   const root = originOnScreen(node.root);
   const seen = intersectRects(area, offsetRect(visibleInRoot(node), root.x, root.y));
-  const [rows, client] = [rowViewOf(object), clientOriginOnScreen(node)];
+  const [rows, client] = [rowControlOf(object), clientOriginOnScreen(node)];
   return rows ? intersectRects(seen, offsetRect(rows.rowArea, client.x, client.y)) : seen;
 }
 
@@ -118,7 +118,7 @@ function nodeAt(base: Host, point: Point): WindowNode | undefined {
 }
 
 function reveal(object: AccessibleObject, node: WindowNode): void {
-  const [rows, { extents }] = [rowViewOf(object), object];
+  const [rows, { extents }] = [rowControlOf(object), object];
   if (rows && extents) {
     const first = rows.rowRect(0);
     rows.ensureRowVisible(Math.round((extents.y - clientOriginOnScreen(node).y - first.y) / first.height));
