@@ -11,6 +11,7 @@ export type { ThemeScheme } from './theme/palettes.js';
 export * from './theme/system-settings.js';
 export type * from './theme/tokens.js';
 export type { VisualAttributes } from './tree/attributes.js';
+export type { BoxBorder, BoxGradient, BoxShadow, BoxStyle } from './tree/box-style.js';
 export * from './tree/painting/effects-kinds.js';
 export * from './tree/styles.js';
 export * from './layout/constraints/index.js';
@@ -31,6 +32,7 @@ export {
   type AccessibleOptions,
   type AccessibleValue,
 } from './window/accessible.js';
+export * from './window/animate.js';
 export { Caret } from './window/caret.js';
 export { ClientDC } from './window/client-dc.js';
 export * from './window/theme-switching.js';

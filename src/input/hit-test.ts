@@ -1,4 +1,5 @@
 import { containsPoint, rectOfSize, type Point } from '../../render/geometry.js';
+import { coverageAt, roundBox } from '../../render/raster/round-box.js';
 import type { SurfaceInput } from '../platform/seat/input-sink.js';
 import { clientOriginOnScreen, clientRect } from '../tree/coordinates.js';
 import { Host } from '../tree/host.js';
@@ -59,9 +60,15 @@ function topChildAt({ stack }: WindowNode, outer: Point, inner: Point | null): W
   for (let index = stack.length - 1; index >= 0; index--) {
     const child = stack[index];
     const point = child?.isInFrameArea ? outer : inner;
-    if (child?.isShown && !child.isDying && point && containsPoint(child.rect, point)) return child;
+    if (child?.isShown && !child.isDying && point && isOn(child, point)) return child;
   }
   return null;
+}
+
+/** A point beyond a round corner is the parent's. */
+function isOn({ rect, attributes: { box } }: WindowNode, point: Point): boolean {
+  if (!containsPoint(rect, point)) return false;
+  return !box || coverageAt(roundBox(rect, box.radius), Math.floor(point.x), Math.floor(point.y)) > 0;
 }
 
 /** The window at a spot. */

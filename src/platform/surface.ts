@@ -100,15 +100,19 @@ export class Surface {
       if (surface.version >= 4) surface.damageBuffer(x, y, width, height);
       else surface.damage(0, 0, 0x7fffffff, 0x7fffffff);
     }
-    // One callback at most is outstanding, so a hidden window that gets none accumulates nothing.
-    if (!this.#frameCallback) {
-      this.#frameCallback = surface.frame();
-      this.#frameCallback.on('done', () => {
-        this.#frameCallback = null;
-        this.listener.onReadyForFrame();
-      });
-    }
+    this.askForNextFrame();
     surface.commit();
+  }
+
+  /** Throttles the surface from the next commit until the compositor wants another. */
+  askForNextFrame(): void {
+    // One callback at most is outstanding, so a hidden window that gets none accumulates nothing.
+    if (this.#frameCallback) return;
+    this.#frameCallback = this.wlSurface.frame();
+    this.#frameCallback.on('done', () => {
+      this.#frameCallback = null;
+      this.listener.onReadyForFrame();
+    });
   }
 
   /** Frees the surface and its buffers. Dispose of its role first. */

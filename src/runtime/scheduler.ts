@@ -6,6 +6,8 @@ import { guarded } from '../events/dispatch-context.js';
 export interface FrameSource {
   /** Takes in what the compositor said and sends changed state. May run handlers. */
   prepare(): void;
+  /** Runs the animation callbacks that are due. `unpaced` is as for `render`. */
+  animate(unpaced: boolean): void;
   /** Paints and commits, if it can. `unpaced` means: do not wait for the frame callback. */
   render(unpaced: boolean): void;
 }
@@ -89,6 +91,7 @@ export class Scheduler {
     try {
       this.#runCalls();
       for (const source of [...this.#frames]) guarded(() => source.prepare());
+      for (const source of this.#frames) source.animate(unpaced);
       this.flushLayouts();
       this.#isQuiet = true;
       if (this.#isIdleDue) {

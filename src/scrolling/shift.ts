@@ -13,6 +13,8 @@ export function shiftContent(node: WindowNode, dx: number, dy: number, area?: Re
   );
   if (repaints) invalidateClient(node, area ?? rectOfSize(clientRect(node)));
   else scrollPixels(node, dx, dy, area);
+  // A shadow may reach into the area from a child that stays, or out of it from one that moves.
+  if (area && node.stack.some((child) => child.overflow > 0)) invalidate(node);
   for (const child of children) {
     const rect = offsetRect(child.rect, dx, dy);
     // Only pixels inside the area travel, so a child that crosses its edge is repainted.

@@ -1,6 +1,7 @@
 import { checkOptions } from '../../protocols/options.js';
 import { Colour, Font, type ColourLike } from '../../render/index.js';
 import { badArgument, toInstance, toInteger } from '../base/arguments.js';
+import { tokensFromAccent } from './contrast.js';
 import { SCHEMES, type ThemeScheme } from './palettes.js';
 import type { ScrollbarTokens, Theme, ThemeColours, ThemeMetrics } from './tokens.js';
 
@@ -11,6 +12,7 @@ export type ThemeDensity = 'normal' | 'touch';
 export interface ThemeOptions {
   readonly scheme?: ThemeScheme;
   readonly density?: ThemeDensity;
+  /** From an `accent` come `accentText`, `focusRing` and `selection`, with WCAG's AA contrast, unless they are given too. */
   readonly colours?: Partial<Record<keyof ThemeColours, ColourLike>>;
   readonly metrics?: Partial<ThemeMetrics>;
   readonly scrollbar?: Partial<ScrollbarTokens>;
@@ -69,10 +71,12 @@ export function createTheme(options: ThemeOptions = {}): Theme {
   const { scheme = 'light', density = 'normal' } = options;
   const { trough, thumb, hoveredThumb, pressedThumb, ...colours } = toColours(pick('scheme', SCHEMES, scheme));
   const { pointSize, metrics, bar } = pick('density', DENSITIES, density);
+  const chosen = override('colours', colours, options.colours);
+  const derived = chosen.accent.equals(colours.accent) ? chosen : { ...chosen, ...tokensFromAccent(chosen) };
   return Object.freeze({
     scheme,
     density,
-    colours: override('colours', colours, options.colours),
+    colours: override('colours', derived, options.colours),
     metrics: override('metrics', { ...metrics, outlineWidth: scheme === 'high-contrast' ? 1 : 0 }, options.metrics),
     scrollbar: override('scrollbar', { ...bar, trough, thumb, hoveredThumb, pressedThumb }, options.scrollbar),
     font: toInstance('createTheme', options.font ?? new Font(pointSize), Font).frozen(),

@@ -1,6 +1,7 @@
 import type { Colour, Font, Palette } from '../../render/index.js';
 import { theme } from '../theme/theme.js';
 import type { Theme } from '../theme/tokens.js';
+import type { Box } from './box-style.js';
 import type { WindowNode } from './node.js';
 import { WINDOW_VARIANT_NORMAL } from './styles.js';
 
@@ -38,7 +39,9 @@ export class Attributes {
   readonly #node: WindowNode;
   font: Setting<Font> | null = null;
   foreground: Setting<Colour> | null = null;
-  background: Setting<Colour> | null = null;
+  /** What `setBackgroundColour` gave. */
+  ownBackground: Setting<Colour> | null = null;
+  box: Box | null = null;
   variant = WINDOW_VARIANT_NORMAL;
   backgroundStyle: number | null = null;
   isThemed = true;
@@ -53,6 +56,11 @@ export class Attributes {
     this.#node = node;
   }
 
+  /** The background that the program chose: the box's, or else the window's own. */
+  get background(): Setting<Colour> | null {
+    return this.box?.background ?? this.ownBackground;
+  }
+
   /** Takes over what the parent passes on and this window has not set itself. */
   inherit(withColours: boolean): void {
     const parent = this.#node.visualParent?.attributes;
@@ -60,6 +68,6 @@ export class Attributes {
     if (parent.font?.isInherited) this.font ??= parent.font;
     if (!withColours) return;
     if (parent.foreground?.isInherited) this.foreground ??= parent.foreground;
-    if (parent.background?.isInherited) this.background ??= parent.background;
+    if (parent.background?.isInherited) this.ownBackground ??= parent.background;
   }
 }

@@ -9,6 +9,7 @@ import {
   type Point,
   type Rect,
 } from '../../render/geometry.js';
+import { grow } from '../../render/retained/bounds.js';
 import type { WindowNode } from './node.js';
 
 /** The client area, from the window's outer corner. */
@@ -43,7 +44,17 @@ export function clientOriginOnScreen(node: WindowNode): Point {
 
 /** What its parents leave visible of `area` (from the window's outer corner), in its root's coordinates. */
 export function visibleInRoot(node: WindowNode, area: Rect = rectOfSize(node.rect)): Rect {
-  let rect = intersectRects(area, rectOfSize(node.rect));
+  return clipToParents(node, intersectRects(area, rectOfSize(node.rect)));
+}
+
+/** What its parents leave visible of the window with its shadow, in its root's coordinates. */
+export function inkInRoot(node: WindowNode): Rect {
+  const outer = rectOfSize(node.rect);
+  return clipToParents(node, node.overflow === 0 ? outer : grow(outer, node.overflow));
+}
+
+function clipToParents(node: WindowNode, area: Rect): Rect {
+  let rect = area;
   for (let child = node; child.isDrawn && rect.width > 0;) {
     const parent = child.visualParent;
     if (!parent) return rect;

@@ -8,6 +8,7 @@ import { scaleFor } from '../platform/surface-scale.js';
 import { Surface, type SurfaceListener } from '../platform/surface.js';
 import { runtime, type Runtime } from '../runtime/runtime.js';
 import type { FrameSource } from '../runtime/scheduler.js';
+import { runAnimationFrames, wantsAnimationFrame } from './animation-frames.js';
 import { broadcast } from './broadcast.js';
 import type { WindowNode } from './node.js';
 import type { BufferGeometry, FrameDamage, HalfPaint } from './painting/damage.js';
@@ -29,6 +30,8 @@ export abstract class Host implements FrameSource, FrameStyle, SurfaceListener {
   #knownScale = scaleFor(this.runtime.platform, this.runtime.platform.outputs.all);
   #isMapped = false;
   #isCommitDue = false;
+  /** Whether animation callbacks have run for the frame that is yet to be committed. */
+  #hasAnimated = false;
   #isDropDue = false;
   #isDisposed = false;
   readonly #resume = (): void => this.requestFrame();
@@ -163,7 +166,7 @@ export abstract class Host implements FrameSource, FrameStyle, SurfaceListener {
 
   /** Sends a frame that had to wait. */
   onReadyForFrame(): void {
-    if (this.#hasFrameToSend) this.requestFrame();
+    if (this.#hasFrameToSend || wantsAnimationFrame(this.root)) this.requestFrame();
   }
 
   /** Repaints everything at the new scale, and tells the windows. */
@@ -187,6 +190,16 @@ export abstract class Host implements FrameSource, FrameStyle, SurfaceListener {
     if (this.#frames) this.syncRole();
   }
 
+  /** Runs the animation callbacks, once for each frame that the compositor asks for. */
+  animate(unpaced: boolean): void {
+    if (!this.#isMapped || !wantsAnimationFrame(this.root)) return;
+    const isDue = !this.surface?.isThrottled && !this.#hasAnimated;
+    if (!isDue && !unpaced) return;
+    // Committed even if nothing is painted, or the compositor would not ask for the next.
+    if (isDue) this.#hasAnimated = this.#isCommitDue = true;
+    runAnimationFrames(this.root, isDue);
+  }
+
   /** Paints the damage and commits it, if the compositor is ready. */
   render(unpaced: boolean): void {
     // Idle handlers and layout ran since the turn's own `prepare`.
@@ -194,6 +207,9 @@ export abstract class Host implements FrameSource, FrameStyle, SurfaceListener {
     if (!this.isConfigured || (this.surface?.isThrottled && !unpaced)) return;
     this.#paint();
     this.#commit();
+    // The request came after this turn's callbacks had run.
+    const isLate = this.#isMapped && !this.#hasAnimated && !this.surface?.isThrottled;
+    if (isLate && wantsAnimationFrame(this.root)) this.requestFrame();
   }
 
   /** Paints the damage now. The commit follows at once, or when the compositor asks for a frame. */
@@ -216,7 +232,7 @@ export abstract class Host implements FrameSource, FrameStyle, SurfaceListener {
     frames.stopRetrying();
     if (this.#anchoredTo) this.#anchoredTo.#dependents.delete(this);
     this.#frames = this.#anchoredTo = null;
-    this.#isMapped = this.#isCommitDue = false;
+    this.#isMapped = this.#isCommitDue = this.#hasAnimated = false;
     // A paint handler may be drawing into the buffer; `#paint` frees it then.
     if (frames.isPainting) this.#isDropDue = true;
     else frames.surface.dispose();
@@ -298,8 +314,9 @@ export abstract class Host implements FrameSource, FrameStyle, SurfaceListener {
     const window = windowRectOf(frames.geometry);
     this.beforeCommit(window);
     frames.surface.setOpaqueRegion(!this.root.isDying && isOpaque(this.root) ? this.solidPartOf(window) : Region.EMPTY);
+    if (this.#hasAnimated) frames.surface.askForNextFrame();
     frames.commit();
-    this.#isCommitDue = false;
+    this.#isCommitDue = this.#hasAnimated = false;
     if (this.#isMapped) return;
     this.#isMapped = true;
     if (this.getsKeyboard) focusBarrier.raise();

@@ -51,6 +51,8 @@ export class WindowNode {
 
   /** The outer rectangle, in the parent's client coordinates. */
   rect = INITIAL_RECT;
+  /** How far its shadow may reach beyond any side of `rect`. */
+  overflow = 0;
   /** From the outer rectangle to the client area: the border and everything in `reservations`. */
   insets = NO_INSETS;
   /** Room kept between border and client area, by who keeps it. */

@@ -1,8 +1,10 @@
 import { Colour, Font, type ColourLike } from '../../render/index.js';
 import { badArgument, toInstance } from '../base/arguments.js';
 import { VARIANT_SCALES } from '../tree/attributes.js';
+import { toBox, type BoxStyle } from '../tree/box-style.js';
 import type { WindowNode } from '../tree/node.js';
 import { invalidate } from '../tree/painting/invalidation.js';
+import { sendSizeEvent, updateInsets } from '../tree/placement.js';
 
 /** Carries out `Window#setFont`. */
 export function setFont(node: WindowNode, font: Font | null): boolean {
@@ -33,11 +35,21 @@ export function setVariant(node: WindowNode, variant: number): void {
 }
 
 /** Sets a colour that later children inherit. Returns whether it changed. */
-export function setColour(node: WindowNode, which: 'foreground' | 'background', colour: ColourLike | null): boolean {
+export function setColour(node: WindowNode, which: 'foreground' | 'ownBackground', colour: ColourLike | null): boolean {
   const old = node.attributes[which]?.value;
   const value = colour === null ? undefined : Colour.from(colour);
   node.attributes[which] = value ? { value, isInherited: true } : null;
   if (old && value ? old.equals(value) : old === value) return false;
   invalidate(node);
   return true;
+}
+
+/** Carries out `Window#setBoxStyle`. */
+export function setBoxStyle(node: WindowNode, style: BoxStyle | null): void {
+  const box = style === null ? null : toBox(style);
+  invalidate(node);
+  node.attributes.box = box;
+  node.overflow = node.host ? 0 : (box?.overflow ?? 0);
+  invalidate(node);
+  if (updateInsets(node)) sendSizeEvent(node);
 }

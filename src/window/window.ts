@@ -44,7 +44,9 @@ import { WindowBars } from '../scrolling/window-bars.js';
 import type { Menu } from '../shell/menu/menu.js';
 import { DEFAULT_THEME } from '../theme/theme.js';
 import type { DropTarget } from '../transfer/drop-target.js';
+import { cancelAnimationFrame, requestAnimationFrame } from '../tree/animation-frames.js';
 import { themeAttributes, type VisualAttributes } from '../tree/attributes.js';
+import type { BoxStyle } from '../tree/box-style.js';
 import { attemptClose } from '../tree/closing.js';
 import { clientOriginOnScreen, clientRect, originOnScreen } from '../tree/coordinates.js';
 import { pushHandler, removeHandler } from '../tree/handler-chain.js';
@@ -91,7 +93,7 @@ import { throwsOnceDestroyed } from '../tree/tombstone.js';
 import { isWindow, toNode } from '../tree/window-argument.js';
 import type { Validator } from '../validation/validator.js';
 import { Accessible, accessibles, assignAccessible, toAccessible, type AccessibleOptions } from './accessible.js';
-import { setColour, setFont, setVariant } from './appearance.js';
+import { setBoxStyle, setColour, setFont, setVariant } from './appearance.js';
 import { rescale, toHints, toLengths, toMenuPoint, toSibling, type MenuPosition } from './arguments.js';
 import { contentSize, measureBestSize } from './best-size.js';
 import { assignCaret, Caret, caretOf } from './caret.js';
@@ -892,14 +894,28 @@ export class Window extends EvtHandler {
    * It may be translucent.
    */
   setBackgroundColour(colour: ColourLike | null): boolean {
-    return setColour(this[NODE], 'background', colour);
+    return setColour(this[NODE], 'ownBackground', colour);
   }
 
   /** Sets the background for this window alone. */
   setOwnBackgroundColour(colour: ColourLike | null): void {
     this.setBackgroundColour(colour);
     const { attributes } = this[NODE];
-    attributes.background &&= { ...attributes.background, isInherited: false };
+    attributes.ownBackground &&= { ...attributes.ownBackground, isInherited: false };
+  }
+
+  /** What `setBoxStyle` was last given. */
+  getBoxStyle(): BoxStyle | null {
+    return this[NODE].attributes.box?.style ?? null;
+  }
+
+  /**
+   * Replaces the window's own border, and a control's face, with a box; null brings them back. The children, and all that
+   * is drawn, are clipped to its corners. The shadow falls on the parent and on lower siblings, within the parent's client
+   * area. That of a frame, dialog or popup stays the desktop's.
+   */
+  setBoxStyle(style: BoxStyle | null): void {
+    setBoxStyle(this[NODE], style);
   }
 
   /** Takes over the font and colours that the parent passes on and this window has not set. Constructors call it. */
@@ -1090,6 +1106,20 @@ export class Window extends EvtHandler {
   // #endregion
 
   // #region Effects
+
+  /**
+   * Calls back once, with the time of `performance.now()`, when the compositor is ready for the window's next frame and
+   * before that is laid out and painted. It waits while the window is hidden or minimised. Returns an id above 0.
+   */
+  requestAnimationFrame(callback: (time: number) => unknown): number {
+    if (typeof callback !== 'function') throw badArgument('requestAnimationFrame', 'a function', callback);
+    return requestAnimationFrame(this[NODE], callback);
+  }
+
+  /** Withdraws a request of `requestAnimationFrame`, as destroying the window does. An unknown id is ignored. */
+  cancelAnimationFrame(id: number): void {
+    cancelAnimationFrame(id);
+  }
 
   /** Always true, for top-level and child windows alike. */
   canSetTransparent(): boolean {

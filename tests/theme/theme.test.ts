@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import * as wx from 'wayframe';
 import { showPanel, useApp } from '../support/app.js';
 import { pointerOn, press, type } from '../support/input.js';
@@ -79,6 +80,34 @@ describe('themes', () => {
     type('é');
     press('shift+a');
     assert.deepEqual(heard, ['é', 'A']);
+  });
+
+  it('derives readable tokens from any accent', () => {
+    const level = fc.nat(255);
+    const schemes = fc.constantFrom('light', 'dark', 'high-contrast');
+    const property = fc.property(schemes, level, level, level, (scheme, ...rgb) => {
+      const c = wx.createTheme({ scheme, colours: { accent: new wx.Colour(...rgb) } }).colours;
+      assert.ok(contrast(c.accentText, c.accent) >= 4.5);
+      assert.ok(contrast(c.selectionText, c.selection) >= 4.5);
+      for (const paper of [c.window, c.view, c.popup]) assert.ok(contrast(c.focusRing, paper) >= 3);
+    });
+    fc.assert(property, { seed: 1, numRuns: 300 });
+    const { accentText, selection } = wx.createTheme({ colours: { accent: '#ffcc00', accentText: 'red' } }).colours;
+    assert.equal(accentText.toString(), '#ff0000');
+    assert.ok(selection.red > selection.blue, 'the selection is a tint of the accent');
+  });
+
+  it('gives a button readable text on its own background, unless told otherwise', async () => {
+    const { panel } = showPanel();
+    const button = new wx.Button(panel, { label: 'IIII' });
+    button.setBackgroundColour('navy');
+    const shot = await t.shot();
+    assert.ok(shot.crop(shot.boundsOf('#000080')!).count('#ffffff') > 20);
+    assert.equal(button.getForegroundColour().toString(), '#ffffff');
+    button.setBoxStyle({ background: '#ffee88' });
+    assert.equal(button.getForegroundColour(), wx.getTheme().colours.text);
+    button.setForegroundColour('yellow');
+    assert.equal(button.getForegroundColour().toString(), '#ffff00');
   });
 
   it('names a bad token, and keeps the theme', () => {

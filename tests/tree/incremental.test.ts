@@ -8,6 +8,16 @@ import { presentedPixels } from '../support/presented.js';
 
 const COLOURS = ['#e01b24', '#33d17a', '#3584e4', '#f6d32d80', '#9141ac'];
 const BORDERS = [wx.BORDER_NONE, wx.BORDER_SIMPLE, wx.BORDER_SUNKEN, wx.BORDER_RAISED];
+const BACKGROUNDS = [undefined, '#ffffff', '#00000030', { stops: ['#ff7800', '#1c71d880'], angle: 30 }];
+const boxFor = (a: number, b: number, x: number, y: number) =>
+  b % 7 === 0
+    ? null
+    : {
+        radius: a % 3 ? a % 40 : 0,
+        background: BACKGROUNDS[b % 4],
+        border: b % 3 ? { width: 1 + (a % 4), colour: COLOURS[a % 5] } : null,
+        shadow: b % 5 ? { x: x % 9, y: y % 9, blur: a % 14, colour: '#000000a0' } : null,
+      };
 const KINDS = [
   'create',
   'create',
@@ -23,6 +33,10 @@ const KINDS = [
   'border',
   'transparent',
   'mark',
+  'box',
+  'box',
+  'fade',
+  'overdraw',
   'freeze',
   'update',
   'frame',
@@ -82,6 +96,9 @@ function incrementalPaintingOn(options: CompositorOptions) {
       else if (kind === 'colour') window.setBackgroundColour(COLOURS[b % 5]);
       else if (kind === 'border') window.setWindowStyleFlag(BORDERS[b % 4]);
       else if (kind === 'transparent') window.setBackgroundStyle(b % 2 ? wx.BG_STYLE_TRANSPARENT : wx.BG_STYLE_ERASE);
+      else if (kind === 'box') window.setBoxStyle(boxFor(a, b, x, y));
+      else if (kind === 'fade') window.setTransparent(b % 2 ? 255 : 160);
+      else if (kind === 'overdraw') window.refreshRect({ x: x >> 1, y: y >> 1, width: 17, height: 13 });
       else if (kind === 'resizeFrame') frame.setClientSize(120 + (a % 60), 90 + (b % 40));
       else if (kind === 'frame') await t.app.whenIdle();
       else if (kind === 'reparent') {

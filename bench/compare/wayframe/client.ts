@@ -18,8 +18,8 @@ async function settle(): Promise<void> {
 
 /** Takes a step at each of the compositor's frame callbacks, as GTK's frame clock does. */
 async function costPerFrame(step: Step, warmUp: number, frames: number): Promise<number> {
-  const { WlSurface } = await import('wayframe/wayland');
   await settle();
+  const [window] = app.getTopLevelWindows();
   return new Promise((resolve) => {
     let frame = 0;
     let start = 0;
@@ -28,16 +28,11 @@ async function costPerFrame(step: Step, warmUp: number, frames: number): Promise
         console.error('bench: begin');
         start = cpuMilliseconds();
       }
-      if (frame < warmUp + frames) step(frame++);
-      else resolve((cpuMilliseconds() - start) / frames);
+      if (frame === warmUp + frames) return resolve((cpuMilliseconds() - start) / frames);
+      window?.requestAnimationFrame(tick);
+      step(frame++);
     };
-    const requestCallback = WlSurface.prototype.frame;
-    WlSurface.prototype.frame = function () {
-      const callback = requestCallback.call(this);
-      callback.on('done', tick);
-      return callback;
-    };
-    tick();
+    window?.requestAnimationFrame(tick);
   });
 }
 

@@ -228,6 +228,16 @@ export abstract class BookCtrlBase extends Control {
     // Only tabs show that.
   }
 
+  /** @internal Shows the page that has just become the current one. */
+  protected showPage(page: Window, _before: Window | null): void {
+    page.show();
+  }
+
+  /** @internal Hides the page that has just been left. */
+  protected hidePage(page: Window): void {
+    page.hide();
+  }
+
   #pageAt(call: string, index: number): Page {
     const page = this.#pages[toInteger(call, 'the page index', index)];
     if (page) return page;
@@ -285,9 +295,9 @@ export abstract class BookCtrlBase extends Control {
     this.#current = page;
     this.selectionChanged();
     this.placePage();
-    if (isCurrent()) page?.window.show();
+    if (page && isCurrent()) this.showPage(page.window, old?.window ?? null);
     if (hadFocus && isCurrent()) page?.window.setFocus();
     if (old && old !== this.#current && !old.window[NODE].isDying && old.window[NODE].parent === node)
-      old.window.hide();
+      this.hidePage(old.window);
   }
 }

@@ -1,5 +1,5 @@
 import { rectOfSize, type Rect, type Size } from '../../../render/geometry.js';
-import { Bitmap, type DC } from '../../../render/index.js';
+import { Bitmap, type Colour, type DC } from '../../../render/index.js';
 import { badArgument, toInstance, toSize } from '../../base/arguments.js';
 import { BOTTOM, LEFT, RIGHT, TOP } from '../../base/directions.js';
 import { getStockLabel, STOCK_FOR_BUTTON } from '../../base/stock-labels.js';
@@ -11,7 +11,7 @@ import { BORDER_NONE } from '../../tree/styles.js';
 import { throwsOnceDestroyed } from '../../tree/tombstone.js';
 import type { Window, WindowKind } from '../../window/window.js';
 import { Control, type ControlOptions } from '../control.js';
-import { drawButtonFace } from '../parts/faces.js';
+import { drawButtonFace, inkOnFace } from '../parts/faces.js';
 import { drawLabelBlock, measureLabel } from '../parts/label-block.js';
 import { PressTracker } from '../parts/press.js';
 
@@ -156,6 +156,11 @@ export abstract class AnyButton extends Control {
     this.#contentChanged();
   }
 
+  /** Black or white where the theme's text could not be read on the control's own background, unless a colour was set. */
+  override getForegroundColour(): Colour {
+    return inkOnFace(this[NODE], super.getForegroundColour());
+  }
+
   /** False: a button has a face of its own. */
   override shouldInheritColours(): boolean {
     return false;
@@ -200,7 +205,17 @@ export abstract class AnyButton extends Control {
     const isDefault = this.faceKind === 'default' && isEnabled && !colour && !attributes.foreground;
     const isFlat = (style & BORDER_NONE) !== 0;
     const isFocused = this.showsFocusRing;
-    drawButtonFace(dc, rect, { isEnabled, isHovered, isPressed, isChecked, isDefault, isFlat, isFocused, colour });
+    drawButtonFace(dc, rect, {
+      isEnabled,
+      isHovered,
+      isPressed,
+      isChecked,
+      isDefault,
+      isFlat,
+      isFocused,
+      colour,
+      box: attributes.box,
+    });
 
     const ink = isDefault ? theme().colours.accentText : this.inkColour;
     const { iconArea, textArea } = this.#arrange(rect);

@@ -1,7 +1,10 @@
+import type { Colour } from '../../../render/index.js';
 import type { CommandEvent } from '../../events/command-event.js';
 import { EventType } from '../../events/event-type.js';
+import { NODE } from '../../tree/node.js';
 import { throwsOnceDestroyed } from '../../tree/tombstone.js';
 import type { Window } from '../../window/window.js';
+import { inkOnFace } from '../parts/faces.js';
 import { DropDownControl } from './drop-down-control.js';
 import type { ItemContainerOptions } from './item-container.js';
 
@@ -21,6 +24,11 @@ export class Choice extends DropDownControl {
     super(parent, options, { name: 'choice' });
     this.addChoices(options);
     this.finishCreating(options);
+  }
+
+  /** Black or white where the theme's text could not be read on the control's own background, unless a colour was set. */
+  override getForegroundColour(): Colour {
+    return inkOnFace(this[NODE], super.getForegroundColour());
   }
 
   /** @internal */

@@ -326,6 +326,7 @@ export class ComboBox extends DropDownControl {
       isFocused: this.hasFocus(),
       isInvalid: this.#field.isInvalid,
       colour: this.faceColour,
+      box: this[NODE].attributes.box,
     });
     drawButtonFace(dc, evenInset(dc, arrow, focusRingWidth + 1), {
       ...state,

@@ -27,7 +27,7 @@ import { takesOptions } from '../../tree/option-names.js';
 import { throwsOnceDestroyed } from '../../tree/tombstone.js';
 import type { Window, WindowKind } from '../../window/window.js';
 import { Control } from '../control.js';
-import { drawButtonFace } from '../parts/faces.js';
+import { drawButtonFace, radiusIn } from '../parts/faces.js';
 import { TypeAhead } from '../rows/type-ahead.js';
 import { DropDown } from './drop-down.js';
 import { indexAfterSplice, withItems, type ItemContainerOptions } from './item-container.js';
@@ -203,13 +203,13 @@ export abstract class DropDownControl extends withItems(Control, CB_SORT) {
     const { colours, metrics } = theme();
     const rect = rectOfSize(this.getClientSize());
     const arrow = this.arrowRect;
-    drawButtonFace(dc, rect, { ...this.faceState, colour: this.faceColour });
+    drawButtonFace(dc, rect, { ...this.faceState, colour: this.faceColour, box: this[NODE].attributes.box });
     drawSymbol(dc, 'down', arrow, this.inkColour, metrics.iconSize);
     const isHint = this.#selection === NOT_FOUND;
     const text = isHint ? this.placeholder : this.items.textAt(this.#selection);
     dc.setTextForeground(isHint && this[NODE].isEnabled ? colours.dimText : this.inkColour);
     drawItemText(dc, text, { ...rect, x: metrics.padding, width: arrow.x - metrics.padding });
-    this.paintFocusRing(dc);
+    this.paintFocusRing(dc, rect, radiusIn(this[NODE].attributes.box, rect));
   }
 
   /** @internal */

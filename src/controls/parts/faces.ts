@@ -1,11 +1,18 @@
 import type { Rect } from '../../../render/geometry.js';
 import { Colour, type DC } from '../../../render/index.js';
+import { roundBox } from '../../../render/raster/round-box.js';
+import { flattened, readableOn } from '../../theme/contrast.js';
 import { drawBox, evenInset } from '../../theme/drawing.js';
 import { theme } from '../../theme/theme.js';
+import type { Box } from '../../tree/box-style.js';
+import type { WindowNode } from '../../tree/node.js';
 
-/** Overlays for the accent colour. They darken, so that the text on it keeps its contrast. */
-const ACCENT_HOVER = new Colour(0, 0, 0, 0x1c);
-const ACCENT_PRESSED = new Colour(0, 0, 0, 0x48);
+/** Overlays for the accent colour. They darken under light text, and lighten under dark, which so keeps its contrast. */
+const DARKEN = { hover: new Colour(0, 0, 0, 0x1c), pressed: new Colour(0, 0, 0, 0x48) };
+const LIGHTEN = { hover: new Colour(255, 255, 255, 0x38), pressed: new Colour(255, 255, 255, 0x70) };
+
+/** How much of a disabled box's background is covered, so that greyed text shows. */
+const VEIL = 0xd8;
 
 /** What the user is doing to a control. It is enabled and at rest by default. */
 export interface PressState {
@@ -27,6 +34,8 @@ export interface ButtonFaceState extends PressState {
   /** A face colour that the program chose. */
   readonly colour?: Colour | null;
   readonly radius?: number;
+  /** The window's box, which gives the shape and the outline, and may give the colour. */
+  readonly box?: Box | null;
 }
 
 /** How the face of a text field or list looks. */
@@ -37,6 +46,8 @@ export interface FieldFaceState {
   /** A background that the program chose. */
   readonly colour?: Colour | null;
   readonly radius?: number;
+  /** The window's box, which gives the shape and the outline, and may give the colour. */
+  readonly box?: Box | null;
 }
 
 const fadedColours = new WeakMap<Colour, Colour>();
@@ -53,19 +64,26 @@ export function faded(colour: Colour): Colour {
 export function overlayFor({ isEnabled = true, isHovered, isPressed }: PressState, isOnAccent: boolean): Colour | null {
   const { colours } = theme();
   if (!isEnabled) return null;
-  if (isPressed) return isOnAccent ? ACCENT_PRESSED : colours.pressed;
-  return isHovered ? (isOnAccent ? ACCENT_HOVER : colours.hover) : null;
+  const overlays = !isOnAccent ? colours : colours.accentText.getLuminance() > 0.5 ? DARKEN : LIGHTEN;
+  return isPressed ? overlays.pressed : isHovered ? overlays.hover : null;
 }
 
 /** Draws the face of a button, or of anything that looks like one. That changes pen and brush. */
 export function drawButtonFace(dc: DC, rect: Rect, state: ButtonFaceState): void {
   const { colours, metrics } = theme();
-  const { isEnabled = true, isFlat, colour, radius = metrics.radius } = state;
+  const { isEnabled = true, isFlat, colour, box, radius = radiusIn(box, rect) } = state;
   const isAccent = Boolean(state.isDefault) && isEnabled && !colour;
   // Greyed text is illegible on a program's own colour, which may be dark.
   const face = (isEnabled ? colour : null) ?? (isAccent ? colours.accent : isFlat ? null : colours.button);
-  for (const layer of [face, state.isChecked ? colours.pressed : null, overlayFor(state, isAccent)]) {
-    if (layer) drawBox(dc, rect, radius, isEnabled ? layer : faded(layer));
+  // A box rounds the corners itself, and doing so twice would leave a fringe.
+  const fillRadius = box ? 0 : radius;
+  if (box?.background && !isEnabled) drawBox(dc, rect, 0, colours.window.withAlpha(VEIL));
+  for (const layer of [
+    box?.background ? null : face,
+    state.isChecked ? colours.pressed : null,
+    overlayFor(state, isAccent),
+  ]) {
+    if (layer) drawBox(dc, rect, fillRadius, isEnabled ? layer : faded(layer));
   }
   if (metrics.outlineWidth > 0 && (!isFlat || state.isHovered || state.isChecked)) {
     const width = metrics.outlineWidth * (state.isChecked ? 2 : 1);
@@ -81,9 +99,20 @@ export function drawButtonFace(dc: DC, rect: Rect, state: ButtonFaceState): void
 /** Draws the background and outline of a text field or list. That changes pen and brush. */
 export function drawFieldFace(dc: DC, rect: Rect, state: FieldFaceState): void {
   const { colours, metrics } = theme();
-  const { isEnabled, isFocused, isInvalid, radius = metrics.radius } = state;
-  const fill = state.colour ?? (isEnabled ? colours.view : colours.window);
+  const { isEnabled, isFocused, isInvalid, box, radius = radiusIn(box, rect) } = state;
+  const fill = box?.background ? null : (state.colour ?? (isEnabled ? colours.view : colours.window));
   const active = isInvalid ? colours.error : isFocused ? colours.focusRing : colours.border;
   const width = isFocused && isEnabled ? metrics.focusRingWidth : 1;
-  drawBox(dc, rect, radius, fill, isEnabled ? active : colours.separator, width);
+  const outline = box && !isFocused && !isInvalid ? null : isEnabled ? active : colours.separator;
+  drawBox(dc, rect, radius, fill, outline, width);
+}
+
+/** The radius of a face that fills the client area. */
+export function radiusIn(box: Box | null | undefined, rect: Rect): number {
+  return box ? roundBox(rect, box.radius - box.borderWidth).radius : theme().metrics.radius;
+}
+
+/** The text colour of a control with a face: `usual`, unless the program chose only a background, on which that is lost. */
+export function inkOnFace({ attributes: { foreground, background } }: WindowNode, usual: Colour): Colour {
+  return foreground || !background ? usual : readableOn(flattened(background.value, theme().colours.window), usual);
 }

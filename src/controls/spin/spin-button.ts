@@ -136,6 +136,7 @@ export class SpinButton extends Control {
         isHovered: canStep && this.#press.hovered === direction,
         isPressed: canStep && this.#press.pressed === direction,
         colour: attributes.background?.value ?? null,
+        box: attributes.box,
       });
       const [less, more] = this.isVertical() ? (['down', 'up'] as const) : (['minus', 'plus'] as const);
       drawSymbol(

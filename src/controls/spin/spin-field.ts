@@ -297,6 +297,7 @@ export abstract class SpinField extends Control {
       isFocused,
       isInvalid: this.#field.isInvalid,
       colour: attributes.background?.value ?? null,
+      box: attributes.box,
     });
     const value = this.getValue();
     for (const direction of [-1, 1] as const) {

@@ -360,7 +360,8 @@ export class TextCtrl extends TextEntry {
     const rect = rectOfSize(this.getClientSize());
     const isFocused = this.hasFocus();
     const colour = attributes.background?.value ?? null;
-    if (view.hasFace) drawFieldFace(dc, rect, { isFocused, isEnabled, isInvalid: this.#isInvalid, colour });
+    if (view.hasFace)
+      drawFieldFace(dc, rect, { isFocused, isEnabled, isInvalid: this.#isInvalid, colour, box: attributes.box });
     else if (!isPart && (!isEnabled || this.#isInvalid)) {
       const { window, error } = theme().colours;
       drawBox(dc, rect, 0, isEnabled || colour ? null : window, this.#isInvalid ? error : null);

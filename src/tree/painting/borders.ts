@@ -40,12 +40,13 @@ const FIELD_BORDER = 3;
 
 /** Whether the window's border is a field's, whose corners show the parent. */
 export function hasRoundBorder({ attributes, style }: WindowNode): boolean {
-  return attributes.isField && (style & (BORDER_THEME | BORDER_SUNKEN)) !== 0;
+  return !attributes.box && attributes.isField && (style & (BORDER_THEME | BORDER_SUNKEN)) !== 0;
 }
 
 /** How many pixels the window's border takes on each side. */
 export function borderWidth(node: WindowNode): number {
-  if (!(node.style & BORDER_MASK)) return 0;
+  const { box } = node.attributes;
+  if (box || !(node.style & BORDER_MASK)) return box?.borderWidth ?? 0;
   return hasRoundBorder(node) ? FIELD_BORDER : ringsOf(node.style).length;
 }
 

@@ -139,9 +139,8 @@ export class Damage {
     this.#halves = [];
   }
 
-  /** The damage in device pixels, leaving out the `held` rectangles. */
-  resolve(geometry: BufferGeometry, held: readonly Rect[]): FrameDamage {
-    let allowed = wholeBuffer(geometry).all;
+  /** The damage in device pixels, within `allowed`, leaving out the `held` rectangles. */
+  resolve(geometry: BufferGeometry, held: readonly Rect[], allowed = wholeBuffer(geometry).all): FrameDamage {
     if (held.length > 0) allowed = allowed.subtract(Region.fromRects(held.map((rect) => toDevice(rect, geometry))));
     // At a fractional scale, soft edges can reach one pixel beyond their rounded rectangle.
     const slack = Number.isInteger(geometry.scale) ? 0 : 1;

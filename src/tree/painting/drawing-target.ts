@@ -1,7 +1,15 @@
 import { queueMicrotask } from '../../../ffi/event-loop.js';
 import type { Colour } from '../../../render/colour.js';
-import { intersectRects, isEmpty, offsetRect, ORIGIN, rectOfSize } from '../../../render/geometry.js';
-import type { Point, Rect, Size } from '../../../render/geometry.js';
+import {
+  intersectRects,
+  isEmpty,
+  offsetRect,
+  ORIGIN,
+  rectOfSize,
+  type Point,
+  type Rect,
+  type Size,
+} from '../../../render/geometry.js';
 import { newStamp } from '../../../render/picture.js';
 import { PixelBuffer } from '../../../render/pixel-buffer.js';
 import { nearestPixel, phaseOf, scaleRect, unscaleRect } from '../../../render/pixel-grid.js';
@@ -12,7 +20,8 @@ import type { MarkTarget, Reading } from '../../../render/retained/mark-painter.
 import type { Mark } from '../../../render/retained/mark.js';
 import { clientRect, originInRoot, visibleInRoot } from '../coordinates.js';
 import type { WindowNode } from '../node.js';
-import { exactlyAt, toDevice } from './damage.js';
+import { drawWithinBoxes } from './box-painting.js';
+import { exactlyAt, toDevice, type BufferGeometry } from './damage.js';
 import { drawUnfaded, OPAQUE } from './effects-look.js';
 import { paintingOf, type Placement } from './paint-pass.js';
 import { coveringRects } from './pixel-scroll.js';
@@ -74,9 +83,12 @@ export class WindowTarget implements MarkTarget {
     if (!place) return;
     const { pixels, scale, region } = place;
     const alpha = paintingOf(this.node) ? OPAQUE : this.node.root.opacity;
-    drawUnfaded(pixels, region, alpha, () =>
-      mark.paint(new RasterPainter(pixels, { scale, origin: this.#originOn(place), clip: region, size: this.size })),
-    );
+    const draw = (): void =>
+      drawUnfaded(pixels, region, alpha, () =>
+        mark.paint(new RasterPainter(pixels, { scale, origin: this.#originOn(place), clip: region, size: this.size })),
+      );
+    if (place.geometry) drawWithinBoxes({ pixels, geometry: place.geometry }, this.node, region, draw);
+    else draw();
   }
 
   /** Always false: there is nothing to forget. */
@@ -118,8 +130,8 @@ export class WindowTarget implements MarkTarget {
     return offsetRect(rect, -x, -y);
   }
 
-  /** Where an area in client coordinates can be drawn now; null if none of it shows. */
-  #place(area: Rect): Placement | null {
+  /** Where an area in client coordinates can be drawn now; null if none of it shows. Finished pixels have a geometry. */
+  #place(area: Rect): (Placement & { readonly geometry?: BufferGeometry }) | null {
     const { node } = this;
     if (node.isDying) throw new Error(`This DC draws on ${node.describe()}, which has been destroyed.`);
     const painting = paintingOf(node);
@@ -132,12 +144,12 @@ export class WindowTarget implements MarkTarget {
     const client = clientRect(node);
     const shown = visibleInRoot(node, intersectRects(offsetRect(area, client.x, client.y), client));
     let region = new Region(toDevice(shown, geometry));
-    for (const cover of [...coveringRects(node), ...node.stack.map((child) => visibleInRoot(child))]) {
+    for (const cover of [...coveringRects(node, visibleInRoot), ...node.stack.map((child) => visibleInRoot(child))]) {
       region = region.subtract(toDevice(cover, geometry));
     }
     if (region.isEmpty()) return null;
     host.addPainted(region);
     const { x, y } = originInRoot(node);
-    return { pixels, region, scale: geometry.scale, client: exactlyAt(offsetRect(client, x, y), geometry) };
+    return { pixels, geometry, region, scale: geometry.scale, client: exactlyAt(offsetRect(client, x, y), geometry) };
   }
 }

@@ -2,6 +2,7 @@ import { offsetRect, rectOfSize, type Rect, type Size } from '../../../render/ge
 import type { PixelBuffer } from '../../../render/pixel-buffer.js';
 import type { Region } from '../../../render/region.js';
 import type { WindowNode } from '../node.js';
+import type { EffectPicture } from './effect-picture.js';
 
 /** The opacity of a window that hides what is behind it. */
 export const OPAQUE = 255;
@@ -21,6 +22,7 @@ export interface Look {
 export interface Transition {
   /** How much of the window shows, from 0 to 1. */
   readonly presence: number;
+  readonly picture: EffectPicture;
   /** The present step, for a picture of this size. */
   lookAt(size: Size): Look;
   /** Jumps to the end. */
@@ -37,10 +39,11 @@ export function isBlended(node: WindowNode | null): boolean {
   return node !== null && (hasLook(node) || isBlended(node.visualParent));
 }
 
-/** Whether a sibling above the window, or above one of its parents, has a look. */
-export function liesUnderLook(node: WindowNode): boolean {
+/** Whether a look or a box may be blended into the window's pixels: its own, a parent's, or that of a window above. */
+export function isPaintedOver(node: WindowNode): boolean {
   const parent = node.visualParent;
-  return parent !== null && (parent.stack.slice(parent.stack.indexOf(node) + 1).some(hasLook) || liesUnderLook(parent));
+  const blends = (each: WindowNode): boolean => hasLook(each) || each.attributes.box !== null;
+  return parent ? parent.stack.slice(parent.stack.indexOf(node)).some(blends) || isPaintedOver(parent) : blends(node);
 }
 
 /** The window's opacity and effect together. */

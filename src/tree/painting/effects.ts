@@ -1,21 +1,24 @@
 import { rectOfSize, type Size } from '../../../render/geometry.js';
+import { grow } from '../../../render/retained/bounds.js';
 import { badArgument } from '../../base/arguments.js';
 import { BOTTOM, LEFT, RIGHT, TOP } from '../../base/directions.js';
 import { animationsEnabled } from '../../theme/motion.js';
+import { runOverTime } from '../animation-frames.js';
 import type { WindowNode } from '../node.js';
+import { EffectPicture } from './effect-picture.js';
 import * as kinds from './effects-kinds.js';
 import { OPAQUE, type Look, type Transition } from './effects-look.js';
-import { invalidate } from './invalidation.js';
+import { invalidate, invalidateClient } from './invalidation.js';
 
 const DEFAULT_MILLISECONDS = 200;
-const STEP_MILLISECONDS = 16;
 
 /** In the order of the `SHOW_EFFECT_…_TO_…` values. */
 const SIDES = [LEFT, RIGHT, TOP, BOTTOM];
 
 /** An effect, with its arguments checked. */
 export interface Effect {
-  readonly kind: 'roll' | 'slide' | 'blend' | 'expand';
+  /** With `'stay'`, the picture is whole until the end. */
+  readonly kind: 'roll' | 'slide' | 'blend' | 'expand' | 'stay';
   /** The side that a roll or slide travels towards. */
   readonly towards: number;
   readonly milliseconds: number;
@@ -72,13 +75,12 @@ function repaint(node: WindowNode): void {
   else invalidate(node);
 }
 
-/** Goes by the clock, since a compositor sends no frame callbacks to a window that it does not show. */
 class RunningEffect implements Transition {
   presence: number;
+  readonly picture = new EffectPicture();
   readonly #isShowing: boolean;
-  readonly #startedAt = performance.now();
   readonly #forgetCleanup: () => void;
-  #timer: NodeJS.Timeout;
+  readonly #stop: () => void;
 
   constructor(
     private readonly node: WindowNode,
@@ -88,12 +90,18 @@ class RunningEffect implements Transition {
     this.presence = from;
     this.#isShowing = node.isShown;
     this.#forgetCleanup = node.onDestroy(() => this.end());
-    this.#timer = this.#schedule(effect.milliseconds);
+    this.#stop = runOverTime(
+      node,
+      effect.milliseconds,
+      (share) => this.#step(share),
+      () => this.end(),
+    );
   }
 
   lookAt(size: Size): Look {
     const { kind, towards } = this.effect;
     const whole = { alpha: OPAQUE, clip: rectOfSize(size), dx: 0, dy: 0 };
+    if (kind === 'stay') return whole;
     if (kind === 'blend') return { ...whole, alpha: OPAQUE * this.presence };
     const width = Math.round(size.width * this.presence);
     const height = Math.round(size.height * this.presence);
@@ -109,24 +117,21 @@ class RunningEffect implements Transition {
   }
 
   end(): void {
-    clearTimeout(this.#timer);
+    this.#stop();
+    this.picture.dispose();
     this.#forgetCleanup();
     // First, while a hidden window still has a place to repaint.
     repaint(this.node);
     this.node.transition = null;
   }
 
-  #schedule(remaining: number): NodeJS.Timeout {
-    return setTimeout(() => this.#step(), Math.min(STEP_MILLISECONDS, remaining));
-  }
-
-  #step(): void {
-    const { milliseconds } = this.effect;
-    const remaining = milliseconds - (performance.now() - this.#startedAt);
-    if (remaining <= 0) return this.end();
-    const eased = 1 - (remaining / milliseconds) ** 2;
-    this.presence = this.from + (Number(this.#isShowing) - this.from) * eased;
-    repaint(this.node);
-    this.#timer = this.#schedule(remaining);
+  #step(share: number): void {
+    const { node } = this;
+    this.presence = this.from + (Number(this.#isShowing) - this.from) * (1 - (1 - share) ** 2);
+    // Through the parent, since the window's own picture has not changed.
+    const parent = node.visualParent;
+    if (!parent) repaint(node);
+    else if (node.isInFrameArea) invalidate(parent, grow(node.rect, node.overflow));
+    else invalidateClient(parent, grow(node.rect, node.overflow));
   }
 }

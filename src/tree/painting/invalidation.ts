@@ -1,9 +1,9 @@
 import { intersectRects, offsetRect, type Rect } from '../../../render/geometry.js';
-import { clientRect, visibleInRoot } from '../coordinates.js';
+import { clientRect, inkInRoot, visibleInRoot } from '../coordinates.js';
 import type { WindowNode } from '../node.js';
 import { windowSignals } from '../signals.js';
 import type { HalfPaint } from './damage.js';
-import { isBlended, liesUnderLook } from './effects-look.js';
+import { isPaintedOver } from './effects-look.js';
 
 /** Frozen windows, each with the function that cancels its clean-up. */
 const frozen = new Map<WindowNode, () => void>();
@@ -12,10 +12,11 @@ const frozen = new Map<WindowNode, () => void>();
 export function invalidate(node: WindowNode, area?: Rect, only?: HalfPaint['only']): void {
   windowSignals.changed.emit(node);
   const { host } = node.root;
+  noteChangeInEffects(node, area);
   if (!host?.tracksDamage) return;
-  const rect = visibleInRoot(node, area);
+  const rect = area ? visibleInRoot(node, area) : inkInRoot(node);
   // Pixels that have been blended cannot be painted over.
-  const isHalf = only === 'background' || (only === 'content' && !isBlended(node) && !liesUnderLook(node));
+  const isHalf = only === 'background' || (only === 'content' && !isPaintedOver(node));
   if (rect.width > 0) host.addDamage(rect, isHalf ? { node, only } : null);
 }
 
@@ -47,4 +48,13 @@ export function thaw(node: WindowNode): void {
 export function frozenRects(root: WindowNode): Rect[] {
   if (frozen.size === 0) return [];
   return [...frozen.keys()].filter((node) => node.root === root).map((node) => visibleInRoot(node));
+}
+
+/** Has the pictures of the effects that the window is part of paint an area of it again. */
+export function noteChangeInEffects(changed: WindowNode, area?: Rect): void {
+  for (let node: WindowNode | null = changed; node; node = node.visualParent) {
+    const damage = node.transition?.picture.damage;
+    if (node === changed && !area) damage?.addWhole();
+    else damage?.add(area ? visibleInRoot(changed, area) : inkInRoot(changed), null);
+  }
 }

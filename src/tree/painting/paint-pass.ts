@@ -1,10 +1,13 @@
 import type { DCDefaults } from '../../../render/dc/state.js';
 import {
+  EMPTY_RECT,
   insetRect,
-  uniformInsets,
   intersectRects,
+  NO_INSETS,
   offsetRect,
   rectOfSize,
+  sameSize,
+  uniformInsets,
   type Point,
   type Rect,
 } from '../../../render/geometry.js';
@@ -12,6 +15,7 @@ import { Brush, DC, TRANSPARENT_PEN, type Colour } from '../../../render/index.j
 import type { PixelBuffer } from '../../../render/pixel-buffer.js';
 import { lineWidth, unscaleRect } from '../../../render/pixel-grid.js';
 import { RasterPainter } from '../../../render/raster/raster-painter.js';
+import { roundBox } from '../../../render/raster/round-box.js';
 import { Region } from '../../../render/region.js';
 import { grow } from '../../../render/retained/bounds.js';
 import { guarded } from '../../events/dispatch-context.js';
@@ -23,8 +27,10 @@ import { clientRect } from '../coordinates.js';
 import type { WindowNode } from '../node.js';
 import { BG_STYLE_PAINT, BG_STYLE_SYSTEM, BORDER_MASK } from '../styles.js';
 import { borderWidth, drawBorder, FIELD_RADIUS, hasRoundBorder } from './borders.js';
+import { paintInBox } from './box-painting.js';
 import { exactlyAt, toDevice, type BufferGeometry, type FrameDamage, type HalfPaint } from './damage.js';
-import { hasLook, lookOf, paintFaded } from './effects-look.js';
+import type { EffectPicture } from './effect-picture.js';
+import { hasLook, lookOf, OPAQUE, paintFaded } from './effects-look.js';
 
 /** Covered areas are cut out of a region until it has this many pieces; after that, overdrawing is cheaper. */
 const MAX_CUT_RECTS = 16;
@@ -112,17 +118,32 @@ export function updateRegionOf(node: WindowNode): Region {
   );
 }
 
+/** Whether the window's background hides what is behind it, apart from its look and its corners. */
+export function hasOpaqueFill(node: WindowNode): boolean {
+  return isFilled(node) && node.window.getBackgroundColour().alpha === 255;
+}
+
 /** Whether nothing behind the window shows through it. */
 export function isOpaque(node: WindowNode): boolean {
-  const { window } = node;
-  return !hasLook(node) && !window.hasTransparentBackground() && window.getBackgroundColour().alpha === 255;
+  return !hasLook(node) && !node.attributes.box?.radius && hasOpaqueFill(node);
+}
+
+function isFilled({ window, attributes }: WindowNode): boolean {
+  return Boolean(attributes.box?.background) || !window.hasTransparentBackground();
+}
+
+/** The effect's picture, if one can stand in for the window. */
+function effectPictureOf(node: WindowNode): EffectPicture | null {
+  return node.transition && !node.attributes.box && hasOpaqueFill(node) && !hasRoundBorder(node)
+    ? node.transition.picture
+    : null;
 }
 
 /** Paints the damaged part of one root's tree into a buffer, back to front, skipping what is covered. */
 export class PaintPass {
   constructor(
-    private readonly pixels: PixelBuffer,
-    private readonly geometry: BufferGeometry,
+    readonly pixels: PixelBuffer,
+    readonly geometry: BufferGeometry,
     private readonly damage: FrameDamage,
   ) {}
 
@@ -131,7 +152,14 @@ export class PaintPass {
     const region = this.damage.all.intersect(toDevice(rectOfSize(root.rect), this.geometry));
     const uncovered = isOpaque(root) ? this.damage.erased.subtract(region) : this.damage.erased;
     if (!uncovered.isEmpty()) for (const rect of uncovered.rects()) this.pixels.fill(rect, 0);
-    this.#paintTree(root, 0, 0, region);
+    this.#paintBoxed(root, 0, 0, region);
+  }
+
+  /** Like `#paintTree`, but `region` may take in the window's shadow. */
+  #paintBoxed(node: WindowNode, x: number, y: number, region: Region): void {
+    const { box } = node.attributes;
+    if (box) paintInBox(this, node, box, { x, y }, region, (inside) => this.#paintTree(node, x, y, inside));
+    else this.#paintTree(node, x, y, region);
   }
 
   /** `x` and `y` are the window's outer corner in the root; `region` lies within the window. */
@@ -149,36 +177,54 @@ export class PaintPass {
       const { rect, isInFrameArea } = child;
       const childX = (isInFrameArea ? x : client.x) + rect.x;
       const childY = (isInFrameArea ? y : client.y) + rect.y;
-      const outer = toDevice({ x: childX, y: childY, width: rect.width, height: rect.height }, this.geometry);
-      const visible = isInFrameArea ? outer : intersectRects(outer, deviceClient);
+      const outer = { x: childX, y: childY, width: rect.width, height: rect.height };
+      const ink = toDevice(child.overflow === 0 ? outer : grow(outer, child.overflow), this.geometry);
+      const visible = isInFrameArea ? ink : intersectRects(ink, deviceClient);
       const childRegion = own.intersect(visible);
       if (childRegion.isEmpty()) continue;
       exposed.push({ node: child, x: childX, y: childY, region: childRegion });
-      if (own.rectCount < MAX_CUT_RECTS && isOpaque(child)) {
-        own = own.subtract(
-          hasRoundBorder(child) ? intersectRects(visible, this.#insideBorder(child, childX, childY)) : visible,
-        );
-      }
+      if (own.rectCount < MAX_CUT_RECTS && hasOpaqueFill(child))
+        own = own.subtract(this.#hiddenBy(child, outer, visible));
     }
     if (!own.isEmpty()) this.#paintWindow(node, x, y, client, deviceClient, own);
     for (let child = exposed.pop(); child; child = exposed.pop()) {
       // A paint handler may have destroyed or moved it; that left damage for the next frame.
       if (child.node.parent !== node || child.node.isDying) continue;
       if (hasLook(child.node)) this.#paintWithLook(child.node, child.x, child.y, child.region);
-      else this.#paintTree(child.node, child.x, child.y, child.region);
+      else this.#paintBoxed(child.node, child.x, child.y, child.region);
     }
   }
 
+  /** What a child with an opaque background hides, of the device pixels that it may draw on. */
+  #hiddenBy(child: WindowNode, outer: Rect, visible: Rect): Rect {
+    const { box } = child.attributes;
+    if (hasLook(child)) {
+      const { alpha, clip } = lookOf(child, outer);
+      if (alpha < OPAQUE || !effectPictureOf(child)) return EMPTY_RECT;
+      return intersectRects(visible, toDevice(offsetRect(clip, outer.x, outer.y), this.geometry));
+    }
+    if (hasRoundBorder(child)) return intersectRects(visible, this.#insideBorder(child, outer.x, outer.y));
+    if (!box) return visible;
+    const shape = roundBox(toDevice(outer, this.geometry), box.radius * this.geometry.scale);
+    const corner = Math.ceil(shape.radius);
+    return intersectRects(visible, insetRect(shape, { ...NO_INSETS, top: corner, bottom: corner }));
+  }
+
   #paintWithLook(node: WindowNode, x: number, y: number, region: Region): void {
-    const { alpha, clip, dx, dy } = lookOf(node, node.rect);
-    const shown = region.intersect(toDevice(offsetRect(clip, x, y), this.geometry));
+    const look = lookOf(node, node.rect);
+    const { alpha, clip, dx, dy } = look;
+    const isWhole = sameSize(clip, node.rect);
+    const shown = isWhole ? region : region.intersect(toDevice(offsetRect(clip, x, y), this.geometry));
     if (alpha === 0 || shown.isEmpty()) return;
-    paintFaded(this.pixels, shown, alpha, () => this.#paintTree(node, x + dx, y + dy, shown));
+    const isCopied = effectPictureOf(node)?.show(this, { ...node.rect, x, y }, look, shown, (sheet, damage) =>
+      new PaintPass(sheet.pixels, sheet.geometry, damage).#paintTree(node, x, y, damage.all),
+    );
+    if (!isCopied) paintFaded(this.pixels, shown, alpha, () => this.#paintBoxed(node, x + dx, y + dy, shown));
   }
 
   #paintWindow(node: WindowNode, x: number, y: number, client: Rect, deviceClient: Rect, region: Region): void {
     const { window, eventHandler } = node;
-    const { backgroundStyle } = node.attributes;
+    const { backgroundStyle, box } = node.attributes;
     const outer = { x, y, width: node.rect.width, height: node.rect.height };
     let inClient = region.intersect(deviceClient);
     let erased = region;
@@ -194,7 +240,10 @@ export class PaintPass {
 
     const isRound = hasRoundBorder(node);
     if (isRound) this.#paintRoundBorder(node, outer, erased);
-    if (!window.hasTransparentBackground()) {
+    if (box?.gradientFor) {
+      const target = { scale: this.geometry.scale, origin: exactlyAt(outer, this.geometry), clip: erased, size: outer };
+      if (!erased.isEmpty()) new RasterPainter(this.pixels, target).clear(box.gradientFor(outer));
+    } else if (isFilled(node)) {
       const unpainted =
         paints && backgroundStyle === BG_STYLE_PAINT ? erased.subtract(inClient.subtract(cleared)) : erased;
       this.#fill(
@@ -204,7 +253,7 @@ export class PaintPass {
     }
     const backdrop = node.overlay?.backdrop;
     if (backdrop) this.#fill(erased.intersect(deviceClient), backdrop);
-    if (!isRound && node.style & BORDER_MASK) this.#paintBorder(node, outer, erased);
+    if (!isRound && !box && node.style & BORDER_MASK) this.#paintBorder(node, outer, erased);
 
     const { scale } = this.geometry;
     const place = { pixels: this.pixels, scale, client: exactlyAt(client, this.geometry), region: inClient };
@@ -290,8 +339,8 @@ export class PaintPass {
 function nextNear(stack: readonly WindowNode[], end: number, { left, top, right, bottom }: Edges): number {
   let index = end - 1;
   for (; index >= 0; index--) {
-    const { rect, isInFrameArea } = stack[index] as WindowNode;
-    if (isInFrameArea) break;
+    const { rect, isInFrameArea, overflow } = stack[index] as WindowNode;
+    if (isInFrameArea || overflow > 0) break;
     if (rect.y < bottom && rect.x < right && rect.y + rect.height > top && rect.x + rect.width > left) break;
   }
   return index;

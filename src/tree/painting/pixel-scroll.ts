@@ -1,9 +1,10 @@
 import { intersectRects, isEmpty, offsetRect, rectOfSize, type Rect } from '../../../render/geometry.js';
-import { clientRect, visibleInRoot } from '../coordinates.js';
+import { clientRect, inkInRoot, visibleInRoot } from '../coordinates.js';
 import type { WindowNode } from '../node.js';
+import { cornersAround } from './box-painting.js';
 import { isBlended } from './effects-look.js';
-import { frozenRects } from './invalidation.js';
-import { isOpaque, isPainting } from './paint-pass.js';
+import { frozenRects, noteChangeInEffects } from './invalidation.js';
+import { hasOpaqueFill, isPainting } from './paint-pass.js';
 
 /**
  * Moves what shows in `area` (client coordinates; by default all) by an offset, children included, and has only the
@@ -13,15 +14,17 @@ import { isOpaque, isPainting } from './paint-pass.js';
 export function scrollPixels(node: WindowNode, dx: number, dy: number, area?: Rect): void {
   const { root } = node;
   const { host } = root;
+  noteChangeInEffects(node);
   if (!host?.tracksDamage || (dx === 0 && dy === 0)) return;
   const client = clientRect(node);
   const rect = visibleInRoot(node, intersectRects(offsetRect(area ?? rectOfSize(client), client.x, client.y), client));
   if (isEmpty(rect)) return;
 
-  const canMove = !isPainting() && isOpaque(node) && !isBlended(node) && frozenRects(root).length === 0;
+  const isPlain = hasOpaqueFill(node) && !node.attributes.box?.gradientFor;
+  const canMove = !isPainting() && isPlain && !isBlended(node) && frozenRects(root).length === 0;
   if (!canMove || !host.movePixels(rect, dx, dy)) return host.addDamage(rect, null);
   // What lies over the area stays put, so it is wrong both where it was carried to and where it was overwritten.
-  const covers = [...coveringRects(node)];
+  const covers = [...coveringRects(node, inkInRoot), ...cornersAround(node)];
   const caret = node.caret?.litRect;
   if (caret) covers.push(visibleInRoot(node, offsetRect(caret, client.x, client.y)));
   for (const cover of covers) {
@@ -34,9 +37,9 @@ export function scrollPixels(node: WindowNode, dx: number, dy: number, area?: Re
 }
 
 /** The window's frame parts, and the siblings above it and above each of its parents, in root coordinates. */
-export function* coveringRects(node: WindowNode): Generator<Rect> {
-  for (const child of node.stack) if (child.isInFrameArea) yield visibleInRoot(child);
+export function* coveringRects(node: WindowNode, areaOf: (node: WindowNode) => Rect): Generator<Rect> {
+  for (const child of node.stack) if (child.isInFrameArea) yield areaOf(child);
   for (let child = node, parent = node.visualParent; parent; child = parent, parent = child.visualParent) {
-    for (const sibling of parent.stack.slice(parent.stack.indexOf(child) + 1)) yield visibleInRoot(sibling);
+    for (const sibling of parent.stack.slice(parent.stack.indexOf(child) + 1)) yield areaOf(sibling);
   }
 }
