@@ -47,6 +47,7 @@ export {
 export { Font } from './font.js';
 export * from './font-styles.js';
 export { MemoryDC } from './dc/memory-dc.js';
+export { Animation, ANIMATION_TYPE_ANY, ANIMATION_TYPE_GIF } from './image/animation.js';
 export { Bitmap } from './image/bitmap.js';
 export { ImageList } from './image/image-list.js';
 export { ImageError } from './image/limits.js';

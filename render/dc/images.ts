@@ -8,6 +8,9 @@ import { logicalMasks } from './logical-functions.js';
 import type { Painter } from './painter.js';
 import type { DCState } from './state.js';
 
+/** The pixels that an SVG gets for each logical one on a vector target: 384 an inch. */
+const PRINT_SCALE = 4;
+
 /** Edges that lie halfway between device pixels must round the same way, or an exact copy would be scaled and blur. */
 function offTies(painter: Painter, box: Rect): Rect {
   return painter.scale === undefined ? box : offsetRect(box, TIE, TIE);
@@ -31,9 +34,9 @@ export function drawBitmap(state: DCState, bitmap: Bitmap, args: (number | Point
   const given = numbersOf('drawBitmap(bitmap, x, y)', 2, args.slice(0, count));
   const x = given[0];
   const y = given[1];
-  const picture = pictureOf(checkBitmap('DC.drawBitmap', bitmap), Boolean(args[count]));
+  const size = { width: checkBitmap('DC.drawBitmap', bitmap).getLogicalWidth(), height: bitmap.getLogicalHeight() };
   state.upright(x, y, () => {
-    drawPicture(state, picture, state.drawnBox(x, y, bitmap.getLogicalWidth(), bitmap.getLogicalHeight()), 1);
+    drawOver(state, bitmap, Boolean(args[count]), state.drawnBox(x, y, size.width, size.height), 1);
   });
 }
 
@@ -41,13 +44,18 @@ export function drawBitmap(state: DCState, bitmap: Bitmap, args: (number | Point
 export function drawStretchedBitmap(state: DCState, bitmap: Bitmap, rect: Rect, opacity: number): void {
   const [x, y, width, height] = numbersOf('drawStretchedBitmap(bitmap, rect)', 4, [rect]);
   inRange('DC.drawStretchedBitmap: the opacity', opacity, 0, 1);
-  const picture = pictureOf(checkBitmap('DC.drawStretchedBitmap', bitmap), true);
-  drawPicture(state, picture, state.drawnBox(x, y, width, height), opacity);
+  drawOver(state, checkBitmap('DC.drawStretchedBitmap', bitmap), true, state.drawnBox(x, y, width, height), opacity);
 }
 
-function drawPicture(state: DCState, picture: Picture, box: Rect | null, opacity: number): void {
+function drawOver(state: DCState, bitmap: Bitmap, useMask: boolean, box: Rect | null, opacity: number): void {
+  // Getting a MemoryDC's painter renews its bitmap's stamp, so the picture comes first.
+  let picture = pictureOf(bitmap, useMask);
   const { painter } = state;
-  if (box) painter.image(picture, rectOfSize(picture.buffer), offTies(painter, box), opacity);
+  if (!box) return;
+  const scale = painter.scale ?? PRINT_SCALE;
+  const drawn = bitmap.renditionAt({ width: box.width * scale, height: box.height * scale }, painter.redraw);
+  if (drawn) picture = { buffer: drawn.buffer, isOpaque: drawn.isOpaque, stamp: drawn.stamp };
+  painter.image(picture, rectOfSize(picture.buffer), offTies(painter, box), opacity);
 }
 
 /** Copies `from`, an area of the source, over `to`. False if the source has no pixels. */

@@ -52,6 +52,8 @@ export interface Painter {
   readonly size: Size;
   /** Device pixels in one logical pixel; absent for a vector target. */
   readonly scale?: number;
+  /** Has the target painted again, as when a better picture has arrived; absent if drawing is done once and for all. */
+  readonly redraw?: (() => void) | undefined;
   /** Sets how later drawing combines with what is there: a constant of logical-functions.ts, `COPY` at first. */
   setLogicalFunction(fn: number): void;
   /** Makes the calls in `draw` count as one, so that a logical function meets each pixel once. The clip must stay. */

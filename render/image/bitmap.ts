@@ -3,18 +3,27 @@ import { Colour, type ColourLike } from '../colour.js';
 import { inRange } from '../drawing-tool.js';
 import { intersectRects, isEmpty, rectOfSize, sameSize, type Rect, type Size } from '../geometry.js';
 import type { Picture } from '../picture.js';
-import { loadSkia } from '../skia.js';
-import { decodeImage } from './decode.js';
-import { fetchImageFile, nameOf, readImageFile, replaceFile } from './files.js';
+import { decodeImage, type Decoded } from './decode.js';
+import { nameOf, readImageFile, replaceFile } from './files.js';
 import { checkSize, imageError, MAX_PIXELS } from './limits.js';
+import { checkFit, loadImage } from './load.js';
 import { encodePng, straightRgba } from './png.js';
+import { Renditions } from './renditions.js';
 import { StoredPicture } from './stored-picture.js';
 import { copyOf, fromStraightRgba, greyed, scaled, wholePixels, withoutColour } from './transforms.js';
 import { readXpm } from './xpm.js';
 
 type Source = number | Size | string | URL | Uint8Array | ArrayBuffer | readonly string[] | StoredPicture;
 
-function loading(name: string, read: () => StoredPicture): StoredPicture {
+/** The SVG that a bitmap shows, for as long as its pixels have this stamp. */
+interface Drawing {
+  readonly renditions: Renditions;
+  readonly stamp: number;
+  /** Whether the bitmap's own pixels were drawn at their size, rather than scaled to it. */
+  readonly isExact: boolean;
+}
+
+function loading(name: string, read: () => Decoded): Decoded {
   try {
     return read();
   } catch (error) {
@@ -22,17 +31,17 @@ function loading(name: string, read: () => StoredPicture): StoredPicture {
   }
 }
 
-function pictureFrom(source: Source, height = NaN): StoredPicture {
-  if (source instanceof StoredPicture) return source;
+function pictureFrom(source: Source, height = NaN): Decoded {
+  if (source instanceof StoredPicture) return { picture: source };
   if (typeof source === 'string' || source instanceof URL) {
     return loading(nameOf(source), () => decodeImage(readImageFile(source)));
   }
   if (source instanceof ArrayBuffer) return pictureFrom(new Uint8Array(source));
-  if (source instanceof Uint8Array) return loading(`an image of ${source.length} bytes`, () => decodeImage(source));
-  if (Array.isArray(source)) return loading('an image from strings', () => readXpm(source));
+  if (source instanceof Uint8Array) return loading(nameOf(source), () => decodeImage(source));
+  if (Array.isArray(source)) return loading('an image from strings', () => ({ picture: readXpm(source) }));
   if (typeof source === 'number') return pictureFrom({ width: source, height });
   if (typeof source === 'object' && source !== null && 'width' in source) {
-    return new StoredPicture(checkSize('new Bitmap: the size', source));
+    return { picture: new StoredPicture(checkSize('new Bitmap: the size', source)) };
   }
   throw new TypeError(`new Bitmap was given ${String(source as unknown)}. Pass a size, a path, bytes or XPM strings.`);
 }
@@ -48,7 +57,8 @@ function checkScale(call: string, scale: number): number {
 export class Bitmap {
   /** The most pixels that a bitmap can have: 8192 × 8192. */
   static readonly MAX_PIXELS: number = MAX_PIXELS;
-  #pixels: StoredPicture | null;
+  #pixels: StoredPicture | null = null;
+  #drawing: Drawing | undefined;
   #scale = 1;
   #maskColour: Colour | null = null;
   /** The pixels with the mask applied, and the stamp of those that they were made from. */
@@ -63,23 +73,33 @@ export class Bitmap {
    * - An icon or cursor gives its largest picture, with its mask as alpha. A cursor's hot spot is not read.
    * - A JPEG that lacks its end marker loads if every block of the picture is there.
    * - Colour names in XPM have X11's values, also where wxWidgets has others, such as `gray`.
+   * - SVG, TIFF and AVIF need the package `sharp`, and block while a process starts for it. Prefer `load` for those.
+   * - An SVG has the size that it states, and is drawn again for each size that shows, until its pixels are changed.
    */
   constructor(width: number, height: number);
   constructor(source?: Size | string | URL | Uint8Array | ArrayBuffer | readonly string[]);
   constructor(...args: [(Source | undefined)?, number?]) {
-    this.#pixels = args.length === 0 ? null : pictureFrom(args[0] as Source, args[1]);
+    if (args.length > 0) this.#take(pictureFrom(args[0] as Source, args[1]));
   }
 
   /**
-   * Reads a path, or a `file:`, `data:`, `http:` or `https:` `URL` object, and decodes it as the constructor does.
+   * Reads a path, a file's bytes, or a `file:`, `data:`, `http:` or `https:` `URL` object. The pixels are those that the
+   * constructor would give, but with `sharp` installed, large pictures are decoded off the main thread.
+   *
+   * `fit` is a box in pixels. A larger picture is turned upright and decoded straight to the largest size that lies
+   * within it and keeps its shape. A smaller one is never enlarged.
+   *
    * Without a `signal`, a download may take 30 s. It can be called before `App.start`.
    */
-  static async load(source: string | URL, options: { readonly signal?: AbortSignal } = {}): Promise<Bitmap> {
-    checkOptions('Bitmap.load', options, ['signal']);
+  static async load(
+    source: string | URL | Uint8Array,
+    options: { readonly fit?: Size; readonly signal?: AbortSignal } = {},
+  ): Promise<Bitmap> {
+    checkOptions('Bitmap.load', options, ['fit', 'signal']);
     const { signal } = options;
+    const fit = checkFit(options.fit);
     try {
-      const [bytes] = await Promise.all([fetchImageFile(source, signal), loadSkia()]);
-      return new Bitmap(decodeImage(bytes));
+      return new Bitmap().#take(await loadImage(source, fit, signal));
     } catch (error) {
       signal?.throwIfAborted();
       throw imageError(`load ${nameOf(source)}`, error);
@@ -91,7 +111,7 @@ export class Bitmap {
     const view = bytes instanceof ArrayBuffer ? new Uint8Array(bytes) : bytes;
     if (!(view instanceof Uint8Array))
       throw new TypeError(`Bitmap.fromBytes: pass a Uint8Array, not a ${typeof view}.`);
-    return new Bitmap(name === undefined ? view : loading(nameOf(name), () => decodeImage(view)));
+    return new Bitmap().#take(loading(nameOf(name === undefined ? view : name), () => decodeImage(view)));
   }
 
   /** Copies red, green, blue and alpha bytes, row by row, that are not premultiplied. */
@@ -123,6 +143,17 @@ export class Bitmap {
   get pixels(): StoredPicture {
     if (this.#pixels) return this.#pixels;
     throw new Error('This Bitmap is empty, or was used after dispose(). Check isOk() first.');
+  }
+
+  /**
+   * @internal An SVG's pixels for showing it over so many device pixels; undefined if the bitmap's own are to be used.
+   * With `redraw`, they may be a stand-in until that is called. Without, it may block.
+   */
+  renditionAt(size: Size, redraw?: () => void): StoredPicture | undefined {
+    const drawing = this.#liveDrawing;
+    if (!drawing) return undefined;
+    const whole = { width: Math.round(size.width), height: Math.round(size.height) };
+    return drawing.isExact && sameSize(whole, this.pixels) ? undefined : drawing.renditions.at(whole, redraw);
   }
 
   /** False if the bitmap was made empty, or has been disposed of. */
@@ -197,7 +228,10 @@ export class Bitmap {
 
   /** An independent copy. */
   clone(): Bitmap {
-    return this.#derive(copyOf(this.pixels), this.#maskColour);
+    const copy = this.#derive(copyOf(this.pixels), this.#maskColour);
+    const drawing = this.#liveDrawing;
+    copy.#drawing = drawing && { ...drawing, stamp: copy.pixels.stamp };
+    return copy;
   }
 
   /** A copy of a rectangle, in logical pixels, which must lie within the bitmap. */
@@ -214,14 +248,17 @@ export class Bitmap {
     return this.#derive(copyOf(pixels, area), this.#maskColour);
   }
 
-  /** Scales the bitmap in place, smoothly, to a size in pixels. A mask turns into alpha. */
+  /** Scales the bitmap in place, smoothly, to a size in pixels. A mask turns into alpha, and an SVG stays sharp. */
   rescale(width: number, height: number): void;
   rescale(size: Size): void;
   rescale(first: number | Size, height = NaN): void {
     const size = checkSize('Bitmap.rescale: the size', typeof first === 'number' ? { width: first, height } : first);
     if (sameSize(size, this.pixels)) return;
-    const result = scaled(this.#visible, size);
+    const drawing = this.#liveDrawing;
+    const grows = size.width > this.getWidth() || size.height > this.getHeight();
+    const result = scaled((grows ? this.renditionAt(size) : undefined) ?? this.#visible, size);
     this.dispose();
+    this.#drawing = drawing && { renditions: drawing.renditions, stamp: result.stamp, isExact: false };
     this.#pixels = result;
     this.#maskColour = null;
   }
@@ -257,6 +294,17 @@ export class Bitmap {
     this.#dropMasked();
     this.#pixels?.dispose();
     this.#pixels = null;
+    this.#drawing = undefined;
+  }
+
+  get #liveDrawing(): Drawing | undefined {
+    return this.#drawing?.stamp === this.pixels.stamp && !this.#maskColour ? this.#drawing : undefined;
+  }
+
+  #take({ picture, svg }: Decoded): this {
+    this.#pixels = picture;
+    this.#drawing = svg && { renditions: new Renditions(svg), stamp: picture.stamp, isExact: true };
+    return this;
   }
 
   get #visible(): StoredPicture {

@@ -13,7 +13,8 @@ function checkReadable(stats: fs.Stats): void {
 }
 
 /** How an error names a path or URL. A URL's password and query may be secret, so they are left out. */
-export function nameOf(source: string | URL): string {
+export function nameOf(source: string | URL | Uint8Array): string {
+  if (source instanceof Uint8Array) return `an image of ${source.length} bytes`;
   if (!(source instanceof URL)) return `'${String(source)}'`;
   return source.protocol === 'data:' ? 'a data: URL' : `'${source.protocol}//${source.host}${source.pathname}'`;
 }

@@ -15,6 +15,8 @@ interface Findings {
 /** What an encoded image says of itself. */
 export interface Header extends Findings {
   readonly format: string;
+  /** How many pixels it has. */
+  readonly area: number;
 }
 
 type Inspect = (file: Buffer, checkPixels: (size: Size) => void) => Findings;
@@ -91,20 +93,26 @@ const webp: Inspect = (file, checkPixels) => {
   return { isOpaque: true, plain: file };
 };
 
+/** The length of the colour table that a GIF's screen or frame announces in its flags. */
+export function paletteBytes(flags: number): number {
+  return flags & 0x80 ? 6 << (flags & 7) : 0;
+}
+
+/** Where a run of a GIF's data blocks ends. */
+export function afterBlocks(file: Buffer, at: number): number {
+  for (let length = 1; length > 0; at += length + 1) {
+    need(file, at + 1);
+    length = file.readUInt8(at);
+  }
+  return at;
+}
+
 /** Only the first frame is decoded, so only it must be whole. */
 const gif: Inspect = (file, checkPixels) => {
-  const paletteBytes = (flags: number): number => (flags & 0x80 ? 6 << (flags & 7) : 0);
-  const afterBlocks = (at: number): number => {
-    for (let length = 1; length > 0; at += length + 1) {
-      need(file, at + 1);
-      length = file.readUInt8(at);
-    }
-    return at;
-  };
   need(file, 13);
   let at = 13 + paletteBytes(file.readUInt8(10));
   let isOpaque = true;
-  for (; file[at] === 0x21; at = afterBlocks(at + 2)) {
+  for (; file[at] === 0x21; at = afterBlocks(file, at + 2)) {
     if (file[at + 1] === 0xf9 && (file[at + 3] ?? 0) & 1) isOpaque = false;
   }
   need(file, at + 10);
@@ -113,7 +121,7 @@ const gif: Inspect = (file, checkPixels) => {
   const width = Math.max(file.readUInt16LE(6), file.readUInt16LE(at + 1) + frame.width);
   const height = Math.max(file.readUInt16LE(8), file.readUInt16LE(at + 3) + frame.height);
   checkPixels({ width, height });
-  afterBlocks(at + 11 + paletteBytes(file.readUInt8(at + 9)));
+  afterBlocks(file, at + 11 + paletteBytes(file.readUInt8(at + 9)));
   return { isOpaque: isOpaque && frame.width === width && frame.height === height, plain: file };
 };
 
@@ -189,7 +197,9 @@ export function inspect(file: Buffer): Header | null {
   if (!found) return null;
   const [format, , check] = found;
   try {
-    return { format, ...check(file, (size) => checkSize(`the ${format} image`, size)) };
+    let area = 0;
+    const findings = check(file, (size) => (area = checkSize(`the ${format} image`, size).width * size.height));
+    return { format, area, ...findings };
   } catch (error) {
     throw error instanceof Damage ? new Error(`the ${format} data is ${error.message}`) : error;
   }

@@ -3,7 +3,7 @@ import type { Size } from '../geometry.js';
 /** The most pixels in a bitmap: 256 MiB of them. */
 export const MAX_PIXELS = 8192 * 8192;
 /** The longest side of a bitmap. */
-const MAX_SIDE = 32767;
+export const MAX_SIDE = 32767;
 /** The largest image file. */
 const MAX_FILE_BYTES = 2 ** 29;
 
@@ -28,6 +28,12 @@ export function checkSize(subject: string, { width, height }: Size): Size {
     throw new RangeError(`${stated}, past the limit of ${MAX_PIXELS} in all and ${MAX_SIDE} a side. Scale it down.`);
   }
   return { width, height };
+}
+
+/** The size shrunk, with its shape kept, to lie within a box. The decoder process gets it as text: use no import. */
+export function fitted({ width, height }: Size, box?: Size): Size {
+  const scale = box ? Math.min(1, box.width / width, box.height / height) : 1;
+  return { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) };
 }
 
 /** Throws if a file is too large to be an image. */

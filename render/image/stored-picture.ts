@@ -63,12 +63,14 @@ export class StoredPicture implements Picture, Size {
   /** How many pixels, from the first on, are known to be opaque. */
   #opaqueRun = 0;
 
-  /** Allocates transparent pixels. */
-  constructor({ width, height }: Size) {
+  /** Allocates transparent pixels, unless the caller promises to set them all, to `any` or to `opaque` values. */
+  constructor({ width, height }: Size, promised?: 'any' | 'opaque') {
     this.width = width;
     this.height = height;
     makeRoom(this);
-    this.#slot = { buffer: PixelBuffer.create(width, height), parked: undefined };
+    const buffer = promised ? PixelBuffer.uncleared(width, height) : PixelBuffer.create(width, height);
+    this.#slot = { buffer, parked: undefined };
+    if (promised === 'opaque') this.#opaqueRun = width * height;
     this.#admit();
     finalizer.register(this, this.#id);
   }

@@ -29,6 +29,8 @@ export interface RasterTarget {
   readonly clip: Region;
   /** The logical size. */
   readonly size: Size;
+  /** Has the target painted again. */
+  readonly redraw?: () => void;
 }
 
 /** The widest stroke, in device pixels. */
@@ -65,6 +67,11 @@ export class RasterPainter implements Painter {
     this.#isWhole = Number.isInteger(target.scale);
     this.#shift = this.#isWhole ? this.#phase : { x: this.#phase.x + TIE, y: this.#phase.y + TIE };
     this.#clip = target.clip;
+  }
+
+  /** The target's way to be painted again, if it has one. */
+  get redraw(): (() => void) | undefined {
+    return this.#target.redraw;
   }
 
   /** Narrows the target's clip to a logical region, or restores it. */

@@ -1,6 +1,7 @@
 import { AnyButton } from '../controls/buttons/any-button.js';
 import { Control } from '../controls/control.js';
 import { Gauge } from '../controls/ranges/gauge.js';
+import { ActivityIndicator } from '../controls/statics/activity-indicator.js';
 import { StaticControl } from '../controls/statics/static-control.js';
 import { StaticText } from '../controls/statics/static-text.js';
 import { MessageText } from '../dialogs/standard/message-text.js';
@@ -64,7 +65,8 @@ export function labelOf(start: WindowNode): WindowNode | null {
   const node = start.isInFrameArea && !(start.window instanceof Control) ? start : compositeOf(start);
   const { window } = node;
   if (node.host || node.label !== '' || start.label !== '' || window instanceof AnyButton) return null;
-  if (window instanceof StaticControl ? !(window instanceof Gauge) : !(window instanceof Control)) return null;
+  const isProgress = window instanceof Gauge || window instanceof ActivityIndicator;
+  if (window instanceof StaticControl ? !isProgress : !(window instanceof Control)) return null;
   const before = neighbour(node, -1);
   return before && isLabel(before) ? before : null;
 }

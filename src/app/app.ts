@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { requireNode } from '../../ffi/node-only.js';
 import { checkOptions } from '../../protocols/options.js';
+import { isRendering, whenRendered } from '../../render/image/renditions.js';
 import { startAtSpi } from '../accessibility/atspi/start.js';
 import { badArgument, toText } from '../base/arguments.js';
 import { setDispatchContext, throwUncaught } from '../events/dispatch-context.js';
@@ -225,10 +226,14 @@ export class App extends EvtHandler {
       for (const host of hosts) if (!host.isSettled) scheduler.requestFrame(host);
       scheduler.runTurn(true);
       const turns = scheduler.turnCount;
+      if (isRendering()) {
+        await whenRendered();
+        continue;
+      }
       const { platform } = this.#runtime;
       await whenProbed(platform);
       await platform.roundtrip();
-      const wasQuiet = scheduler.turnCount === turns && !scheduler.hasWork;
+      const wasQuiet = scheduler.turnCount === turns && !scheduler.hasWork && !isRendering();
       if (wasQuiet && [...hosts].every((host) => host.isSettled)) return;
     }
   }

@@ -1,4 +1,5 @@
 import { trimMalloc } from '../../ffi/libc.js';
+import { promptCollection } from '../../render/image/garbage.js';
 import type { Scheduler } from '../runtime/scheduler.js';
 
 const MIB = 2 ** 20;
@@ -10,8 +11,6 @@ const LEAST_SLACK = 4 * MIB;
 const SLACK_SHARE = 1 / 8;
 /** The least time between collections, in milliseconds for each MiB of heap, which bounds their share of the CPU. */
 const REST_PER_MIB = 100;
-/** V8 starts to collect once the memory of array buffers has grown by 64 MiB. */
-const BALLAST = 65 * MIB;
 
 /** Decides when the old generation has enough garbage to be worth collecting. Times are in milliseconds. */
 export class GarbageGauge {
@@ -33,18 +32,6 @@ export class GarbageGauge {
 function oldGenerationSize(): number {
   const spaces = process.getBuiltinModule('node:v8').getHeapSpaceStatistics();
   return spaces.reduce((sum, space) => sum + (space.space_name.startsWith('new_') ? 0 : space.space_used_size), 0);
-}
-
-/**
- * Has V8 start an incremental collection. Node's direct ways need a flag, and stop the program for the whole of it.
- * The buffer is never touched, so it takes addresses but no memory, and goes in the collection that it causes.
- */
-function promptCollection(): void {
-  try {
-    new ArrayBuffer(BALLAST);
-  } catch {
-    // Out of addresses: V8 has collected already, in trying.
-  }
 }
 
 /**

@@ -42,6 +42,8 @@ export { SpinCtrl } from './spin/spin-ctrl.js';
 export * from './spin/spin-event.js';
 export type { SpinCtrlOptions } from './spin/spin-field.js';
 export * from './splitter/splitter-window.js';
+export * from './statics/activity-indicator.js';
+export * from './statics/animation-ctrl.js';
 export * from './statics/static-bitmap.js';
 export * from './statics/static-box-sizer.js';
 export { StaticBox, type StaticBoxOptions } from './statics/static-box.js';

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { unescape } from 'node:querystring';
 import { quote } from '../../protocols/scanner/source-error.js';
-import { Bitmap, type Size } from '../../render/index.js';
+import { Animation, Bitmap, type Size } from '../../render/index.js';
 import { ArtProvider } from '../theme/art.js';
 import type { XrcNode } from './node.js';
 
@@ -19,13 +19,18 @@ export interface BitmapUse {
 /** What designers write for no bitmap. */
 const NO_FILE = /^((code:)?wx\.?NullBitmap|Load From (Embedded )?File)?$/;
 
-function readImage(location: string, folder: string): Bitmap {
+function findFile(location: string, folder: string): string {
   if (/^(?!file:)[a-z][a-z\d+.-]+:|#zip:/i.test(location)) throw new Error('only local files are read');
   const written = location.replace(/^file:(\/\/)?/i, '').replaceAll('\\', '/');
   const path = [unescape(written), written]
     .map((each) => resolve(folder, each))
     .find((each) => statSync(each, { throwIfNoEntry: false })?.isFile());
   if (path === undefined) throw new Error(`there is no such file in ${folder}`);
+  return path;
+}
+
+function readImage(location: string, folder: string): Bitmap {
+  const path = findFile(location, folder);
   if (extname(path).toLowerCase() === '.svg') throw new Error('SVG is not read; save it as PNG');
   return new Bitmap(path);
 }
@@ -62,4 +67,15 @@ export function readBitmap(node: XrcNode, use: BitmapUse, warn: (message: string
     }
   });
   return bestOf(bitmaps, use.scale);
+}
+
+/** The first animation of those that a node names. Null if it names none, or after a warning if it cannot be read. */
+export function readAnimation(node: XrcNode, warn: (message: string) => void): Animation | null {
+  const location = node.text.split(';', 1).join().trim();
+  try {
+    return location === '' ? null : new Animation(findFile(location, node.file.folder));
+  } catch (error) {
+    warn(`the animation ${quote(location)} is left out: ${(error as Error).message}`);
+    return null;
+  }
 }

@@ -1,11 +1,11 @@
 import { checkOptions } from '../../protocols/options.js';
 import { quote } from '../../protocols/scanner/source-error.js';
-import { Colour, type Bitmap, type Font, type Point, type Size } from '../../render/index.js';
+import { Colour, type Animation, type Bitmap, type Font, type Point, type Size } from '../../render/index.js';
 import { DefaultSize } from '../base/defaults.js';
 import { ART_OTHER } from '../theme/art-ids.js';
 import * as settings from '../theme/system-settings.js';
 import type { Window } from '../window/window.js';
-import { readBitmap } from './bitmaps.js';
+import { readAnimation, readBitmap } from './bitmaps.js';
 import { readFont } from './fonts.js';
 import type { XrcStyles } from './handler.js';
 import { MAX_LENGTH } from './limits.js';
@@ -234,6 +234,12 @@ export class XrcProperties {
     const node = this.#find(name);
     const scale = this.measure?.getContentScaleFactor() ?? 1;
     return node ? readBitmap(node, { client, size, scale }, (message) => this.warn(message, name)) : null;
+  }
+
+  /** A GIF or WebP file beside the resource. Null if there is none to be had. */
+  animation(name = 'animation'): Animation | null {
+    const node = this.#find(name);
+    return node ? readAnimation(node, (message) => this.warn(message, name)) : null;
   }
 
   /** @internal Warns of each property that nothing asked for. */

@@ -4,6 +4,7 @@ import { Notebook } from '../../controls/books/notebook.js';
 import { Canvas } from '../../controls/canvas/canvas.js';
 import { ScrolledWindow } from '../../controls/panels/scrolled-window.js';
 import { SPLIT_VERTICAL, SplitterWindow } from '../../controls/splitter/splitter-window.js';
+import { AnimationCtrl } from '../../controls/statics/animation-ctrl.js';
 import { StaticBitmap } from '../../controls/statics/static-bitmap.js';
 import { StaticBox } from '../../controls/statics/static-box.js';
 import { StaticLine } from '../../controls/statics/static-line.js';
@@ -76,6 +77,7 @@ export const CONTAINERS: readonly Adapter[] = [
   adapt(ScrolledWindow, () => ({ role: () => 'scroll pane' })),
   adapt(Canvas, () => ({ role: () => 'canvas' })),
   adapt(StaticBox, () => ({ role: () => 'grouping' })),
+  adapt(AnimationCtrl, () => ({ role: () => 'animation' })),
   adapt(StaticBitmap, () => ({ role: () => 'image' })),
   adapt(StaticLine, (line) => ({ role: () => 'separator', states: () => orientation(line.isVertical()) })),
   adapt(Notebook, notebook),

@@ -4,6 +4,7 @@ import { ScrollBar } from '../../controls/ranges/scroll-bar.js';
 import { EVT_SCROLL_THUMBTRACK } from '../../controls/ranges/scroll-event.js';
 import { SpinButton } from '../../controls/spin/spin-button.js';
 import { SpinField } from '../../controls/spin/spin-field.js';
+import { ActivityIndicator } from '../../controls/statics/activity-indicator.js';
 import { NODE } from '../../tree/node.js';
 import { adapt, orientation, type Adapter } from '../traits.js';
 import { fieldStates, fieldText } from './texts.js';
@@ -44,6 +45,10 @@ export const RANGES: readonly Adapter[] = [
     role: () => 'progress bar',
     states: () => ({ ...orientation(gauge.isVertical()), indeterminate: gauge.isPulsing }),
     value: () => ({ current: gauge.getValue(), min: 0, max: gauge.getRange(), step: 0 }),
+  })),
+  adapt(ActivityIndicator, (indicator) => ({
+    role: () => 'progress bar',
+    states: () => ({ busy: indicator.isRunning(), indeterminate: indicator.isRunning() }),
   })),
   adapt(SpinButton, (spin) => ({
     role: () => 'spin button',

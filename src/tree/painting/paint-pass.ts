@@ -90,7 +90,11 @@ export function paintOffScreen(node: WindowNode, pixels: PixelBuffer, client: Po
 function sendPaint(node: WindowNode, place: Placement, Kind: typeof PaintEvent): void {
   const { pixels, scale, client: origin, region: clip } = place;
   if (clip.isEmpty() || node.isDying) return;
-  const dc = new DC(new RasterPainter(pixels, { scale, origin, clip, size: clientRect(node) }), dcDefaultsOf(node));
+  const redraw = (): void => (node.isDying ? undefined : node.window.refresh());
+  const dc = new DC(
+    new RasterPainter(pixels, { scale, origin, clip, size: clientRect(node), redraw }),
+    dcDefaultsOf(node),
+  );
   const outer = painting;
   painting = { pixels, scale, client: origin, region: clip, node, dc };
   try {

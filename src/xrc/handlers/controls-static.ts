@@ -1,3 +1,5 @@
+import { ActivityIndicator } from '../../controls/statics/activity-indicator.js';
+import * as animationCtrl from '../../controls/statics/animation-ctrl.js';
 import { StaticBitmap } from '../../controls/statics/static-bitmap.js';
 import { StaticBox } from '../../controls/statics/static-box.js';
 import * as staticLine from '../../controls/statics/static-line.js';
@@ -32,6 +34,18 @@ function createStaticBitmap(context: XrcContext): StaticBitmap {
   return context.createWindow(StaticBitmap, { bitmap });
 }
 
+function createAnimationCtrl(context: XrcContext): animationCtrl.AnimationCtrl {
+  const control = context.createWindow(animationCtrl.AnimationCtrl, { animation: context.animation() });
+  control.setInactiveBitmap(context.bitmap('inactive-bitmap'));
+  return control;
+}
+
+function createActivityIndicator(context: XrcContext): ActivityIndicator {
+  const indicator = context.createWindow(ActivityIndicator);
+  if (context.bool('running')) indicator.start();
+  return indicator;
+}
+
 function createStaticBox(context: XrcContext): StaticBox {
   const box = context.createWindow(StaticBox, { label: context.text('label') });
   context.createChildren(box);
@@ -42,6 +56,9 @@ function createStaticBox(context: XrcContext): StaticBox {
 export const staticHandlers: readonly XrcHandler[] = [
   { className: 'wxStaticText', styles: { ...stylesOf(staticText, /^ST_/), ...ALIGNMENTS }, create: createStaticText },
   { className: 'wxStaticBitmap', create: createStaticBitmap },
+  { className: 'wxAnimationCtrl', styles: stylesOf(animationCtrl, /^AC_/), create: createAnimationCtrl },
+  { className: 'wxGenericAnimationCtrl', styles: stylesOf(animationCtrl, /^AC_/), create: createAnimationCtrl },
+  { className: 'wxActivityIndicator', create: createActivityIndicator },
   { className: 'wxStaticBox', styles: ALIGNMENTS, create: createStaticBox },
   {
     className: 'wxStaticLine',
