@@ -66,9 +66,9 @@ function planFor(bytes: Uint8Array, fit?: Size): Plan {
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const header = inspect(file);
   if (header) {
-    const { format, area, plain } = header;
+    const { format, area, plain, ignoresExif = false } = header;
     const here = (): StoredPicture => decodeWithSkia(header);
-    return SHARED.has(format) && area > SMALL ? { here, request: { format, file: plain, fit } } : { here };
+    return SHARED.has(format) && area > SMALL ? { here, request: { format, file: plain, fit, ignoresExif } } : { here };
   }
   const format = sharpFormat(file);
   if (format) return { request: { format, file, fit } };

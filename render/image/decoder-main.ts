@@ -8,6 +8,8 @@ export interface Job {
   readonly format: string;
   /** The box to shrink the picture into. */
   readonly fit?: Size | undefined;
+  /** Whether the picture stays as it is stored, whatever orientation the file states. */
+  readonly ignoresExif?: boolean;
   /** The exact size to make. */
   readonly size?: Size;
   /** What the job may use before the process ends itself. */
@@ -68,7 +70,7 @@ export async function decoderMain(
   const decode = async (sharp: typeof Sharp, job: Job, file: Buffer): Promise<void> => {
     // Tags that libtiff does not know are common, and only warned of.
     const failOn = job.format === 'TIFF' ? 'error' : 'warning';
-    const autoOrient = job.format !== 'PNG';
+    const autoOrient = !job.ignoresExif;
     let image = sharp(file, { failOn, autoOrient, ignoreIcc: true, limitInputPixels: false });
     let { size } = job;
     if (!size) {

@@ -3,7 +3,7 @@ import type { Size } from '../geometry.js';
 import { skia } from '../skia.js';
 import { Damage, need } from './damage.js';
 import { readInto } from './decode.js';
-import { afterBlocks, inspect, paletteBytes } from './headers.js';
+import { afterBlocks, inspect, paletteBytes, webpChunks } from './headers.js';
 import { checkFileSize } from './limits.js';
 import { StoredPicture } from './stored-picture.js';
 
@@ -44,11 +44,10 @@ function gifDelays(file: Buffer): number[] {
 }
 
 function webpDelays(file: Buffer): number[] {
-  const delays: number[] = [];
-  const end = file.readUInt32LE(4) + 8;
-  for (let at = 12; at + 24 <= end; at += 8 + 2 * Math.ceil(file.readUInt32LE(at + 4) / 2)) {
-    if (file.toString('latin1', at, at + 4) === 'ANMF') delays.push(file.readUIntLE(at + 20, 3));
-  }
+  const delays = webpChunks(file, 'ANMF').map((frame) => {
+    need(frame, 16);
+    return frame.readUIntLE(12, 3);
+  });
   return delays.length > 0 ? delays : [0];
 }
 

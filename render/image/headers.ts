@@ -10,6 +10,8 @@ interface Findings {
   readonly isOpaque: boolean;
   /** The file to decode. It has no gamma or colour profile, which Skia would apply: a mask needs the stored values. */
   readonly plain: Buffer;
+  /** True if Skia heeds no orientation that the file may state, so that no other decoder may. */
+  readonly ignoresExif?: boolean;
 }
 
 /** What an encoded image says of itself. */
@@ -40,7 +42,7 @@ const png: Inspect = (file, checkPixels) => {
     const end = at + 8 + file.readUInt32BE(at);
     need(file, end + 4);
     const type = file.toString('latin1', at + 4, at + 8);
-    if (type === 'IEND') return { isOpaque, plain: without(file, colourChunks) };
+    if (type === 'IEND') return { isOpaque, plain: without(file, colourChunks), ignoresExif: true };
     if (/^(gAMA|cHRM|iCCP|cICP)$/.test(type)) colourChunks.push([at, end + 4]);
     if (type === 'tRNS') isOpaque = false;
     if (/^(IHDR|PLTE|IDAT)$/.test(type) && crc32(file.subarray(at + 4, end)) !== file.readUInt32BE(end)) {
@@ -74,6 +76,18 @@ const jpeg: Inspect = (file, checkPixels) => {
   return { isOpaque: true, plain: Buffer.concat([without(file.subarray(0, end), profile), Buffer.of(0xff, 0xd9)]) };
 };
 
+/** The contents of a WebP file's chunks of one type. */
+export function webpChunks(file: Buffer, type: string): Buffer[] {
+  const chunks: Buffer[] = [];
+  const end = Math.min(file.length, file.readUInt32LE(4) + 8);
+  for (let at = 12; at + 8 <= end; ) {
+    const length = file.readUInt32LE(at + 4);
+    if (file.toString('latin1', at, at + 4) === type) chunks.push(file.subarray(at + 8, at + 8 + length));
+    at += 8 + length + (length & 1);
+  }
+  return chunks;
+}
+
 const webp: Inspect = (file, checkPixels) => {
   need(file, Math.max(26, file.readUInt32LE(4) + 8));
   const kind = file.toString('latin1', 12, 16);
@@ -87,7 +101,10 @@ const webp: Inspect = (file, checkPixels) => {
     checkPixels({ width: file.readUIntLE(24, 3) + 1, height: file.readUIntLE(27, 3) + 1 });
     // A profile counts only if its flag is set.
     const flags = file.readUInt8(20);
-    return { isOpaque: false, plain: flags & 0x20 ? Buffer.from(file).fill(flags & ~0x20, 20, 21) : file };
+    const plain = flags & 0x20 ? Buffer.from(file).fill(flags & ~0x20, 20, 21) : file;
+    // Some writers start the chunk with JPEG's mark, which the format does not allow.
+    const exif = webpChunks(file, 'EXIF')[0];
+    return { isOpaque: false, plain, ignoresExif: exif?.toString('latin1', 0, 4) === 'Exif' };
   }
   checkPixels({ width: file.readUInt16LE(26) & 0x3fff, height: file.readUInt16LE(28) & 0x3fff });
   return { isOpaque: true, plain: file };

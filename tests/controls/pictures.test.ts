@@ -17,7 +17,7 @@ const convert = (args: string) => execFileSync('convert', args.split(' '));
 
 for (const scale of [1.25, 2]) {
   describe(`an SVG at scale ${scale}`, () => {
-    const t = useApp({ scale });
+    const t = useApp({ scale, kind: scale === 2 ? 'weston' : 'sway' });
     /** Any resampling would mix the two colours. */
     const FILE = Buffer.from(
       '<svg xmlns="http://www.w3.org/2000/svg" width="16" height="16"><path d="M0 0h8v16H0z" fill="red"/><path d="M8 0h8v16H8z" fill="lime"/></svg>',
@@ -112,8 +112,11 @@ describe('moving pictures', () => {
     assert.throws(() => animation.getFrame(5), /no frame 5 among 5/);
   });
 
-  it('holds few frames of a long file', async () => {
-    const animation = new wx.Animation(convert('-size 600x600 xc:red -size 1x1 xc:blue -duplicate 99 gif:-'));
+  it('holds few frames of a long file', () => {
+    // A screen of 600×600, and a hundred frames of one pixel.
+    const frames = '2c0000000001000100000202440100'.repeat(100);
+    const animation = new wx.Animation(Buffer.from(`47494638396158025802800000ff00000000ff${frames}3b`, 'hex'));
+    assert.equal(animation.getFrameCount(), 100);
     const before = heapBytes();
     for (let frame = 0; frame < animation.getFrameCount(); frame += 10) animation.getFrame(frame).dispose();
     assert.ok(heapBytes() - before < 48 * 2 ** 20);
