@@ -9,6 +9,7 @@ import { Pen } from '../pen.js';
 import { Region } from '../region.js';
 import { partialWidths } from '../text/carets.js';
 import { fontMetrics, measureText, type FontMetrics, type TextExtent } from '../text/measure.js';
+import type { Piece } from '../text/styled-line.js';
 import { checked, numbersOf, pointListOf, type Coordinates } from './arguments.js';
 import { MM_TEXT, PIXELS_PER_INCH, deviceRegion, mapModeScale, pair, whole } from './coordinates.js';
 import * as curves from './curves.js';
@@ -414,6 +415,11 @@ export class DC {
   drawText(text: string, position: Point): void;
   drawText(text: string, ...args: Coordinates[]): void {
     texts.drawText(this.#state, text, args);
+  }
+
+  /** @internal Draws a piece of a styled line, whose baseline starts at a point, in the text colour. */
+  drawPiece(piece: Piece, start: Point): void {
+    texts.drawPiece(this.#state, piece, start);
   }
 
   /** Draws text turned anticlockwise by an angle in degrees about the top left corner of its extent. */

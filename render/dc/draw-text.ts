@@ -7,6 +7,7 @@ import { rangeRects } from '../text/carets.js';
 import { floorIndex, graphemeBounds } from '../text/graphemes.js';
 import { lineBox, splitLines } from '../text/measure.js';
 import { shapeLine } from '../text/shape.js';
+import type { Piece } from '../text/styled-line.js';
 import type { Mapping } from './mapping.js';
 import type { Painter } from './painter.js';
 
@@ -95,6 +96,28 @@ export function paintText(
     top += height;
   }
   return { width: widest, height: top };
+}
+
+/** Draws a piece of a styled line whose baseline starts at a point, with its decorations. */
+export function paintPiece(painter: Painter, mapping: Mapping, piece: Piece, start: Point, colour: Colour): void {
+  const { font, glyphs, x, width } = piece;
+  const { emSize, state } = font;
+  const em = { width: emSize * mapping.scaleX, height: emSize * mapping.scaleY };
+  painter.text(glyphs, mapping.x(start.x), mapping.y(start.y), em, colour);
+  const thickness = ruleThickness(font);
+  const rule = (top: number): void =>
+    paintBand(
+      painter,
+      mapping,
+      { x: start.x + x, y: start.y },
+      null,
+      width,
+      top,
+      evenDepth(thickness, painter, mapping),
+      colour,
+    );
+  if (state.underlined) rule(thickness);
+  if (state.strikethrough) rule(-Math.round(emSize / 3));
 }
 
 /** A box of a size, placed in a rectangle by `ALIGN_` flags. */

@@ -1,8 +1,9 @@
-import type { Rect, Size } from '../geometry.js';
+import type { Point, Rect, Size } from '../geometry.js';
 import type { Bitmap } from '../image/bitmap.js';
 import { measureText } from '../text/measure.js';
+import type { Piece } from '../text/styled-line.js';
 import { numbersOf, type Coordinates } from './arguments.js';
-import { alignIn, paintLabel, paintText } from './draw-text.js';
+import { alignIn, paintLabel, paintPiece, paintText } from './draw-text.js';
 import type { DCState } from './state.js';
 
 /** The space between a label's bitmap and its text. */
@@ -23,6 +24,13 @@ export function drawText(state: DCState, text: string, args: Coordinates[]): voi
     state.upright(given[0], given[1], () => {
       drawUpright(state, text, given[0], given[1]);
     });
+}
+
+/** The work of `DC.drawPiece`. */
+export function drawPiece(state: DCState, piece: Piece, start: Point): void {
+  state.upright(start.x, start.y, () => {
+    paintPiece(state.painter, state.mapping, piece, start, state.textStyle.foreground);
+  });
 }
 
 /** The work of `DC.drawRotatedText`. */

@@ -6,6 +6,7 @@ import { stackFor } from './font-stack.js';
 import { floorIndex } from './graphemes.js';
 import { lineBox, lineWidth } from './measure.js';
 import { shapeLine, type ShapedLine } from './shape.js';
+import type { Lettering, StyledLine } from './styled-line.js';
 
 /** The places where a caret can stand in a line: one for each bound of its cells. */
 interface Stops extends Cells {
@@ -21,6 +22,7 @@ const LIMIT = 8 << 20;
 /** Each key that is typed makes a new line, so short ones are overcharged: some 500 are kept, not hours of them. */
 const LINE_COST = 16 << 10;
 const known = new BoundedCache<string, Stops>(LIMIT, ({ xs }) => Math.min(LIMIT / 2, LINE_COST + 56 * xs.length));
+const knownStyled = new WeakMap<StyledLine, Stops>();
 
 function findStops(line: ShapedLine): Stops {
   const cells = cellsOf(line);
@@ -41,19 +43,24 @@ function findStops(line: ShapedLine): Stops {
   return { line, xs, order, orderedXs: Float32Array.from(order, (stop) => xs[stop] ?? 0), ...cells };
 }
 
-function stopsOf(line: string, font: Font): Stops {
+function stopsOf(line: string, font: Lettering): Stops {
+  if ('spans' in font) {
+    const stops = knownStyled.get(font) ?? findStops(font.shaped);
+    knownStyled.set(font, stops);
+    return stops;
+  }
   const key = `${stackFor(font).id} ${line}`;
   return known.get(key) ?? known.set(key, findStops(shapeLine(line, font)));
 }
 
 /** The x of the caret at a UTF-16 offset, in logical pixels. An offset inside a cluster counts as its start. */
-export function caretX(line: string, font: Font, offset: number): number {
+export function caretX(line: string, font: Lettering, offset: number): number {
   const { xs, bounds } = stopsOf(line, font);
   return (xs[floorIndex(bounds, offset)] ?? 0) * font.emSize;
 }
 
 /** The offset, between grapheme clusters, whose caret is nearest to an x. */
-export function offsetAtX(line: string, font: Font, x: number): number {
+export function offsetAtX(line: string, font: Lettering, x: number): number {
   const { orderedXs, order, bounds } = stopsOf(line, font);
   const ems = x / font.emSize;
   let rank = floorIndex(orderedXs, ems);
@@ -62,7 +69,7 @@ export function offsetAtX(line: string, font: Font, x: number): number {
 }
 
 /** The offset one cluster to the left or right on screen; the same offset at that end of the line. */
-export function visualNeighbour(line: string, font: Font, offset: number, side: 'left' | 'right'): number {
+export function visualNeighbour(line: string, font: Lettering, offset: number, side: 'left' | 'right'): number {
   const { order, bounds } = stopsOf(line, font);
   const stop = floorIndex(bounds, offset);
   const rank = (order[stop] === stop ? stop : order.indexOf(stop)) + (side === 'left' ? -1 : 1);
@@ -70,7 +77,7 @@ export function visualNeighbour(line: string, font: Font, offset: number, side: 
 }
 
 /** The boxes, from left to right and as high as the line, that cover the text between two offsets in either order. */
-export function rangeRects(line: string, font: Font, from: number, to: number): Rect[] {
+export function rangeRects(line: string, font: Lettering, from: number, to: number): Rect[] {
   const { bounds, lefts, rights, line: shaped } = stopsOf(line, font);
   const { height } = lineBox(shaped, font);
   const spans: { left: number; right: number }[] = [];
@@ -99,7 +106,7 @@ export function clusterSpan(line: string, font: Font, offset: number): Pick<Rect
 }
 
 /** Whether a line's base direction, that of its first strong character, is right to left. */
-export function isRtlLine(line: string, font: Font): boolean {
+export function isRtlLine(line: string, font: Lettering): boolean {
   return shapeLine(line, font).isRtl;
 }
 

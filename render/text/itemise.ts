@@ -28,10 +28,10 @@ function follows(cluster: string, own: Face, before: Face, primary: Face): boole
   );
 }
 
-/** Splits a line into items, in logical order, between grapheme clusters. */
-export function itemise(line: string, stack: FontStack, levels: Uint8Array | null): Item[] {
+/** Splits a line into items, in logical order, between grapheme clusters. It may be a part of a `whole` one. */
+export function itemise(line: string, stack: FontStack, levels: Uint8Array | null, whole = line): Item[] {
   const bounds = graphemeBounds(line);
-  const language = languageOf(line);
+  const language = languageOf(whole);
   const items: Item[] = [];
   let item: Item | undefined;
   for (let i = 1; i < bounds.length; i++) {

@@ -3,6 +3,7 @@ import type { Size } from '../geometry.js';
 import { fontGeneration } from './catalogue.js';
 import { faceFor } from './font-stack.js';
 import { shapeLine, type ShapedLine } from './shape.js';
+import type { Lettering } from './styled-line.js';
 
 /** The box that text takes, in whole logical pixels. */
 export interface TextExtent extends Size {
@@ -59,7 +60,7 @@ export function splitLines(text: string): string[] {
 }
 
 /** The width of one line in whole logical pixels. */
-export function lineWidth(line: string, font: Font): number {
+export function lineWidth(line: string, font: Lettering): number {
   return Math.ceil(shapeLine(line, font).advance * font.emSize);
 }
 
@@ -70,7 +71,7 @@ export interface LineBox extends Size {
 }
 
 /** Measures a shaped line. It is as high as the font, or higher if it has glyphs that would stick out. */
-export function lineBox(line: ShapedLine, font: Font): LineBox {
+export function lineBox(line: ShapedLine, font: Lettering): LineBox {
   const { emSize } = font;
   const ascent = Math.ceil(line.ascent * emSize);
   return { width: Math.ceil(line.advance * emSize), height: ascent + Math.ceil(line.descent * emSize), ascent };

@@ -1,11 +1,13 @@
 import { BoundedCache } from '../bounded-cache.js';
 import type { Font } from '../font.js';
+import { clamp } from '../geometry.js';
 import { directionsOf, visualOrder } from './bidi.js';
 import { DESIGN_SIZE, sizedFont, type Face } from './faces.js';
 import { stackFor, type FontStack } from './font-stack.js';
 import { itemise, type Item } from './itemise.js';
 import { PairTable, type PlacedGlyphs } from './pair-table.js';
 import { runShaper } from './shaper.js';
+import type { Lettering } from './styled-line.js';
 
 /** Glyphs of one face and direction, from left to right. */
 export interface GlyphRun {
@@ -39,6 +41,15 @@ export interface ShapedLine {
   readonly descent: number;
 }
 
+/** The font of a text from the end of the span before, up to `end`. */
+export interface FontSpan {
+  readonly end: number;
+  readonly font: Font;
+}
+
+/** A place where one Arabic letter joins the next. Those that are listed never do. */
+const JOINT =
+  /(?<=(?![\u0621-\u0625\u0627\u0629\u062f-\u0632\u0648\u0671-\u0677\u0688-\u0699\u06c0\u06c3-\u06cb\u06cd\u06cf\u06d2-\u06d5])(?=\p{L})[\u0620-\u06ff]\p{Mn}{0,8})(?=\p{L})[\u0622-\u06ff]/uy;
 /** Letters that stay within any face's own ascent and descent. */
 const LATIN_1 = /^[\0-\xff]*$/;
 /** The size at which ink is measured. */
@@ -147,8 +158,48 @@ function shape(text: string, stack: FontStack): ShapedLine {
   return { text, runs, advance, isRtl, ...roomFor(text, runs, primary) };
 }
 
+/** Places an item whose ends may be in the middle of a joined word. */
+function placeJoined(text: string, item: Item): PlacedGlyphs {
+  const [before = '', after = ''] = [item.start, item.end].map((offset) => {
+    JOINT.lastIndex = offset;
+    return item.level > 0 && JOINT.test(text) ? '\u200d' : '';
+  });
+  const placed = placeItem(before + text.slice(item.start, item.end) + after, item);
+  if (!before && !after) return placed;
+  const last = item.end - item.start - 1;
+  return { ...placed, clusters: placed.clusters.map((offset) => clamp(offset - before.length, 0, last)) };
+}
+
+/** Shapes a line of several fonts, in ems of `emSize`. Directions are settled for the line as a whole. */
+export function shapeMixed(text: string, emSize: number, spans: readonly FontSpan[]): ShapedLine {
+  const { isRtl, levels } = directionsOf(text);
+  let [advance, ascent, descent] = [0, 0, 0];
+  const makeRoom = (runs: GlyphRun[], font: Font): void => {
+    const room = roomFor(text, runs, stackFor(font).primary);
+    ascent = Math.max(ascent, room.ascent * (font.emSize / emSize));
+    descent = Math.max(descent, room.descent * (font.emSize / emSize));
+  };
+  const items = spans.flatMap(({ end, font }, i) => {
+    const from = spans[i - 1]?.end ?? 0;
+    makeRoom([], font);
+    return itemise(text.slice(from, end), stackFor(font), levels && levels.subarray(from, end), text).map(
+      ({ face, level, start, end }) => ({ face, level, start: from + start, end: from + end, font }),
+    );
+  });
+  const runs = visualOrder(items).map((item) => {
+    const run = runOf(item, placeJoined(text, item), 0);
+    makeRoom([run], item.font);
+    const scale = item.font.emSize / emSize;
+    const left = advance;
+    advance += run.right * scale;
+    return { ...run, left, right: advance, positions: run.positions.map((ems, i) => ems * scale + (i & 1 ? 0 : left)) };
+  });
+  return { text, runs, advance, isRtl, ascent, descent };
+}
+
 /** Shapes one line, with fallback and reordering. A tab takes four spaces, and any other control character one. */
-export function shapeLine(text: string, font: Font): ShapedLine {
+export function shapeLine(text: string, font: Lettering): ShapedLine {
+  if ('spans' in font) return font.shaped;
   const stack = stackFor(font);
   const isLong = text.length > LONG_LINE;
   const plain = isLong ? undefined : plainLine(text, stack.primary);

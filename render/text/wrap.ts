@@ -5,6 +5,7 @@ import { floorIndex } from './graphemes.js';
 import { breakTestFor, isBreakingSpace } from './line-breaks.js';
 import { lineWidth, splitLines } from './measure.js';
 import { shapeLine } from './shape.js';
+import type { CharStyle, Lettering, StyledLine } from './styled-line.js';
 
 /**
  * A line of a text. Draw its own `text`, never a slice: that reads in its paragraph's direction, and shows a soft hyphen
@@ -21,8 +22,10 @@ export type EllipsisPlace = 'start' | 'middle' | 'end';
 const ELLIPSIS = '…';
 const SOFT_HYPHEN = '\u00ad';
 
+const letteringOf = (line: WrappedLine, font: Lettering): Lettering => ('spans' in font ? font.part(line) : font);
+
 /** The cells of a paragraph, in which a soft hyphen is part of the cluster before it, so that it never starts a line. */
-function breakableCells(text: string, font: Font): Pick<Cells, 'bounds' | 'sums'> {
+function breakableCells(text: string, font: Lettering): Pick<Cells, 'bounds' | 'sums'> {
   const { bounds, sums } = cellsOf(shapeLine(text, font));
   if (!text.includes(SOFT_HYPHEN)) return { bounds, sums };
   const isKept = (_: number, cell: number): boolean => cell === 0 || text[bounds[cell] ?? 0] !== SOFT_HYPHEN;
@@ -35,7 +38,7 @@ function breakableCells(text: string, font: Font): Pick<Cells, 'bounds' | 'sums'
  */
 export function wrapParagraph(
   text: string,
-  font: Font,
+  font: Lettering,
   width: number,
   unit: 'word' | 'character' = 'word',
 ): WrappedLine[] {
@@ -80,7 +83,7 @@ export function wrapParagraph(
     let [end, next] = breakBy(first, limit);
     let line = lineOf(first, end, end === next);
     // Shaped alone, or with its hyphen, a line can be wider than it was in the paragraph.
-    while (lineWidth(line.text, font) > width) {
+    while (lineWidth(line.text, letteringOf(line, font)) > width) {
       if (end <= first + 1) {
         line = lineOf(first, end, false);
         break;
@@ -95,11 +98,12 @@ export function wrapParagraph(
 }
 
 /** Breaks text into paragraphs at its newlines, and wraps each by words. */
-export function wrapText(text: string, font: Font, width: number): WrappedLine[] {
+export function wrapText(text: string, font: Lettering, width: number): WrappedLine[] {
   const lines: WrappedLine[] = [];
   let base = 0;
   for (const paragraph of splitLines(text)) {
-    for (const line of wrapParagraph(paragraph, font, width)) {
+    const own = letteringOf({ start: base, end: base + paragraph.length, text: paragraph, marks: [] }, font);
+    for (const line of wrapParagraph(paragraph, own, width)) {
       lines.push({ ...line, start: base + line.start, end: base + line.end });
     }
     base += paragraph.length;
@@ -108,24 +112,52 @@ export function wrapText(text: string, font: Font, width: number): WrappedLine[]
   return lines;
 }
 
-function ellipsizeLine(line: string, font: Font, width: number, place: EllipsisPlace): string {
-  if (!(lineWidth(line, font) > width)) return line;
-  if (lineWidth(ELLIPSIS, font) > width) return '';
+/** A line that is too wide, cut down. `relettered` is told where each offset of the line has gone. */
+function cutDown<Result extends Lettering>(
+  line: string,
+  font: Lettering,
+  width: number,
+  place: EllipsisPlace,
+  relettered: (text: string, moved: (offset: number) => number) => Result,
+): [text: string, font: Result] {
   const shaped = shapeLine(line, font);
   const { bounds, sums } = cellsOf(shaped);
   const count = bounds.length - 1;
-  const room = width / font.emSize - shapeLine(ELLIPSIS, font).advance;
+  const alone = relettered(ELLIPSIS, () => 1);
+  const room = width / font.emSize - shapeLine(ELLIPSIS, alone).advance;
   let head = place === 'start' ? 0 : floorIndex(sums, place === 'end' ? room : room / 2);
   const tailFrom = (sums[count] ?? 0) - (room - (sums[head] ?? 0));
   let tail = place === 'end' ? count : Math.min(count, floorIndex(sums, tailFrom) + 1);
   for (;;) {
-    const cut = line.slice(0, bounds[head]).trimEnd() + ELLIPSIS + line.slice(bounds[tail]).trimStart();
-    const result = withDirection(cut, shaped.isRtl);
-    if (cut === ELLIPSIS) return cut;
-    if (lineWidth(result, font) <= width) return result;
+    const [before, after] = [line.slice(0, bounds[head]).trimEnd(), line.slice(bounds[tail]).trimStart()];
+    if (!before && !after)
+      return lineWidth(ELLIPSIS, alone) > width ? ['', relettered('', () => 0)] : [ELLIPSIS, alone];
+    const text = withDirection(before + ELLIPSIS + after, shaped.isRtl);
+    const afterAt = text.length - after.length;
+    const result = relettered(text, (offset) =>
+      offset <= before.length
+        ? afterAt - 1 - before.length + offset
+        : Math.max(afterAt, text.length - line.length + offset),
+    );
+    if (lineWidth(text, result) <= width) return [text, result];
     if (head > count - tail) head--;
     else tail++;
   }
+}
+
+function ellipsizeLine(line: string, font: Font, width: number, place: EllipsisPlace): string {
+  if (!(lineWidth(line, font) > width)) return line;
+  return lineWidth(ELLIPSIS, font) > width ? '' : cutDown(line, font, width, place, () => font)[0];
+}
+
+/** As `ellipsize`. The "…" has the style of the first character that it stands for. */
+export function ellipsizeStyled<Style extends CharStyle>(
+  line: StyledLine<Style>,
+  width: number,
+  place: EllipsisPlace,
+): StyledLine<Style> {
+  if (!(lineWidth(line.text, line) > width)) return line;
+  return cutDown(line.text, line, width, place, (text, moved) => line.rewritten(text, moved))[1];
 }
 
 /**

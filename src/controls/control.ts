@@ -14,6 +14,9 @@ import { takesOptions } from '../tree/option-names.js';
 import { throwsOnceDestroyed } from '../tree/tombstone.js';
 import type { Validator } from '../validation/validator.js';
 import { Window, type WindowKind, type WindowOptions } from '../window/window.js';
+import { LabelLinks } from './markup/links.js';
+import { MarkupLabel, type MarkupPlace } from './markup/markup-label.js';
+import { parseMarkup } from './markup/parse.js';
 
 const FOCUS_CHANGE = new EventType('FOCUS_CHANGE', [EVT_SET_FOCUS, EVT_KILL_FOCUS]);
 
@@ -31,6 +34,8 @@ export class Control extends Window {
   }
 
   #parsed: { readonly source: string; readonly label: ParsedLabel } | null = null;
+  #markup: MarkupLabel | null = null;
+  #links: LabelLinks | null = null;
 
   constructor(parent: Window, options?: ControlOptions);
   /** @internal */
@@ -54,12 +59,27 @@ export class Control extends Window {
     this.setLabel(escapeMnemonics(toText('setLabelText', 'the text', text)));
   }
 
-  /** Sets the label. Call the parent's `layout` if the control should change its size. */
+  /** Sets the label, and drops any markup. Call the parent's `layout` if the control should change its size. */
   override setLabel(label: string): void {
-    if (label === this[NODE].label) return;
-    super.setLabel(label);
-    this.invalidateBestSize();
-    this.refresh();
+    if (label !== this[NODE].label || this.#markup) this.#showLabel(label, null);
+  }
+
+  /**
+   * Sets a label with tags such as `<b>`, `<span>` and `<a href>`; `getLabel` then gives it without them. Static texts,
+   * buttons, check boxes and radio buttons draw the styles, and other controls the plain text. Returns true. Malformed
+   * markup changes nothing, and throws a `SyntaxError` whose `position` is the offset of the fault.
+   */
+  setLabelMarkup(markup: string): boolean {
+    if (toText('setLabelMarkup', 'the markup', markup) === this.#markup?.content.source) return true;
+    const content = parseMarkup(markup);
+    this.#showLabel(content.label, new MarkupLabel(this, content));
+    return true;
+  }
+
+  /** Takes the focus. Shift+Tab comes to the last of the label's links. */
+  override setFocusFromKbd(): void {
+    this.#links?.enter();
+    super.setFocusFromKbd();
   }
 
   /** Sends a command as if the user had given it. */
@@ -82,6 +102,32 @@ export class Control extends Window {
     const source = this[NODE].label;
     if (this.#parsed?.source !== source) this.#parsed = { source, label: parseLabel(source) };
     return this.#parsed.label;
+  }
+
+  /** @internal The label's markup, if it has any. */
+  get markup(): MarkupLabel | null {
+    return this.#markup;
+  }
+
+  /** @internal What operates the label's links, once there have been some. */
+  get links(): LabelLinks | null {
+    return this.#links;
+  }
+
+  /** @internal Whether links in the label work, and whether Tab stops at the control itself before them. */
+  get linkStops(): 'none' | 'links' | 'self-and-links' {
+    return 'none';
+  }
+
+  /** @internal Where the markup is drawn, in a control whose links work. */
+  get markupPlace(): MarkupPlace | null {
+    return null;
+  }
+
+  /** @internal The label or its markup has changed. */
+  protected labelChanged(): void {
+    this.invalidateBestSize();
+    this.refresh();
   }
 
   /** @internal What pressing the label's mnemonic does. */
@@ -107,7 +153,7 @@ export class Control extends Window {
 
   /** @internal Whether the control has the focus, and the user is using the keyboard. */
   protected get showsFocusRing(): boolean {
-    return isFocusVisible() && this.hasFocus();
+    return isFocusVisible() && this.hasFocus() && !this.#links?.current;
   }
 
   /** @internal Draws the focus ring just inside a rectangle, if it is to show. */
@@ -126,5 +172,13 @@ export class Control extends Window {
     event.setInt(value);
     event.setString(text);
     return this[NODE].send(event);
+  }
+
+  #showLabel(label: string, markup: MarkupLabel | null): void {
+    super.setLabel(label);
+    this.#markup = markup;
+    if (markup?.links.length) this.#links ??= new LabelLinks(this);
+    this.labelChanged();
+    if (!this[NODE].isDying) this.#links?.follow();
   }
 }

@@ -29,6 +29,8 @@ export type { ItemContainer, ItemContainerOptions } from './choices/item-contain
 export * from './choices/list-box.js';
 export { Control, type ControlOptions } from './control.js';
 export * from './list-ctrl/index.js';
+export { EVT_HYPERLINK, HyperlinkEvent } from './markup/hyperlink-event.js';
+export { escapeMarkup } from './markup/parse.js';
 export { Panel } from './panels/panel.js';
 export { ScrolledWindow } from './panels/scrolled-window.js';
 export * from './ranges/gauge.js';

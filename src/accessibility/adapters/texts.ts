@@ -1,5 +1,7 @@
 import { EMPTY_RECT, containsPoint, type Rect } from '../../../render/geometry.js';
 import { clusterSpan } from '../../../render/text/carets.js';
+import { Control } from '../../controls/control.js';
+import type { Link } from '../../controls/markup/parse.js';
 import { StaticText } from '../../controls/statics/static-text.js';
 import type { Editor } from '../../controls/text-ctrl/editor.js';
 import { placeIn, rowOf } from '../../controls/text-ctrl/movement.js';
@@ -16,7 +18,7 @@ import type { Window } from '../../window/window.js';
 import type { Element } from '../element.js';
 import { mnemonicBinding } from '../key-bindings.js';
 import type { ObjectText, TextRange } from '../object.js';
-import { adapt, onScreen, type Adapter, type Traits } from '../traits.js';
+import { adapt, joined, onScreen, type Adapter, type Context, type Traits } from '../traits.js';
 import { labelOf } from '../window-traits.js';
 
 /** Text that only shows. Characters are placed as if it were set from the object's corner. */
@@ -120,8 +122,31 @@ function label(self: Element, text: () => string): Partial<Traits> {
   return { role: () => 'label', name: text, text: () => fixedText(self, text()) };
 }
 
+/** The links in a control's markup, as its first children. One that wraps is placed at its first line. */
+function withLinks(control: Control, { self, base }: Context): Partial<Traits> {
+  const all = (): readonly Link[] => control.markup?.links ?? [];
+  const objectOf = (link: Link): Element =>
+    self.part(link, (part) => ({
+      role: () => 'link',
+      exists: () => all().includes(link),
+      name: () => link.text,
+      description: () => link.title,
+      attributes: () => ({ href: link.url }),
+      states: () => ({ focusable: true }),
+      extents: () => onScreen(control, control.markup?.boxesOf(link)[0]),
+      text: () => fixedText(part, link.text),
+      focus: () => control.links?.focus(link),
+      actions: () => [{ name: 'jump', run: () => control.links?.activate(link) }],
+    }));
+  return {
+    children: () => joined(all().map(objectOf), base.children()),
+    active: () => (control.links?.current ? objectOf(control.links.current) : null),
+  };
+}
+
 /** Labels and fields. */
 export const TEXTS: readonly Adapter[] = [
+  adapt(Control, (control, context) => (control.linkStops === 'none' ? {} : withLinks(control, context))),
   adapt(StaticText, (text, { self }) => label(self, () => text.getLabelText())),
   adapt(MessageText, (message, { self }) => label(self, () => message.text)),
   adapt(TextCtrl, (field) => ({

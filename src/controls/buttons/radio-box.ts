@@ -228,9 +228,9 @@ export class RadioBox extends Control {
     this.#itemToFocus()?.setFocus();
   }
 
-  /** Sets the title. */
-  override setLabel(label: string): void {
-    super.setLabel(label);
+  /** @internal */
+  protected override labelChanged(): void {
+    super.labelChanged();
     this.#arrange();
   }
 

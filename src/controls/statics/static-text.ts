@@ -11,7 +11,8 @@ import { drawParsedLabel, ellipsizeLabel } from '../../theme/mnemonics.js';
 import { NODE } from '../../tree/node.js';
 import { throwsOnceDestroyed } from '../../tree/tombstone.js';
 import type { Window } from '../../window/window.js';
-import type { ControlOptions } from '../control.js';
+import { Control, type ControlOptions } from '../control.js';
+import type { MarkupPlace } from '../markup/markup-label.js';
 import { showsMnemonics } from '../parts/mnemonic-keys.js';
 import { StaticControl } from './static-control.js';
 
@@ -39,7 +40,8 @@ export type StaticTextOptions = ControlOptions;
 
 /**
  * One or more lines of text that the user cannot change. Its mnemonic focuses the next control. The `ALIGN_*` styles
- * align each line across the control, and the whole text up or down.
+ * align each line across the control, and the whole text up or down. On a new label it takes the size that it needs,
+ * unless a style says that it is to fit the size it has; it does not lay out the parent.
  */
 export class StaticText extends StaticControl {
   static {
@@ -56,13 +58,14 @@ export class StaticText extends StaticControl {
     this.finishCreating(options);
   }
 
-  /**
-   * Sets the text, and takes the size that it needs, unless a style says that it is to fit the size it has. It does not
-   * lay out the parent.
-   */
-  override setLabel(label: string): void {
-    if (label === this[NODE].label) return;
-    super.setLabel(label);
+  /** True while its markup has links. */
+  override acceptsFocus(): boolean {
+    return Boolean(this.markup?.links.length) && Control.prototype.acceptsFocus.call(this);
+  }
+
+  /** @internal */
+  protected override labelChanged(): void {
+    super.labelChanged();
     if (this.hasFlag(ST_NO_AUTORESIZE) || this.isEllipsized()) return;
     if (!this.hasFlag(ST_WRAP)) this.setSize(this.getBestSize());
     else this.setClientSize(this.getClientSize().width, this.#extentAt(this.getClientSize().width).height);
@@ -126,6 +129,23 @@ export class StaticText extends StaticControl {
   }
 
   /** @internal */
+  override get linkStops(): 'links' {
+    return 'links';
+  }
+
+  /** @internal */
+  override get markupPlace(): MarkupPlace {
+    const { width, height } = this.getClientSize();
+    const room = this.hasFlag(ST_WRAP) ? width : Infinity;
+    return {
+      area: { x: 0, y: this.#topAt(room), width, height },
+      alignment: this.hasFlag(ALIGN_CENTRE_HORIZONTAL) ? 0.5 : Number(this.hasFlag(ALIGN_RIGHT)),
+      wrapWidth: Math.min(room, this.#wrapWidth),
+      ellipsis: this.#ellipsisPlace,
+    };
+  }
+
+  /** @internal */
   protected override paintControl(dc: DC): void {
     const { mnemonic, mnemonicAt } = this.parsedLabel;
     const { width, height } = this.getClientSize();
@@ -133,11 +153,9 @@ export class StaticText extends StaticControl {
     const place = this.#ellipsisPlace;
     const underlines = mnemonicAt >= 0 && showsMnemonics(this);
     const room = this.hasFlag(ST_WRAP) ? width : Infinity;
-    let y = 0;
-    if (this.hasFlag(ALIGN_CENTRE_VERTICAL | ALIGN_BOTTOM)) {
-      y = this.#offset(height - this.#extentAt(room).height, ALIGN_CENTRE_VERTICAL, ALIGN_BOTTOM);
-    }
     dc.setTextForeground(this.inkColour);
+    if (this.markup) return this.markup.draw(dc, this.markupPlace, underlines);
+    let y = this.#topAt(room);
     for (const line of this.#linesAt(room)) {
       if (y >= height) break;
       const at = markedOffset(line, mnemonicAt - line.start);
@@ -157,6 +175,15 @@ export class StaticText extends StaticControl {
     return style & ST_ELLIPSIZE_END ? 'end' : null;
   }
 
+  #topAt(width: number): number {
+    if (!this.hasFlag(ALIGN_CENTRE_VERTICAL | ALIGN_BOTTOM)) return 0;
+    return this.#offset(
+      this.getClientSize().height - this.#extentAt(width).height,
+      ALIGN_CENTRE_VERTICAL,
+      ALIGN_BOTTOM,
+    );
+  }
+
   #offset(spare: number, centreFlag: number, endFlag: number): number {
     if (spare <= 0) return 0;
     return this.hasFlag(centreFlag) ? spare >> 1 : this.hasFlag(endFlag) ? spare : 0;
@@ -170,6 +197,7 @@ export class StaticText extends StaticControl {
   }
 
   #extentAt(width: number): Size {
+    if (this.markup) return this.markup.sizeAt(Math.min(width, this.#wrapWidth));
     const { text } = this.parsedLabel;
     const isWrapped = Math.min(width, this.#wrapWidth) < Infinity;
     const lines = isWrapped ? this.#linesAt(width).map((line) => line.text) : [text];

@@ -1,3 +1,5 @@
+import { joinRuns, type Runs } from './style-runs.js';
+
 /** The most steps, and the most UTF-16 units in them, that are kept. The latest step is kept at any size. */
 export const MAX_STEPS = 1000;
 const MAX_UNITS = 8 << 20;
@@ -17,6 +19,8 @@ export interface Step extends TextEdit {
   readonly kind: EditKind;
   readonly anchor: number;
   readonly caret: number;
+  /** The styles of whichever of its two texts is out of the buffer. */
+  runs: Runs | undefined;
 }
 
 const sizeOf = ({ removed, inserted }: Step): number => removed.length + inserted.length;
@@ -28,9 +32,13 @@ function merge(last: Step, next: Step): Step | null {
     if (startsWord || next.removed || next.offset !== last.offset + last.inserted.length) return null;
     return { ...last, inserted: last.inserted + next.inserted };
   }
-  if (next.offset === last.offset) return { ...last, removed: last.removed + next.removed };
+  const removedBy = (a: Step, b: Step): Pick<Step, 'removed' | 'runs'> => ({
+    removed: a.removed + b.removed,
+    runs: joinRuns(a.runs, a.removed.length, b.runs, b.removed.length),
+  });
+  if (next.offset === last.offset) return { ...last, ...removedBy(last, next) };
   if (next.offset + next.removed.length !== last.offset) return null;
-  return { ...last, offset: next.offset, removed: next.removed + last.removed };
+  return { ...last, offset: next.offset, ...removedBy(next, last) };
 }
 
 /** The steps that can be undone and redone. */

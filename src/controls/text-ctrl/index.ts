@@ -10,4 +10,5 @@ export {
   EVT_TEXT_PASTE,
 } from '../../events/text-events.js';
 export * from './styles.js';
+export { TextAttr } from './text-attr.js';
 export { TextCtrl, type TextCtrlOptions } from './text-ctrl.js';

@@ -145,10 +145,10 @@ export class TextKeys {
     const { model, view } = editor;
     if (!model.isMultiline) return false;
     const { layout } = view;
-    const rows = direction * (isPage ? Math.max(1, Math.floor(view.area.height / layout.rowHeight) - 1) : 1);
+    const rows = isPage ? Math.max(1, Math.floor(view.area.height / layout.rowHeight) - 1) : 0;
     const x = editor.goalX ?? columnX(model, layout);
-    const place = vertically(model, layout, rows, x);
-    if (isPage) view.scrollRows(rows);
+    const place = vertically(model, layout, direction, rows * layout.rowHeight, x);
+    if (isPage) view.scrollRows(direction * rows);
     editor.moveTo(place, extend);
     editor.goalX = x;
     return true;

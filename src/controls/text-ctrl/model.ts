@@ -1,7 +1,9 @@
 import { Signal } from '../../base/signal.js';
 import { graphemeStep, wordAround, wordStep, type Direction, type TextRange } from './boundaries.js';
 import { TextBuffer } from './buffer.js';
-import { History, type EditKind, type TextEdit } from './history.js';
+import { History, type EditKind, type Step, type TextEdit } from './history.js';
+import type { Runs } from './style-runs.js';
+import { TextStyles } from './text-styles.js';
 
 /** An edit, with the lines that it replaced. */
 export interface LineEdit extends TextEdit {
@@ -14,6 +16,8 @@ export interface LineEdit extends TextEdit {
 export class TextModel {
   readonly buffer = new TextBuffer();
   readonly history = new History();
+  /** Null until the text is first given a style. */
+  styles: TextStyles | null = null;
   /** The text changed. The selection is already where the edit leaves it. */
   readonly edited = new Signal<[edit: LineEdit]>();
   /** The selection changed, or an edit is over. */
@@ -45,6 +49,11 @@ export class TextModel {
     return this.buffer.slice(from, to);
   }
 
+  /** The styles, from now on. */
+  useStyles(): TextStyles {
+    return (this.styles ??= new TextStyles(this.buffer));
+  }
+
   /** Text as it would be stored: with one kind of newline or none, and no half of a surrogate pair. */
   normalise(text: string): string {
     return text
@@ -66,29 +75,37 @@ export class TextModel {
     const offset = this.buffer.snap(from);
     const edit = { offset, removed: this.buffer.slice(offset, this.buffer.snap(to)), inserted: this.normalise(text) };
     if (!edit.removed && !edit.inserted) return false;
-    if (!this.isSecret) this.history.record({ kind, anchor: this.anchor, caret: this.caret, ...edit });
-    this.#apply(edit, offset + edit.inserted.length);
+    const end = offset + edit.removed.length;
+    const runs = this.styles?.slice(offset, end);
+    if (!this.isSecret) this.history.record({ kind, anchor: this.anchor, caret: this.caret, runs, ...edit });
+    this.#apply(edit, this.styles?.forNewText(offset, end, edit.inserted.length), offset + edit.inserted.length);
     return true;
   }
 
   /** Starts afresh with other text. */
   reset(text: string): void {
     this.history.clear();
-    this.#apply({ offset: 0, removed: this.buffer.text, inserted: this.normalise(text) }, 0);
+    const edit = { offset: 0, removed: this.buffer.text, inserted: this.normalise(text) };
+    this.#apply(edit, this.styles?.forNewText(0, edit.removed.length, edit.inserted.length), 0);
   }
 
   /** Takes back a step. Returns whether there was one. */
   undo(): boolean {
     const step = this.history.take('undo');
     if (step)
-      this.#apply({ offset: step.offset, removed: step.inserted, inserted: step.removed }, step.anchor, step.caret);
+      this.#travel(
+        step,
+        { offset: step.offset, removed: step.inserted, inserted: step.removed },
+        step.anchor,
+        step.caret,
+      );
     return step !== undefined;
   }
 
   /** Makes a step again. Returns whether there was one. */
   redo(): boolean {
     const step = this.history.take('redo');
-    if (step) this.#apply(step, step.offset + step.inserted.length);
+    if (step) this.#travel(step, step, step.offset + step.inserted.length);
     return step !== undefined;
   }
 
@@ -109,7 +126,15 @@ export class TextModel {
     return { from: start + from, to: start + to };
   }
 
-  #apply({ offset, removed, inserted }: TextEdit, anchor: number, caret = anchor): void {
+  /** Text comes back in the styles that it had when it left. */
+  #travel(step: Step, edit: TextEdit, anchor: number, caret = anchor): void {
+    const { runs } = step;
+    step.runs = this.styles?.slice(edit.offset, edit.offset + edit.removed.length);
+    this.#apply(edit, runs, anchor, caret);
+  }
+
+  #apply({ offset, removed, inserted }: TextEdit, runs: Runs | undefined, anchor: number, caret = anchor): void {
+    this.styles?.replace(offset, offset + removed.length, inserted, runs);
     const lines = this.buffer.replace(offset, offset + removed.length, inserted);
     this.anchor = anchor;
     this.caret = caret;

@@ -63,19 +63,32 @@ export function columnX(model: TextModel, layout: TextLayout): number {
   return row.xOf(offset);
 }
 
-/** The place nearest to `x`, some rows below or above the caret; past the last row, that end of the text. */
-export function vertically(model: TextModel, layout: TextLayout, rows: number, x: number): Place {
+/**
+ * The place nearest to `x` in the furthest row that is at most `distance` below or above the caret's, or else in the next.
+ * Past the last row, it is that end of the text.
+ */
+export function vertically(
+  model: TextModel,
+  layout: TextLayout,
+  direction: Direction,
+  distance: number,
+  x: number,
+): Place {
   const { buffer } = model;
-  let { line, paragraph, index } = rowOf(model, layout, caretOf(model));
-  for (index += rows; index < 0; index += paragraph.rows.length) {
-    if (line.index === 0) return { position: 0, clings: false };
-    paragraph = layout.paragraph((line = buffer.line(line.index - 1)));
+  let at: RowRef = rowOf(model, layout, caretOf(model));
+  for (let moved = 0; moved === 0 || moved < distance;) {
+    let { line, paragraph } = at;
+    let index = at.index + direction;
+    if (!paragraph.rows[index]) {
+      if (line.index === (direction < 0 ? 0 : buffer.lineCount - 1))
+        return { position: direction < 0 ? 0 : buffer.length, clings: false };
+      paragraph = layout.paragraph((line = buffer.line(line.index + direction)));
+      index = direction < 0 ? paragraph.rows.length - 1 : 0;
+    }
+    const row = paragraph.row(index);
+    if (moved > 0 && moved + row.height > distance) break;
+    moved += row.height;
+    at = { line, paragraph, index, row };
   }
-  while (index >= paragraph.rows.length) {
-    if (line.index === buffer.lineCount - 1) return { position: buffer.length, clings: false };
-    index -= paragraph.rows.length;
-    paragraph = layout.paragraph((line = buffer.line(line.index + 1)));
-  }
-  const row = paragraph.row(index);
-  return placeIn({ line, paragraph, index, row }, row.offsetAt(x));
+  return placeIn(at, at.row.offsetAt(x));
 }

@@ -6,6 +6,7 @@ import { shapeLine } from '../../../render/text/shape.js';
 import { ellipsize } from '../../../render/text/wrap.js';
 import { drawBox, drawRule } from '../../theme/drawing.js';
 import { theme } from '../../theme/theme.js';
+import { drawBackgrounds, drawStyledLine } from '../parts/styled-drawing.js';
 import type { Line } from './buffer.js';
 import type { TextModel } from './model.js';
 import { Paragraph, type Row } from './paragraph.js';
@@ -14,6 +15,8 @@ import type { TextView } from './view.js';
 /** How the text looks now. */
 export interface TextLook {
   readonly ink: Colour;
+  /** False while all text is to be in `ink`. */
+  readonly hasColours: boolean;
   /** Selected text is in the selection colours, on a quiet overlay, or not marked. */
   readonly selection: 'active' | 'inactive' | 'hidden';
   readonly hint: string;
@@ -32,20 +35,19 @@ export class TextPainter {
   paint(damage: Region): void {
     const { layout, origin, preedit } = this.view;
     const { buffer } = this.model;
-    const { rowHeight } = layout;
+    const { overhang } = layout;
     this.#resetClip();
     if (buffer.length === 0 && !preedit) return this.#paintHint();
     const box = damage.getBox();
-    const overhang = rowHeight >> 2;
     let index = layout.lineAtY(box.y - overhang - origin.y);
     let y = origin.y + layout.topOf(index);
     for (; index < buffer.lineCount && y - overhang < box.y + box.height; index++) {
       const line = buffer.line(index);
       const paragraph = layout.paragraph(line);
       for (const row of paragraph.rows) {
-        const band = { x: box.x, y: y - overhang, width: box.width, height: rowHeight + 2 * overhang };
+        const band = { x: box.x, y: y - overhang, width: box.width, height: row.height + 2 * overhang };
         if (damage.intersects(band)) this.#paintRow(line, paragraph, row, y);
-        y += rowHeight;
+        y += row.height;
       }
     }
   }
@@ -69,7 +71,8 @@ export class TextPainter {
     const { colours } = theme();
     const selected = look.selection === 'hidden' ? [] : this.#selectedBoxes(line, paragraph, row, y);
     const isActive = look.selection === 'active';
-    this.#drawText(row, y, look.ink);
+    if (row.styled && look.hasColours) drawBackgrounds(dc, row.styled, this.view.origin.x + row.x, y, row.height);
+    this.#drawText(row, y, look.ink, look.hasColours);
     if (selected.length > 0) {
       dc.setClippingRegion(Region.fromRects(selected));
       for (const box of selected) drawBox(dc, box, 0, isActive ? colours.selection : colours.pressed);
@@ -96,7 +99,7 @@ export class TextPainter {
     const [first, last] = [Math.max(from, start) - start, Math.min(to, end) - start];
     const boxes = this.#boxes(row, paragraph.offsetOf(first), paragraph.offsetOf(last), y);
     if (to > end && row === paragraph.rows.at(-1)) {
-      const height = this.view.layout.rowHeight;
+      const { height } = row;
       const width = height >> 2;
       boxes.push({ x: this.view.origin.x + row.xOf(row.end) - (paragraph.isRtl ? width : 0), y, width, height });
     }
@@ -104,13 +107,17 @@ export class TextPainter {
   }
 
   #boxes(row: Row, from: number, to: number, y: number): Rect[] {
-    const { origin, layout } = this.view;
-    return row.spans(from, to).map(({ x, width }) => ({ x: origin.x + x, y, width, height: layout.rowHeight }));
+    const { origin } = this.view;
+    return row.spans(from, to).map(({ x, width }) => ({ x: origin.x + x, y, width, height: row.height }));
   }
 
   /** Keeps the baseline in place where a fallback font makes a row taller. */
-  #drawText({ text, x }: Row, y: number, colour: Colour): void {
+  #drawText({ text, x, styled, ascent }: Row, y: number, colour: Colour, hasColours = false): void {
     if (text === '') return;
+    if (styled) {
+      const start = { x: this.view.origin.x + x, y: y + ascent };
+      return drawStyledLine(this.dc, styled, start, (style) => (hasColours && style.colour) || colour);
+    }
     const { font } = this.view.layout.format;
     const rise = lineBox(shapeLine(text, font), font).ascent - fontMetrics(font).ascent;
     this.dc.setTextForeground(colour);

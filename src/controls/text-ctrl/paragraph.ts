@@ -3,8 +3,10 @@ import type { Font } from '../../../render/index.js';
 import { caretX, isRtlLine, offsetAtX, rangeRects, visualNeighbour } from '../../../render/text/carets.js';
 import { bareOffset, markedOffset } from '../../../render/text/direction-marks.js';
 import { floorIndex, graphemeBounds } from '../../../render/text/graphemes.js';
-import { lineWidth } from '../../../render/text/measure.js';
+import { fontMetrics, lineWidth } from '../../../render/text/measure.js';
+import { StyledLine, styledFont, type Lettering } from '../../../render/text/styled-line.js';
 import { wrapParagraph, type WrappedLine } from '../../../render/text/wrap.js';
+import { spansOf, type Runs } from './style-runs.js';
 
 /** What a password shows for each character. */
 export const MASK = '•';
@@ -25,6 +27,16 @@ export interface Preedit {
   readonly end: number;
 }
 
+function roomOf({ spans, font }: StyledLine): { ascent: number; descent: number } {
+  const room = { ascent: 0, descent: 0 };
+  for (const { style } of spans) {
+    const { ascent, descent } = fontMetrics(styledFont(font, style));
+    room.ascent = Math.max(room.ascent, ascent);
+    room.descent = Math.max(room.descent, descent);
+  }
+  return room;
+}
+
 /** One row on screen. Its offsets are into its paragraph's shown text, and its x is from the text area's left. */
 export class Row {
   /** What to draw, with any direction marks and hyphen that wrapping added. */
@@ -34,8 +46,13 @@ export class Row {
   readonly start: number;
   /** From here to `end` are the spaces at which it broke. */
   readonly inkEnd: number;
+  /** Its text with the styles, if its line has any. */
+  readonly styled: StyledLine | null;
+  /** From its top to its baseline. Only fonts that styles choose make one row differ from another. */
+  readonly ascent: number;
+  readonly height: number;
   readonly #line: WrappedLine;
-  readonly #font: Font;
+  readonly #font: Lettering;
 
   constructor(
     shown: string,
@@ -43,15 +60,24 @@ export class Row {
     readonly end: number,
     isRtl: boolean,
     { font, width, align }: Format,
+    styles: StyledLine | null,
+    /** From the paragraph's top. */
+    readonly top: number,
   ) {
     const spaces = shown.slice(line.end, end);
     this.text = line.text + spaces;
     this.start = line.start;
     this.inkEnd = line.end;
     this.#line = line;
-    this.#font = font;
-    this.width = lineWidth(this.text, font);
-    const hanging = spaces ? lineWidth(spaces, font) : 0;
+    this.styled = styles && styles.part({ ...line, text: this.text, end });
+    this.#font = this.styled ?? font;
+    this.width = lineWidth(this.text, this.#font);
+    const { ascent, descent } = this.styled ? roomOf(this.styled) : fontMetrics(font);
+    this.ascent = ascent;
+    this.height = ascent + descent;
+    const hanging = spaces
+      ? lineWidth(spaces, styles?.part({ start: line.end, end, text: spaces, marks: [] }) ?? font)
+      : 0;
     const spare = Math.max(0, width - this.width + hanging);
     const inkX = align === 'centre' ? spare >> 1 : align === 'right' || isRtl ? spare : 0;
     this.x = isRtl ? inkX - hanging : inkX;
@@ -101,21 +127,31 @@ export class Row {
 export class Paragraph {
   readonly rows: readonly Row[];
   readonly isRtl: boolean;
+  readonly height: number;
   /** The column of each dot of a mask. */
   readonly #maskBounds: Uint32Array | null;
   readonly #preeditAt: number;
   readonly #preeditLength: number;
 
-  constructor(line: string, format: Format, preedit = '', preeditColumn = 0) {
+  /** `runs` cover the pre-edit text too. */
+  constructor(line: string, format: Format, runs?: Runs, preedit = '', preeditColumn = 0) {
     const bounds = (this.#maskBounds = format.isMasked ? graphemeBounds(line) : null);
     const plain = bounds ? MASK.repeat(bounds.length - 1) : line;
     const at = (this.#preeditAt = bounds ? floorIndex(bounds, preeditColumn) : preeditColumn);
     this.#preeditLength = preedit.length;
     const shown = plain.slice(0, at) + (bounds ? MASK.repeat(preedit.length) : preedit) + plain.slice(at);
-    this.isRtl = isRtlLine(shown, format.font);
-    const { font, width, wrap } = format;
+    const { width, wrap } = format;
+    const styles = runs && !bounds ? new StyledLine(shown, format.font, spansOf(runs)) : null;
+    const font = styles ?? format.font;
+    this.isRtl = isRtlLine(shown, font);
     const lines = wrap === 'none' ? wrapParagraph(shown, font, Infinity) : wrapParagraph(shown, font, width, wrap);
-    this.rows = lines.map((each, i) => new Row(shown, each, lines[i + 1]?.start ?? shown.length, this.isRtl, format));
+    let top = 0;
+    this.rows = lines.map((each, i) => {
+      const row = new Row(shown, each, lines[i + 1]?.start ?? shown.length, this.isRtl, format, styles, top);
+      top += row.height;
+      return row;
+    });
+    this.height = top;
   }
 
   /** The shown offset of a column. That of the pre-edit text lies before it. */
@@ -133,6 +169,12 @@ export class Paragraph {
   /** The index of the row with an offset. At a break it is the lower one, unless the offset `clings`. */
   rowIndexOf(offset: number, clings = false): number {
     const index = this.rows.findIndex(({ end }) => offset < end || (clings && offset === end));
+    return index < 0 ? this.rows.length - 1 : index;
+  }
+
+  /** The index of the row at a distance from the top, or of the nearest. */
+  rowIndexAt(y: number): number {
+    const index = this.rows.findIndex(({ top, height }) => y < top + height);
     return index < 0 ? this.rows.length - 1 : index;
   }
 

@@ -34,7 +34,7 @@ export const TE_CHARWRAP = 0x4000;
 export const TE_WORDWRAP = 0x1;
 /** The same wrapping as `TE_WORDWRAP`. The default. */
 export const TE_BESTWRAP = 0;
-/** Accepted for compatibility: the text is always plain, and has no size limit. */
+/** Accepted for compatibility: any multi-line field takes styles, and has no size limit. */
 export const TE_RICH = 0x80;
 /** Accepted for compatibility, as `TE_RICH` is. */
 export const TE_RICH2 = 0x8000;

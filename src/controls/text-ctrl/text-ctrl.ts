@@ -32,7 +32,9 @@ import { TextKeys } from './keys.js';
 import { TextPainter } from './paint.js';
 import { MASK } from './paragraph.js';
 import { TextPointer } from './pointer.js';
+import { combined, PLAIN } from './style-runs.js';
 import { TE_DONTWRAP, TE_MULTILINE, TE_NOHIDESEL, TE_PASSWORD, TE_PROCESS_TAB, TE_READONLY } from './styles.js';
+import { TextAttr } from './text-attr.js';
 import { TextEntry } from './text-entry.js';
 
 /** What a `TextCtrl`'s constructor takes. */
@@ -63,7 +65,7 @@ function completeStyle(given: number): number {
 }
 
 /**
- * A field in which the user edits plain text, of one line or many. Positions are UTF-16 offsets into its value. One
+ * A field in which the user edits text, of one line or many. Positions are UTF-16 offsets into its value. One
  * inside a surrogate pair moves to the pair's start; -1, or one past the text, is the end. Every newline is stored as
  * `\n`, or in a single line as a space.
  */
@@ -177,6 +179,47 @@ export class TextCtrl extends TextEntry {
     const { result, position } = this.editor.view.placeAt(toPoint('hitTest', point));
     const { index, start } = this.editor.model.buffer.lineAt(position);
     return { result, position, column: position - start, line: index };
+  }
+
+  /**
+   * Gives the text between two positions what `style` sets, and leaves its other attributes; null takes all of them
+   * away. That is no edit: it sends no event and is not undone. Returns false, and does nothing, in a single line.
+   */
+  setStyle(from: number, to: number, style: TextAttr | null): boolean {
+    const { model, view } = this.editor;
+    const range = this.toRange('setStyle', from, to);
+    const added = style === null ? null : toInstance('setStyle', style, TextAttr).state;
+    if (!model.isMultiline) return false;
+    if (model.useStyles().change(range.from, range.to, (old) => (added ? combined(old, added) : PLAIN)))
+      view.followStyles(range.from, range.to, style?.hasFont() ?? true);
+    return true;
+  }
+
+  /** What has been set on the character at a position; null if there is no such position. */
+  getStyle(position: number): TextAttr | null {
+    const { buffer, styles } = this.editor.model;
+    const whole = toInteger('getStyle', 'the position', position);
+    return whole < 0 || whole > buffer.length ? null : TextAttr.of(styles?.at(whole) ?? PLAIN);
+  }
+
+  /**
+   * Adds what `style` sets to the style of all new text, whether the program or the user enters it. Null, or a style
+   * that sets nothing, ends that: new text then takes what the characters on both sides of it share. Returns false, and
+   * does nothing, in a single line.
+   */
+  setDefaultStyle(style: TextAttr | null): boolean {
+    const { model, view } = this.editor;
+    const added = style === null || toInstance('setDefaultStyle', style, TextAttr).isDefault() ? null : style.state;
+    if (!model.isMultiline) return false;
+    const styles = model.useStyles();
+    styles.defaultStyle = added ? combined(styles.defaultStyle, added) : PLAIN;
+    view.setPreedit(view.preedit);
+    return true;
+  }
+
+  /** A copy of the style of new text. */
+  getDefaultStyle(): TextAttr {
+    return TextAttr.of(this.editor.model.styles?.defaultStyle ?? PLAIN);
   }
 
   /** Scrolls as little as shows a position. The caret stays where it is. */
@@ -367,9 +410,12 @@ export class TextCtrl extends TextEntry {
       drawBox(dc, rect, 0, isEnabled || colour ? null : window, this.#isInvalid ? error : null);
     }
     const selection = isFocused ? 'active' : model.isMultiline || this.hasFlag(TE_NOHIDESEL) ? 'inactive' : 'hidden';
-    new TextPainter(dc, model, view, { ink: this.inkColour, selection, hint: this.getHint() }).paint(
-      this.getUpdateRegion(),
-    );
+    new TextPainter(dc, model, view, {
+      ink: this.inkColour,
+      hasColours: isEnabled,
+      selection,
+      hint: this.getHint(),
+    }).paint(this.getUpdateRegion());
   }
 
   #line(call: string, line: number): { start: number; text: string } | null {

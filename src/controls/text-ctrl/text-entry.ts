@@ -66,7 +66,7 @@ export abstract class TextEntry extends Control {
 
   /** The text between two positions. */
   getRange(from: number, to: number): string {
-    const range = this.#toRange('getRange', from, to);
+    const range = this.toRange('getRange', from, to);
     return this.#model.buffer.slice(range.from, range.to);
   }
 
@@ -83,12 +83,12 @@ export abstract class TextEntry extends Control {
 
   /** Replaces the text between two positions, and puts the caret after it. */
   replace(from: number, to: number, value: string): void {
-    this.#replace(this.#toRange('replace', from, to), toText('replace', 'the value', value));
+    this.#replace(this.toRange('replace', from, to), toText('replace', 'the value', value));
   }
 
   /** Deletes the text between two positions, and puts the caret there. */
   remove(from: number, to: number): void {
-    this.#replace(this.#toRange('remove', from, to), '');
+    this.#replace(this.toRange('remove', from, to), '');
   }
 
   /** The caret's position. */
@@ -247,7 +247,8 @@ export abstract class TextEntry extends Control {
     return whole === -1 ? buffer.length : buffer.snap(whole);
   }
 
-  #toRange(call: string, from: number, to: number): TextRange {
+  /** @internal Two of a program's positions, in order. */
+  protected toRange(call: string, from: number, to: number): TextRange {
     const ends = [this.toPosition(call, from), this.toPosition(call, to)];
     return { from: Math.min(...ends), to: Math.max(...ends) };
   }
@@ -255,7 +256,11 @@ export abstract class TextEntry extends Control {
   #reset(value: string): void {
     const { editor } = this;
     editor.isModified = false;
-    if (this.#model.normalise(value) === this.getValue()) return;
+    if (this.#model.normalise(value) === this.getValue()) {
+      const { styles, buffer } = this.#model;
+      if (styles?.change(0, buffer.length, () => styles.defaultStyle)) editor.view.followStyles(0, buffer.length, true);
+      return;
+    }
     this.#model.reset(value);
     editor.view.rewind();
   }

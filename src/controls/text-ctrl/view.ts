@@ -113,12 +113,13 @@ export class TextView {
     const { line, paragraph, offset } = rowOf(this.#model, layout, place);
     this.#measure(line);
     const index = paragraph.rowIndexOf(offset + shift, place.clings);
-    const x = paragraph.row(index).xOf(offset + shift);
+    const row = paragraph.row(index);
+    const x = row.xOf(offset + shift);
     return {
       x: this.origin.x + (layout.format.wrap === 'none' ? x : clamp(x, 0, layout.format.width)),
-      y: this.origin.y + layout.topOf(line.index) + index * layout.rowHeight,
+      y: this.origin.y + layout.topOf(line.index) + row.top,
       width: CARET_WIDTH,
-      height: layout.rowHeight,
+      height: row.height,
     };
   }
 
@@ -136,7 +137,7 @@ export class TextView {
     const y = this.#bars ? point.y - this.origin.y : 0;
     const line = this.#model.buffer.line(layout.lineAtY(y));
     const paragraph = layout.paragraph(line);
-    const index = Math.floor((y - layout.topOf(line.index)) / layout.rowHeight);
+    const index = paragraph.rowIndexAt(y - layout.topOf(line.index));
     const row = paragraph.row(index);
     let result = styles.TE_HT_ON_TEXT;
     if (y < 0 || y >= layout.height) result = y < 0 ? styles.TE_HT_BEFORE : styles.TE_HT_BELOW;
@@ -178,6 +179,24 @@ export class TextView {
     this.preedit = preedit;
     const { index } = this.#model.buffer.lineAt(this.#model.caret);
     this.#relayOut(index, null);
+    this.placeCaret();
+  }
+
+  /** Follows a change of the styles in a range. Lines out of view are left until they come into it. */
+  followStyles(from: number, to: number, mayMove: boolean): void {
+    const { layout } = this;
+    const { buffer } = this.#model;
+    const [first, last] = [buffer.lineAt(from).index, buffer.lineAt(Math.max(from, to - 1)).index];
+    const [top, bottom] = [layout.topOf(first), layout.topOf(last + 1)];
+    const viewTop = this.offset.y - this.area.y;
+    if (bottom + layout.overhang < viewTop || top - layout.overhang > viewTop + this.#node.rect.height) return;
+    const wasAtEnd = this.offset.y > 0 && this.offset.y === this.#bars?.y.limit;
+    if (mayMove) this.#measureView();
+    this.#repaint(top, layout.topOf(last + 1) === bottom ? bottom : Infinity);
+    if (!mayMove) return;
+    this.#updateBars();
+    // A log whose last line grows still shows its end.
+    if (wasAtEnd) this.#bars?.moveTo(this.#bars.y, this.#bars.y.limit);
     this.placeCaret();
   }
 
@@ -261,7 +280,7 @@ export class TextView {
     for (let index = first, left = height; left > 0 && index >= 0 && index < buffer.lineCount; index += direction) {
       const line = buffer.line(index);
       this.#measure(line);
-      left -= layout.paragraph(line).rows.length * layout.rowHeight;
+      left -= layout.paragraph(line).height;
     }
   }
 
@@ -383,7 +402,7 @@ export class TextView {
   /** Repaints the text between two heights, and what its glyphs may have drawn on the rows next to it. */
   #repaint(top: number, bottom: number): void {
     const { width, height } = clientRect(this.#node);
-    const overhang = this.layout.rowHeight >> 2;
+    const { overhang } = this.layout;
     const y = clamp(this.origin.y + top - overhang, 0, height);
     const end = clamp(this.origin.y + bottom + overhang, 0, height);
     if (end > y) invalidateClient(this.#node, { x: 0, y, width, height: end - y });

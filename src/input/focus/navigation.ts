@@ -17,6 +17,13 @@ const ARROW_DIRECTIONS = new Map<number, number>([
   [WXK_DOWN, IsForward],
 ]);
 
+let isTabbingBack = false;
+
+/** Whether Shift+Tab is giving the focus right now, so that a window with stops of its own starts at the last. */
+export function comesFromBehind(): boolean {
+  return isTabbingBack;
+}
+
 /** Moves the focus for a key press that nobody took. Returns whether the key was used. */
 export function navigateByKey(node: WindowNode, event: KeyEvent): boolean {
   if (node.isDying) return false;
@@ -71,7 +78,10 @@ function navigate(
     if (container.send(event) || container.isDying || start?.isDying) return true;
     if (!(flags & WinChange) && next && container.contains(next)) break;
   }
-  return focusFirstOf(stops(), innermost.root);
+  isTabbingBack = (flags & (FromTab | IsForward)) === FromTab;
+  const hasMoved = focusFirstOf(stops(), innermost.root);
+  isTabbingBack = false;
+  return hasMoved;
 }
 
 /** A stop that hands the focus straight back to where it is, as a composite does to its part, is passed over. */

@@ -12,7 +12,7 @@ import { BORDER_NONE } from '../../tree/styles.js';
 import type { XrcContext } from '../context.js';
 import type { XrcHandler } from '../handler.js';
 import { inertStyles, stylesOf } from '../styles.js';
-import { ALIGNMENTS, keepBestSize, keepLegible, labelOf, readSelection } from './controls-shared.js';
+import { ALIGNMENTS, keepBestSize, keepLegible, readSelection, withMarkup } from './controls-shared.js';
 
 const BUTTON_STYLES = { ...stylesOf(anyButton, /^BU_/), ...inertStyles('wxBU_AUTODRAW') };
 const SIDES = stylesOf(directions, /^(LEFT|RIGHT|TOP|BOTTOM)$/);
@@ -31,7 +31,8 @@ function contentSize(button: anyButton.AnyButton): { width: number; height: numb
 
 function finishButton<T extends anyButton.AnyButton>(context: XrcContext, button: T): T {
   // The first asks Windows for a shield on the button.
-  context.ignore('auth_needed', 'stockitem', 'markup');
+  context.ignore('auth_needed', 'stockitem');
+  withMarkup(context, button);
   const side = context.choice(context.either('bitmapposition', 'bitmap_dir'), SIDES, directions.LEFT);
   const bitmap = context.bitmap('bitmap', ART_BUTTON);
   const [pressed, selected, focus, disabled, current, hover] = [
@@ -64,7 +65,7 @@ function createBitmapButton(context: XrcContext): BitmapButton {
 }
 
 function createToggle(context: XrcContext, type: typeof ToggleButton): ToggleButton {
-  const options = { label: labelOf(context), value: context.bool(context.either('checked', 'value')) };
+  const options = { label: context.text('label'), value: context.bool(context.either('checked', 'value')) };
   return finishButton(context, context.createWindow(type, options));
 }
 
@@ -106,7 +107,7 @@ export const buttonHandlers: readonly XrcHandler[] = [
   {
     className: 'wxButton',
     styles: BUTTON_STYLES,
-    create: (context) => finishButton(context, context.createWindow(Button, { label: labelOf(context) })),
+    create: (context) => finishButton(context, context.createWindow(Button, { label: context.text('label') })),
   },
   { className: 'wxBitmapButton', styles: BUTTON_STYLES, ignored: ['label'], create: createBitmapButton },
   { className: 'wxToggleButton', styles: BUTTON_STYLES, create: (context) => createToggle(context, ToggleButton) },

@@ -1,4 +1,5 @@
 import type { Size } from '../../../render/index.js';
+import type { Control } from '../../controls/control.js';
 import * as layoutFlags from '../../layout/flags.js';
 import { ToolBar } from '../../shell/bars/tool-bar.js';
 import { Window } from '../../window/window.js';
@@ -45,9 +46,20 @@ export function readSelection(context: XrcContext, count: number): number {
 
 const ENTITIES: Readonly<Record<string, string>> = { amp: '&&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
-/** The `label`. With `markup`, it is the text without its tags, as a label has one font and one colour. */
-export function labelOf(context: XrcContext): string {
-  const label = context.text('label');
-  if (!context.bool('markup')) return label;
-  return label.replace(/<[^<>]*>|&&?(amp|lt|gt|quot|apos);/g, (_, name: string = '') => ENTITIES[name] ?? '');
+/** With `markup`, reads the control's label as that. A malformed one is shown without its tags. */
+export function withMarkup<T extends Control>(context: XrcContext, control: T): T {
+  if (!context.bool('markup') || control.getLabel() === '' || !context.has('label')) return control;
+  // Designers double the ampersand of an entity, as they do any other.
+  const markup = context.text('label').replace(/&(&(?:amp|lt|gt|quot|apos);)/g, '$1');
+  try {
+    control.setLabelMarkup(markup);
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    context.warn(`the markup is ignored: ${error.message.replace('setLabelMarkup: ', '')}`, 'label');
+    control.setLabel(
+      markup.replace(/<[^<>]*>|&(amp|lt|gt|quot|apos);/g, (_, name: string = '') => ENTITIES[name] ?? ''),
+    );
+  }
+  control.setInitialSize(control.getMinSize());
+  return control;
 }

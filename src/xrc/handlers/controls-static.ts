@@ -8,7 +8,7 @@ import { ART_OTHER } from '../../theme/art-ids.js';
 import type { XrcContext } from '../context.js';
 import type { XrcHandler } from '../handler.js';
 import { stylesOf } from '../styles.js';
-import { ALIGNMENTS, keepBestSize, keepHeight, labelOf } from './controls-shared.js';
+import { ALIGNMENTS, keepBestSize, keepHeight, withMarkup } from './controls-shared.js';
 
 const ELLIPSIZE = staticText.ST_ELLIPSIZE_START | staticText.ST_ELLIPSIZE_MIDDLE | staticText.ST_ELLIPSIZE_END;
 
@@ -16,7 +16,7 @@ const ELLIPSIZE = staticText.ST_ELLIPSIZE_START | staticText.ST_ELLIPSIZE_MIDDLE
 const MOST_WIDENING = 1.5;
 
 function createStaticText(context: XrcContext): staticText.StaticText {
-  const text = context.createWindow(staticText.StaticText, { label: labelOf(context) });
+  const text = withMarkup(context, context.createWindow(staticText.StaticText, { label: context.text('label') }));
   const wrap = context.dimension('wrap', -1);
   if (wrap > 0) text.wrap(wrap);
   if (text.getWindowStyleFlag() & ELLIPSIZE) return keepHeight(context, text);
