@@ -12,7 +12,9 @@ STYLES.forEach((style, i) => style.setFontWeight(i === 0 ? wx.FONTWEIGHT_BOLD : 
 const median = (times: number[]): number => times.sort((a, b) => a - b)[times.length >> 1] ?? NaN;
 
 function report(name: string, short: number, long: number): void {
-  console.log(`${name}: ${short.toFixed(3)} ms in a short text, ${long.toFixed(3)} ms in a long one, ${(long / short).toFixed(2)}×`);
+  console.log(
+    `${name}: ${short.toFixed(3)} ms in a short text, ${long.toFixed(3)} ms in a long one, ${(long / short).toFixed(2)}×`,
+  );
   if (!(long / short <= LIMIT)) process.exitCode = 1;
 }
 

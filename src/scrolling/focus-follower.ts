@@ -1,10 +1,14 @@
+import type { Rect } from '../../render/geometry.js';
 import { compositeOf } from '../input/focus/focus-order.js';
 import { focusChanged } from '../input/focus/focus-state.js';
 import { tryRuntime } from '../runtime/runtime.js';
 import type { WindowNode } from '../tree/node.js';
 
-/** Scrolls a window inside the one that it is registered for into view. */
-export const focusRevealers = new WeakMap<WindowNode, (focus: WindowNode) => void>();
+/** Scrolls a window inside the one that it is registered for into view, or only a part of it, given on the screen. */
+export const focusRevealers = new WeakMap<WindowNode, (focus: WindowNode, part?: Rect | null) => void>();
+
+/** For a window with tab stops of its own, where on the screen the current one is. */
+export const focusedParts = new WeakMap<WindowNode, () => Rect | null>();
 
 /** The last focus in each root. Getting it back with the activation is no reason to scroll. */
 const lastFocus = new WeakMap<WindowNode, WeakRef<WindowNode>>();
@@ -22,17 +26,22 @@ function revealWaiting(): void {
   const focus = waiting;
   waiting = null;
   for (let above = focus?.visualParent; focus && above && !focus.isDying; above = above.visualParent) {
-    focusRevealers.get(above)?.(focus);
+    focusRevealers.get(above)?.(focus, focusedParts.get(focus)?.());
   }
 }
 
 focusChanged.on((focus) => {
   if (!focus || lastFocus.get(focus.root)?.deref() === focus) return;
   keepViewFor(focus);
+  revealSoon(focus);
+});
+
+/** Scrolls to a window once pending layouts have placed it. */
+export function revealSoon(focus: WindowNode): void {
   const composite = compositeOf(focus);
   let above = composite.visualParent;
   while (above && !focusRevealers.has(above)) above = above.visualParent;
   if (!above) return;
   waiting = composite;
   tryRuntime()?.scheduler.requestLayout(revealWaiting);
-});
+}

@@ -66,7 +66,25 @@ describe('label markup', () => {
   });
 
   it('keeps any escaped string as text, and makes a label of any markup that it takes', () => {
-    const parts = ['&', '&amp;', '<', '>', '"', "'", '\0', '\r', '\n', ' ', '\ud800', '😀', 'a', '<b>', '</b>', ';', '#'];
+    const parts = [
+      '&',
+      '&amp;',
+      '<',
+      '>',
+      '"',
+      "'",
+      '\0',
+      '\r',
+      '\n',
+      ' ',
+      '\ud800',
+      '😀',
+      'a',
+      '<b>',
+      '</b>',
+      ';',
+      '#',
+    ];
     const any = fc.array(fc.oneof(fc.constantFrom(...parts), fc.string({ unit: 'binary', maxLength: 2 })));
     const check = (pieces: string[]) => {
       const [text, safe] = [pieces.join(''), wx.escapeMarkup(pieces.join(''))];
@@ -113,16 +131,28 @@ describe('label markup', () => {
   it('orders and joins letters across fonts', () => {
     const font = new wx.Font();
     const bold = { weight: wx.FONTWEIGHT_BOLD };
-    const line = new StyledLine('אב cd גד', font, [2, 5, 8].map((end, i) => ({ end, style: i === 1 ? bold : {} })));
-    assert.deepEqual(line.pieces.map(({ glyphs }) => glyphs.runs[0]!.start).filter((at) => at !== 2 && at !== 5), [6, 3, 0]);
-    const word = new StyledLine('ببب', font, [1, 2, 3].map((end, i) => ({ end, style: { scale: 1 + i } })));
+    const line = new StyledLine(
+      'אב cd גד',
+      font,
+      [2, 5, 8].map((end, i) => ({ end, style: i === 1 ? bold : {} })),
+    );
+    assert.deepEqual(
+      line.pieces.map(({ glyphs }) => glyphs.runs[0]!.start).filter((at) => at !== 2 && at !== 5),
+      [6, 3, 0],
+    );
+    const word = new StyledLine(
+      'ببب',
+      font,
+      [1, 2, 3].map((end, i) => ({ end, style: { scale: 1 + i } })),
+    );
     const shown = word.shaped.runs.flatMap(({ glyphs }) => [...glyphs]);
     for (const glyph of shapeLine('ببب', font).runs[0]!.glyphs) assert.ok(shown.includes(glyph));
   });
 
   it('sets sizes on one baseline, in buttons too, until setLabel', async () => {
     const { panel } = showPanel();
-    const markup = '<span background="#00ff00">I</span><span color="#ff0000" size="30pt">E</span><span color="#0000ff" size="60pt">E</span>';
+    const markup =
+      '<span background="#00ff00">I</span><span color="#ff0000" size="30pt">E</span><span color="#0000ff" size="60pt">E</span>';
     for (const Kind of [wx.StaticText, wx.Button, wx.CheckBox]) {
       const control = new Kind(panel);
       control.setLabelMarkup(markup);

@@ -54,7 +54,10 @@ describe('TextCtrl styles', () => {
     text.setValue(text.getValue());
     type('z');
     assert.deepEqual([marksOf(text), text.getDefaultStyle().getTextColour()?.red], ['rrrrrr', 255]);
-    assert.deepEqual([text.getStyle(7), text.getStyle(0)!.hasFont(), LARGE.getFont()!.getPointSize()], [null, false, 24]);
+    assert.deepEqual(
+      [text.getStyle(7), text.getStyle(0)!.hasFont(), LARGE.getFont()!.getPointSize()],
+      [null, false, 24],
+    );
     assert.throws(() => text.setStyle(0, 1, 'red' as never), /setStyle: expected .*TextAttr/);
     assert.throws(() => new wx.TextAttr().setFontWeight(0), /weight/);
     assert.equal((await show('abc', 0)).setStyle(0, 1, RED), false);
@@ -81,7 +84,10 @@ describe('TextCtrl styles', () => {
         } else {
           text.setInsertionPoint(from);
           press(...Array<string>(3).fill(kind === 3 ? 'Back' : 'Delete'));
-          marks = kind === 3 ? marks.slice(0, Math.max(0, from - 3)) + marks.slice(from) : marks.slice(0, from) + marks.slice(from + 3);
+          marks =
+            kind === 3
+              ? marks.slice(0, Math.max(0, from - 3)) + marks.slice(from)
+              : marks.slice(0, from) + marks.slice(from + 3);
         }
         assert.equal(marksOf(text), marks);
       }

@@ -75,6 +75,9 @@ describe('XRC as designers write it', () => {
     for (const kind of ['wxButton', 'wxToggleButton', 'wxStaticText']) {
       const { find, warnings } = await dialogOf(object(kind, 'it', tags({ markup: 1, label })));
       assert.deepEqual([find('it').getLabel(), warnings], ['&Save && go <3', []]);
+      const { width } = find('it').getBestSize();
+      find('it').setLabel('&Save && go <3');
+      assert.ok(find('it').getBestSize().width < width, 'it was bold');
     }
   });
 

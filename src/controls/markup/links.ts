@@ -4,8 +4,9 @@ import { EVT_LEFT_DOWN } from '../../events/mouse-event-types.js';
 import { EVT_SET_CURSOR } from '../../input/cursor/cursor-event.js';
 import { CURSOR_HAND } from '../../input/cursor/cursor-ids.js';
 import { Cursor } from '../../input/cursor/cursor.js';
-import { setFocusVisible } from '../../input/focus/focus.js';
+import { isFocusVisible, setFocusVisible } from '../../input/focus/focus.js';
 import { comesFromBehind } from '../../input/focus/navigation.js';
+import { focusedParts, revealSoon } from '../../scrolling/focus-follower.js';
 import { NODE } from '../../tree/node.js';
 import { windowSignals } from '../../tree/signals.js';
 import type { Control } from '../control.js';
@@ -31,6 +32,10 @@ export class LabelLinks {
       keyZone: () => this.current,
       onActivate: (link) => this.activate(link),
       refreshZone: () => undefined,
+    });
+    focusedParts.set(control[NODE], () => {
+      const box = isFocusVisible() && this.current && control.markup?.boxesOf(this.current)[0];
+      return box ? { ...box, ...control.clientToScreen({ x: box.x, y: box.y }) } : null;
     });
     control.bind(EVT_LEFT_DOWN, (event) => {
       const link = control.markup?.linkAt(event.getPosition());
@@ -58,6 +63,8 @@ export class LabelLinks {
   /** Gives a link the focus. */
   focus(link: Link): void {
     this.#moveTo(this.#all.indexOf(link));
+    setFocusVisible(true);
+    revealSoon(this.#control[NODE]);
     this.#control.setFocus();
   }
 
@@ -93,6 +100,7 @@ export class LabelLinks {
     const isInside = next >= this.#first && next <= this.#last;
     setFocusVisible(true);
     this.#moveTo(isInside ? next : event.shiftDown() ? this.#last : this.#first);
+    revealSoon(this.#control[NODE]);
     return isInside;
   }
 

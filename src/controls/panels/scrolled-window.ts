@@ -60,7 +60,7 @@ export class ScrolledWindow extends Panel {
       follow: () => this.#follow(),
     };
     this.#kinetic = new KineticScroller(node, this.builtInBars);
-    focusRevealers.set(node, (focus) => this.#reveal(focus));
+    focusRevealers.set(node, (focus, part) => this.#reveal(focus, part));
     this.bind(EVT_PAINT, ({ dc }) => this.onDraw(dc));
     this.bind(EVT_CHAR, (event) => event.skip(!this.#scrollByKey(event)));
     this.bind(events.EVT_SCROLLWIN, (event) => this.#carryOut(event));
@@ -391,10 +391,10 @@ export class ScrolledWindow extends Panel {
     shiftContent(this[NODE], dx, dy, undefined, repaints);
   }
 
-  #reveal(focus: WindowNode): void {
+  #reveal(focus: WindowNode, part?: Rect | null): void {
     const { x, y } = this.builtInBars;
     if ((x.limit === 0 && y.limit === 0) || !this.shouldScrollToChildOnFocus(focus.window)) return;
-    const corner = originOnScreen(focus);
+    const area = part ?? { ...focus.rect, ...originOnScreen(focus) };
     const client = clientOriginOnScreen(this[NODE]);
     const nearest = ({ position, thumb }: ScrollAxis, start: number, length: number): number => {
       const end = start + length;
@@ -404,8 +404,8 @@ export class ScrolledWindow extends Panel {
       return position + Math.min(start - margin, Math.max(0, end + margin - thumb));
     };
     const target = {
-      x: nearest(x, corner.x - client.x, focus.rect.width),
-      y: nearest(y, corner.y - client.y, focus.rect.height),
+      x: nearest(x, area.x - client.x, area.width),
+      y: nearest(y, area.y - client.y, area.height),
     };
     if (target.x !== x.position || target.y !== y.position) this.#moveTo(target.x, target.y);
   }

@@ -123,7 +123,8 @@ function reveal(object: AccessibleObject, node: WindowNode): void {
     const first = rows.rowRect(0);
     rows.ensureRowVisible(Math.round((extents.y - clientOriginOnScreen(node).y - first.y) / first.height));
   }
-  for (let above = node.visualParent; above; above = above.visualParent) focusRevealers.get(above)?.(node);
+  for (let above = node.visualParent; above; above = above.visualParent)
+    focusRevealers.get(above)?.(node, object.role === 'link' ? object.extents : null);
 }
 
 function refuse(call: string, object: AccessibleObject, reason: string): never {
