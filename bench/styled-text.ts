@@ -11,11 +11,21 @@ STYLES.forEach((style, i) => style.setFontWeight(i === 0 ? wx.FONTWEIGHT_BOLD : 
 
 const median = (times: number[]): number => times.sort((a, b) => a - b)[times.length >> 1] ?? NaN;
 
-function report(name: string, short: number, long: number): void {
+async function compare(
+  name: string,
+  rounds: number,
+  time: (text: wx.TextCtrl, round: number) => Promise<number> | number,
+): Promise<void> {
+  const times: [number[], number[]] = [[], []];
+  for (let round = 0; round < rounds; round++) {
+    times[0].push(await time(short, round));
+    times[1].push(await time(long, round));
+  }
+  const [few, many] = [median(times[0]), median(times[1])];
   console.log(
-    `${name}: ${short.toFixed(3)} ms in a short text, ${long.toFixed(3)} ms in a long one, ${(long / short).toFixed(2)}×`,
+    `${name}: ${few.toFixed(3)} ms in a short text, ${many.toFixed(3)} ms in a long one, ${(many / few).toFixed(2)}×`,
   );
-  if (!(long / short <= LIMIT)) process.exitCode = 1;
+  if (!(many / few <= LIMIT)) process.exitCode = 1;
 }
 
 const compositor = await startCompositor();
@@ -29,15 +39,15 @@ const [short, long] = [0, 400].map(
 ) as [wx.TextCtrl, wx.TextCtrl];
 frame.show();
 
-/** Milliseconds for each line. */
-function log(text: wx.TextCtrl, count: number): number {
+/** Appends lines in one of the styles, and returns the milliseconds that took. */
+function log(text: wx.TextCtrl, round: number, count = 1): number {
+  const first = text.getNumberOfLines();
+  const lines = Array.from({ length: count }, (_, i) => `${first + i} Some words to fill a line of a usual length.\n`);
   const start = performance.now();
-  for (let i = 0; i < count; i++) {
-    text.setDefaultStyle(STYLES[i % STYLES.length] ?? null);
-    text.appendText(`${text.getNumberOfLines()} Some words to fill a line of a usual length.\n`);
-  }
+  text.setDefaultStyle(STYLES[round % STYLES.length] ?? null);
+  text.appendText(lines.join(''));
   text.setDefaultStyle(null);
-  return (performance.now() - start) / count;
+  return performance.now() - start;
 }
 
 /** Milliseconds from a key, through restyling its line, to the committed frame. */
@@ -60,14 +70,9 @@ async function highlight(text: wx.TextCtrl): Promise<number> {
   return time;
 }
 
-const batches = Array.from({ length: LINES / BATCH }, () => log(long, BATCH));
-report('A coloured line appended', median(batches.slice(4, 15)), median(batches.slice(-11)));
-log(short, 100);
-const times: [number[], number[]] = [[], []];
-for (let round = 0; round < 41; round++) {
-  times[0].push(await highlight(short));
-  times[1].push(await highlight(long));
-}
-report('A key, with its line restyled', median(times[0]), median(times[1]));
+for (let round = 0; round < LINES / BATCH; round++) log(long, round, BATCH);
+log(short, 0, 100);
+await compare('A key, with its line restyled', 41, highlight);
+await compare('A coloured line appended', 501, log);
 await app.exit(true);
 await compositor.stop();

@@ -3,10 +3,12 @@ import { fontMetrics } from '../../../render/text/measure.js';
 import type { Line } from './buffer.js';
 import type { LineEdit, TextModel } from './model.js';
 import { Paragraph, type Format, type Preedit } from './paragraph.js';
-import { keyOf } from './style-runs.js';
+import { keyOf, type Runs } from './style-runs.js';
 import { SumList } from './sum-list.js';
 
 const CACHE_LIMIT = 1 << 20;
+/** More lines than are usually in view. */
+const RECENT_LINES = 128;
 
 const itself = (count: number): number => count;
 /** The heights of single-line controls, which never change. */
@@ -29,6 +31,8 @@ export class TextLayout {
   readonly #model: TextModel;
   readonly #heights: SumList<number>;
   readonly #known: BoundedCache<string, Paragraph> | null;
+  /** By line number. The lines in view are asked for several times at each edit, and this spares making their keys. */
+  readonly #recent: ({ text: string; runs: Runs | undefined; paragraph: Paragraph } | undefined)[] = [];
   /** What a single-line control keeps instead. */
   #only: { readonly text: string; readonly paragraph: Paragraph } | null = null;
 
@@ -81,8 +85,12 @@ export class TextLayout {
       return this.#only.paragraph;
     }
     const runs = styles?.ofLine(index);
+    const recent = this.#recent[index % RECENT_LINES];
+    if (recent?.text === text && recent.runs === runs) return recent.paragraph;
     const key = runs ? `${keyOf(runs)}\n${text}` : text;
-    return this.#known.get(key) ?? this.#known.set(key, new Paragraph(text, this.format, runs));
+    const paragraph = this.#known.get(key) ?? this.#known.set(key, new Paragraph(text, this.format, runs));
+    this.#recent[index % RECENT_LINES] = { text, runs, paragraph };
+    return paragraph;
   }
 
   /** Replaces the guess for a line with the truth. Returns how far that moves the lines below. */
@@ -97,7 +105,7 @@ export class TextLayout {
 
   /** Follows an edit. */
   edit({ line, oldLines, newLines }: LineEdit): void {
-    if (oldLines === this.#heights.length) this.widest = 0;
+    if (oldLines === this.#heights.length) this.widest = this.#recent.length = 0;
     if (oldLines > 1 || newLines > 1) this.#heights.splice(line, oldLines, this.#guess(line, line + newLines));
   }
 
