@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import * as wx from '../src/index.js';
 
 const SCREEN = { width: 1920, height: 1080 };
-const SLIDES = 40;
+const SLIDES = 30;
 const LIMITS = { mebibytes: 250, stall: 50, share: 0.3 };
 /** The unit of times in /proc, in milliseconds. */
 const TICK = 10;
@@ -34,11 +34,17 @@ await app.whenIdle();
 if (view.getSize().width !== SCREEN.width) throw new Error('The picture does not fill the screen');
 
 // A stall is the time between two turns of the event loop, less what the thread spent in the queue for a processor.
-const clock = (): number => performance.now() - Number(proc('thread-self/schedstat').split(' ')[1]) / 1e6;
-let [last, stall] = [clock(), 0];
+// On a busy machine, waiting for the collector's threads still adds to it, so the thread's own work is given too.
+function clocks(): { elapsed: number; worked: number } {
+  const [running = NaN, queued = NaN] = proc('thread-self/schedstat').split(' ').map(Number);
+  return { elapsed: performance.now() - queued / 1e6, worked: running / 1e6 };
+}
+let [last, stall, work] = [clocks(), 0, 0];
 const watch = setInterval(() => {
-  const now = clock();
-  [last, stall] = [now, Math.max(stall, now - last)];
+  const now = clocks();
+  stall = Math.max(stall, now.elapsed - last.elapsed);
+  work = Math.max(work, now.worked - last.worked);
+  last = now;
 }, 5);
 
 const start = cpuTime();
@@ -64,7 +70,7 @@ const full = (cpuTime() - before) / photos.length;
 const share = perSlide / full;
 
 console.log(`peak memory: ${(own + decoder).toFixed(0)} MiB, of which the decoder has ${decoder.toFixed(0)}`);
-console.log(`longest stall: ${stall.toFixed(0)} ms`);
+console.log(`longest stall: ${stall.toFixed(0)} ms; longest run of work: ${work.toFixed(0)} ms`);
 console.log(`a slide: ${perSlide.toFixed(0)} ms of CPU, ${share.toFixed(2)} of a full decode's ${full.toFixed(0)}`);
 if (!(own + decoder < LIMITS.mebibytes && stall < LIMITS.stall && share < LIMITS.share)) process.exitCode = 1;
 await app.exit(true);

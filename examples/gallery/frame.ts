@@ -2,6 +2,7 @@
 import * as wx from 'wayframe';
 import { createDialogs } from './dialogs.js';
 import { createLists } from './lists.js';
+import { createMotion } from './motion.js';
 import { createOverview } from './overview.js';
 
 const SCHEMES: [wx.ThemeScheme, string][] = [
@@ -60,6 +61,7 @@ export function createGallery(): wx.Frame {
   book.addPage(createOverview(book), 'Controls');
   book.addPage(createLists(book), 'Lists');
   book.addPage(createDialogs(book), 'Dialogs');
+  book.addPage(createMotion(book), 'Motion');
   const sizer = new wx.BoxSizer(wx.VERTICAL);
   sizer.add(book, { proportion: 1, flag: wx.EXPAND });
   frame.setSizer(sizer);

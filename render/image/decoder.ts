@@ -110,7 +110,7 @@ class Receiver {
 
 function start(format: string): NonNullable<typeof running> {
   const { args, env } = command(format);
-  const child = childProcess().spawn(process.execPath, args, { env, stdio: ['pipe', 'pipe', 'ignore'] });
+  const child = childProcess().spawn(process.execPath, args, { env, cwd: '/', stdio: ['pipe', 'pipe', 'ignore'] });
   const forget = (): void => {
     if (running === child) running = undefined;
   };
@@ -172,7 +172,7 @@ export function decodeElsewhere(request: Request, signal?: AbortSignal): Promise
 export function decodeElsewhereNow(request: Request): StoredPicture {
   const { args, env } = command(request.format);
   const input = Buffer.concat([preamble(request), request.file]);
-  const ended = childProcess().spawnSync(process.execPath, args, { env, input, maxBuffer: Infinity });
+  const ended = childProcess().spawnSync(process.execPath, args, { env, cwd: '/', input, maxBuffer: Infinity });
   const receiver = new Receiver(request.format);
   const picture = ended.error ? undefined : receiver.take(ended.stdout);
   if (!picture) throw receiver.cutShort(ended.error ?? ended.signal ?? ended.status);

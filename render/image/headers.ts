@@ -80,7 +80,7 @@ const jpeg: Inspect = (file, checkPixels) => {
 export function webpChunks(file: Buffer, type: string): Buffer[] {
   const chunks: Buffer[] = [];
   const end = Math.min(file.length, file.readUInt32LE(4) + 8);
-  for (let at = 12; at + 8 <= end; ) {
+  for (let at = 12; at + 8 <= end;) {
     const length = file.readUInt32LE(at + 4);
     if (file.toString('latin1', at, at + 4) === type) chunks.push(file.subarray(at + 8, at + 8 + length));
     at += 8 + length + (length & 1);

@@ -67,7 +67,8 @@ export class Renditions {
   /** Who has been given a stand-in. */
   #waiting = new Set<() => void>();
   #isBusy = false;
-  #hasFailed = false;
+  /** Sizes with this many pixels are not tried, as one of twice as many could not be drawn. */
+  #tooMany = Infinity;
   #waits = 0;
 
   /** Nothing is drawn until it is asked for. */
@@ -85,8 +86,8 @@ export class Renditions {
     const now = currentTurn();
     const found = this.#kept.get(key);
     if (found) return this.#keep(found.picture, now);
-    if (!this.#hasFailed && !redraw) return this.#drawNow(size, now);
-    if (!this.#hasFailed && redraw) {
+    if (size.width * size.height < this.#tooMany) {
+      if (!redraw) return this.#drawNow(size, now);
       if (this.#wantedIn !== now) [this.#wanted, this.#wantedIn] = [new Map<string, Size>(), now];
       this.#wanted.set(key, size);
       this.#waiting.add(redraw);
@@ -105,14 +106,14 @@ export class Renditions {
       }
       size = bounded({ width: 2 * size.width, height: 2 * size.height });
       const largest = this.#kept.get(keyOf(size));
-      if (largest) return largest.picture;
+      if (largest || size.width * size.height >= this.#tooMany) return largest?.picture;
     }
     try {
       const picture = this.#keep(decodeElsewhereNow(svgRequest(this.#svg, size)), now);
       this.#trim(now);
       return picture;
     } catch {
-      this.#hasFailed = true;
+      this.#giveUp(size);
       return undefined;
     }
   }
@@ -123,17 +124,23 @@ export class Renditions {
     await Promise.resolve();
     const [wanted, asked] = [this.#wanted, this.#wantedIn];
     this.#wantedIn = 0;
-    try {
-      for (const size of wanted.values()) this.#keep(await decodeElsewhere(svgRequest(this.#svg, size)), turn);
-    } catch {
-      // It did load, so there are pixels to scale instead.
-      this.#hasFailed = true;
+    for (const size of wanted.values()) {
+      try {
+        this.#keep(await decodeElsewhere(svgRequest(this.#svg, size)), turn);
+      } catch {
+        this.#giveUp(size);
+      }
     }
     this.#trim(asked);
     const waiting = this.#waiting;
     this.#waiting = new Set();
     this.#isBusy = false;
     for (const redraw of waiting) redraw();
+  }
+
+  /** The file did load, so there are pixels to scale instead. */
+  #giveUp({ width, height }: Size): void {
+    this.#tooMany = Math.min(this.#tooMany, (width * height) / 2);
   }
 
   #keep(picture: StoredPicture, used: number): StoredPicture {

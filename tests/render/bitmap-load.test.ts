@@ -58,7 +58,10 @@ describe('Bitmap.load', () => {
     it(`gets from sharp the pixels that Skia gives for ${name}`, async () => {
       const file = await make().toBuffer();
       const { format, plain, ignoresExif } = inspect(file)!;
-      const [theirs, ours] = [new Bitmap(await decodeElsewhere({ format, file: plain, ignoresExif })), new Bitmap(file)];
+      const [theirs, ours] = [
+        new Bitmap(await decodeElsewhere({ format, file: plain, ignoresExif })),
+        new Bitmap(file),
+      ];
       assert.deepEqual([theirs.getSize(), theirs.hasAlpha()], [ours.getSize(), ours.hasAlpha()]);
       const expected = ours.pixels.buffer.pixels().slice();
       assert.equal(theirs.pixels.buffer.pixels().filter((pixel, i) => pixel !== expected[i]).length, 0);
