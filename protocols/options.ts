@@ -15,6 +15,7 @@ const SYNONYMS: Readonly<Record<string, readonly string[]>> = {
   flags: ['flag', 'style'],
   placeholder: ['hint'],
   step: ['increment'],
+  abort: ['signal'],
 };
 
 const warned = new Set<string>();
