@@ -17,7 +17,7 @@ const TOPICS = [
   ['standard-dialogs', 'Standard dialogs', /^src\/dialogs\//],
   ['ranges', 'Gauges, sliders, scroll bars and spin controls', /^src\/controls\/(ranges|spin)\//],
   ['buttons', 'Buttons', /^src\/controls\/buttons\//],
-  ['labels', 'Labels, pictures, lines and boxes', /^src\/controls\/statics\//],
+  ['labels', 'Labels, pictures, lines and boxes', /^src\/controls\/(statics|markup)\//],
   ['text-fields', 'Text fields', /^src\/controls\/text-ctrl\//],
   ['lists', 'List controls', /^src\/controls\/list-ctrl\//],
   ['trees', 'Tree controls', /^src\/controls\/tree-ctrl\//],

@@ -44,6 +44,14 @@ export function tokensFromAccent(colours: ThemeColours): Partial<ThemeColours> {
   };
 }
 
+/** A colour made as much darker or lighter as text on a background must be. `isStrict` asks for WCAG's AAA. */
+export function legibleOn(background: Colour, colour: Colour, isStrict: boolean): Colour {
+  const pole = contrast(background, WHITE) >= contrast(background, BLACK) ? WHITE : BLACK;
+  // Light on dark reads worse than its ratio says.
+  const ratio = isStrict || pole === WHITE ? 7 : FOR_TEXT;
+  return shiftedUntil(flattened(colour, background), pole, (text) => contrast(text, background) >= ratio);
+}
+
 function shiftedUntil(from: Colour, to: Colour, isGood: (colour: Colour) => boolean): Colour {
   for (let share = 0; share < 1; share += 0.02) if (isGood(from.mix(to, share))) return from.mix(to, share);
   return to;

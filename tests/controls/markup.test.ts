@@ -3,7 +3,9 @@ import fc from 'fast-check';
 import * as wx from 'wayframe';
 import { findAllByRole, findByRole } from 'wayframe/testing';
 import { StyledLine } from '../../render/text/styled-line.js';
+import { lineWidth } from '../../render/text/measure.js';
 import { shapeLine } from '../../render/text/shape.js';
+import { ellipsizeStyled, wrapText } from '../../render/text/wrap.js';
 import { parseMarkup } from '../../src/controls/markup/parse.js';
 import { SetCursorEvent } from '../../src/input/cursor/cursor-event.js';
 import { parseLabel } from '../../src/theme/mnemonics.js';
@@ -149,6 +151,28 @@ describe('label markup', () => {
     for (const glyph of shapeLine('ببب', font).runs[0]!.glyphs) assert.ok(shown.includes(glyph));
   });
 
+  it('keeps each letter in its style and within the width, wrapped or cut short', () => {
+    const looks = { a: {}, W: { weight: 700, scale: 2 }, ש: { scale: 0.7 }, ب: { weight: 700 } };
+    const words = fc.array(fc.constantFrom('aa', 'WW', 'שש', 'بب', ' ', ' ', '(', ')', '1', '\u00ad', '\n'), {
+      maxLength: 25,
+    });
+    const check = (parts: string[], width: number, place: 'start' | 'middle' | 'end') => {
+      let end = 0;
+      const spans = ['a', ...parts].map((part) => ({ end: (end += part.length), style: looks[part[0] as 'a'] ?? {} }));
+      const whole = new StyledLine(`a${parts.join('')}`, new wx.Font(), spans);
+      const linesAt = (limit: number) => wrapText(whole.text, whole, limit).map((line) => whole.part(line));
+      for (const line of [...linesAt(width), ...linesAt(Infinity).map((each) => ellipsizeStyled(each, width, place))]) {
+        assert.ok(lineWidth(line.text, line) <= width);
+        for (const { style, glyphs } of line.pieces) {
+          const { start, end } = glyphs.runs[0]!;
+          for (const letter of line.text.slice(start, end)) assert.equal(style, looks[letter as 'a'] ?? style);
+        }
+      }
+    };
+    const places = fc.constantFrom('start', 'middle', 'end');
+    fc.assert(fc.property(words, fc.integer({ min: 40, max: 200 }), places, check), { seed: 1, numRuns: 150 });
+  });
+
   it('sets sizes on one baseline, in buttons too, until setLabel', async () => {
     const { panel } = showPanel();
     const markup =
@@ -262,7 +286,7 @@ describe('label markup', () => {
     };
     for (const [scheme, background] of [['light'], ['dark'], ['high-contrast'], ['light', '#1c71d8']] as const) {
       wx.setTheme({ scheme, colours: background ? { accent: '#ffd400' } : {} });
-      panel.setBackgroundColour(background ?? null);
+      panel.setBoxStyle(background ? { background } : null);
       text.setSize(text.getBestSize());
       const marker = new wx.Window(panel, { position: { x: 200, y: 0 }, size: { width: 4, height: 4 } });
       marker.setBackgroundColour('#ff00ff');
