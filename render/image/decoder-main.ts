@@ -1,5 +1,6 @@
 /** The program of the decoder process. It is sent there as text, so it may use nothing of this module but types. */
 import type * as Fs from 'node:fs';
+import type * as Timers from 'node:timers/promises';
 import type Sharp from 'sharp';
 import type { Size } from '../geometry.js';
 
@@ -119,7 +120,7 @@ export async function decoderMain(
     clearInterval(watchdog);
   };
 
-  const turn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
+  const turn = (load('node:timers/promises') as typeof Timers).setImmediate;
   for (;;) {
     await serve();
     // The file and the pixels go now, as the next job may be long in coming. Their finalizers need a turn.
