@@ -12,6 +12,7 @@ export * from './theme/system-settings.js';
 export type * from './theme/tokens.js';
 export type { VisualAttributes } from './tree/attributes.js';
 export type { BoxBorder, BoxGradient, BoxShadow, BoxStyle } from './tree/box-style.js';
+export { Layout_Default, Layout_LeftToRight, Layout_RightToLeft } from './tree/direction.js';
 export * from './tree/painting/effects-kinds.js';
 export * from './tree/styles.js';
 export * from './layout/constraints/index.js';
