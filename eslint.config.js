@@ -9,7 +9,7 @@ import { folderOrder } from './scripts/eslint/folder-order.js';
 const LAYERS = ['ffi', 'protocols', 'render', 'src'];
 /** The folders of src/, from the bottom up. Each takes values only from those before it. */
 const FOLDERS = [
-  ...['base', 'events', 'runtime', 'platform', 'theme', 'tree', 'layout', 'input', 'scrolling', 'window'],
+  ...['base', 'locale', 'events', 'runtime', 'platform', 'theme', 'tree', 'layout', 'input', 'scrolling', 'window'],
   ...['shell', 'transfer', 'validation', 'controls', 'dialogs'],
   ...['edit-mode', 'kiosk', 'xrc', 'accessibility'],
   ...['app', 'index.ts', 'testing', 'cli'],
