@@ -6,13 +6,17 @@ import * as wx from '../src/index.js';
 import { startCompositor } from '../src/testing/index.js';
 import { ROOT } from './setup.js';
 
+process.env.WAYFRAME_ANIMATIONS = '0';
 const compositor = await startCompositor({ width: 1280, height: 800 });
 const app = await wx.App.start({ appId: 'org.wayframe.OrderScreen', display: compositor.socketPath });
 wx.setTheme(CAFE_THEME);
 new OrderScreen(app, { onOrder() {} }).show();
 
+const inside = (window) => [window, ...window.getChildren().flatMap(inside)];
+
 async function press(target) {
-  const button = typeof target === 'number' ? wx.Window.findWindowById(target) : wx.Window.findWindowByLabel(target);
+  const isNamed = (window) => window.getId() === target || window.getLabel().split('\n')[0] === target;
+  const button = app.getTopLevelWindows().flatMap(inside).findLast(isNamed);
   button.command(new wx.CommandEvent(wx.EVT_BUTTON, button.getId()));
   await app.whenIdle();
 }

@@ -1,11 +1,10 @@
 import * as wx from 'wayframe';
 import { centsOf, formatCents, type Line } from './basket.js';
 import type { Category, Option, Product } from './menu.js';
-import { evenRow, fillRounded, GAP, heading, INSET, note, primary, row } from './style.js';
+import { evenRow, GAP, heading, INSET, note, primary, row } from './style.js';
 import { Chip, illustration, Segments, stepper } from './widgets.js';
 
 const ANY_SCREEN = { width: 8192, height: 8192 };
-const RIM = 10;
 
 /** A dialog with no title bar and two large buttons, over a dimmed screen. */
 class Sheet extends wx.Dialog {
@@ -16,6 +15,7 @@ class Sheet extends wx.Dialog {
     title: string,
   ) {
     super(page, { title, style: 0, placement: 'attached' });
+    this.setBoxStyle({ radius: 28 });
     this.column.setMinSize({ width: 600, height: 0 });
   }
 
@@ -31,21 +31,11 @@ class Sheet extends wx.Dialog {
   /** Resolves to whether the customer accepted. The sheet is destroyed then. */
   async run(): Promise<boolean> {
     const shade = new wx.StaticText(this.page, { position: { x: 0, y: 0 }, size: ANY_SCREEN });
-    shade.bind(wx.EVT_PAINT, ({ dc }) => this.#paintShade(dc, shade));
-    this.bind(wx.EVT_MOVE, () => shade.refresh());
+    shade.setBoxStyle({ background: '#1c140f90' });
     const answer = await this.showModal();
     this.destroy();
     shade.destroy();
     return answer === wx.ID_OK;
-  }
-
-  /** Dims the page, and gives the dialog a rim with round corners. */
-  #paintShade(dc: wx.DC, shade: wx.Window): void {
-    const { x, y } = shade.screenToClient(this.getScreenPosition());
-    const { width, height } = this.getSize();
-    const rim = { x: x - RIM, y: y - RIM, width: width + 2 * RIM, height: height + 2 * RIM };
-    fillRounded(dc, shade.getClientRect(), 0, '#1c140f90');
-    fillRounded(dc, rim, 3 * RIM, this.getBackgroundColour());
   }
 }
 

@@ -52,7 +52,9 @@ export class OrderScreen extends wx.Frame {
   }
 
   #turnTo(page: wx.Window): void {
-    this.#book.changeSelection(this.#book.findPage(page));
+    const index = this.#book.findPage(page);
+    this.#book.setEffect(index > this.#book.getSelection() ? wx.SHOW_EFFECT_SLIDE_TO_LEFT : wx.SHOW_EFFECT_BLEND);
+    this.#book.changeSelection(index);
   }
 
   #showBasket(): void {

@@ -29,7 +29,8 @@ export class MenuPage extends wx.Panel {
 
     const products = new wx.BoxSizer(wx.VERTICAL);
     products.add(header, INSET);
-    products.add(this.#tabs, { flag: wx.EXPAND | wx.ALL, border: GAP });
+    products.add(this.#tabs, INSET);
+    products.addSpacer(GAP - 8);
     products.add(this.#grid, { proportion: 1, flag: wx.EXPAND });
     const halves = new wx.BoxSizer(wx.HORIZONTAL);
     halves.add(products, { proportion: 1, flag: wx.EXPAND });

@@ -33,7 +33,6 @@ class Poster extends wx.Panel {
   protected addButton(label: string, onClick: () => void): void {
     const action = button(this, label, onClick);
     action.setBackgroundColour(GOLD);
-    action.setForegroundColour(wx.getTheme().colours.text);
     action.setFont(new wx.Font(20).bold());
     action.setMinSize({ width: 380, height: 84 });
     this.column.add(action, { ...CENTRED, border: 2 * GAP });

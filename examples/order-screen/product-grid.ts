@@ -2,49 +2,28 @@ import * as wx from 'wayframe';
 import { formatCents } from './basket.js';
 import type { Product } from './menu.js';
 import { drawPicture } from './pictures.js';
-import { fillRounded, GAP } from './style.js';
+import { GAP } from './style.js';
 
 const CARD = { width: 230, height: 270 };
-const CAPTION_HEIGHT = 92;
+const CAPTION_HEIGHT = 86;
 
-/** A flat button over our own drawing, so presses, keys and screen readers need no code here. */
-class ProductCard extends wx.Button {
-  constructor(parent: wx.Window, product: Product) {
-    super(parent, {
-      label: product.name,
-      size: CARD,
-      style: wx.BORDER_NONE | wx.BU_NOTEXT | wx.FULL_REPAINT_ON_RESIZE,
-    });
-    this.bind(wx.EVT_PAINT, (event) => {
-      this.#draw(event.dc, product);
-      event.skip();
-    });
-  }
-
-  #draw(dc: wx.DC, product: Product): void {
-    const { colours, metrics } = wx.getTheme();
-    const { width, height } = this.getClientSize();
-    const top = height - CAPTION_HEIGHT;
-    const art = { x: 8, y: 8, width: width - 16, height: top - 8 };
-    fillRounded(dc, { x: 0, y: 0, width, height }, metrics.radius, '#e9e0d3');
-    fillRounded(dc, { x: 1, y: 1, width: width - 2, height: height - 3 }, metrics.radius - 1, colours.view);
-    fillRounded(dc, art, metrics.radius - 6, product.tint);
-    drawPicture(dc, product.picture, art);
-
-    const write = (text: string, y: number, font: wx.Font, colour: wx.Colour): void => {
-      dc.setFont(font);
-      dc.setTextForeground(colour);
-      dc.drawText(text, 16, top + y);
-    };
-    write(product.name, 10, new wx.Font(14).bold(), colours.text);
-    write(product.note, 34, new wx.Font(11), colours.dimText);
-    write(formatCents(product.cents), 58, new wx.Font(13).bold(), colours.accent);
-    const plus = { x: width - 50, y: height - 50, width: 36, height: 36 };
-    fillRounded(dc, plus, 18, colours.accent);
-    dc.setPen(new wx.Pen(colours.accentText, 2));
-    dc.drawLine(plus.x + 11, plus.y + 18, plus.x + 25, plus.y + 18);
-    dc.drawLine(plus.x + 18, plus.y + 11, plus.x + 18, plus.y + 25);
-  }
+/** A button, so presses, keys and screen readers need no code here. */
+function productCard(parent: wx.Window, { name, note, cents, tint, picture }: Product): wx.Button {
+  const { view, dimText, accent } = wx.getTheme().colours;
+  const card = new wx.Button(parent, { size: CARD, style: wx.BU_LEFT | wx.BU_BOTTOM });
+  card.setBoxStyle({ radius: 18, background: view, shadow: { y: 2, blur: 8, colour: '#5a3a1430' } });
+  card.setLabelMarkup(
+    `<b>${wx.escapeMarkup(name)}</b>\n<span size="11pt" color="${dimText}">${wx.escapeMarkup(note)}</span>\n` +
+      `<span weight="bold" color="${accent}">${formatCents(cents)}</span>`,
+  );
+  card.bind(wx.EVT_PAINT, (event) => {
+    const { width, height } = card.getClientSize();
+    const art = { x: 0, y: 0, width, height: height - CAPTION_HEIGHT };
+    event.dc.gradientFillLinear(art, wx.Colour.from(tint).changeLightness(130), tint, wx.DOWN);
+    drawPicture(event.dc, picture, art);
+    event.skip();
+  });
+  return card;
 }
 
 /** Cards in as many columns as fit. A finger drags and throws it, as it does any `ScrolledWindow`. */
@@ -57,6 +36,8 @@ export class ProductGrid extends wx.ScrolledWindow {
   ) {
     super(parent, { name: 'products', style: wx.VSCROLL });
     const column = new wx.BoxSizer(wx.VERTICAL);
+    // Room for the first row's shadows.
+    column.addSpacer(8);
     column.add(this.#cards, { flag: wx.EXPAND | wx.LEFT | wx.RIGHT | wx.BOTTOM, border: GAP });
     this.setSizer(column);
     this.setScrollRate(0, 16);
@@ -70,7 +51,7 @@ export class ProductGrid extends wx.ScrolledWindow {
   setProducts(products: readonly Product[]): void {
     this.#cards.clear(true);
     for (const product of products) {
-      const card = new ProductCard(this, product);
+      const card = productCard(this, product);
       card.bind(wx.EVT_BUTTON, () => void this.onChoose(product));
       this.#cards.add(card, { flag: wx.EXPAND });
     }

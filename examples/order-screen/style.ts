@@ -14,7 +14,6 @@ export const CAFE_THEME: wx.ThemeOptions = {
   density: 'touch',
   colours: {
     accent: '#1f6b57',
-    focusRing: '#1f6b57',
     window: '#faf6f0',
     text: '#2b211b',
     dimText: '#6f6259',
@@ -46,9 +45,7 @@ export function button(parent: wx.Window, label: string, onClick: () => unknown)
 
 /** Makes a button the main action of its screen. */
 export function primary(target: wx.Button): wx.Button {
-  const { colours } = wx.getTheme();
-  target.setBackgroundColour(colours.accent);
-  target.setForegroundColour(colours.accentText);
+  target.setBackgroundColour(wx.getTheme().colours.accent);
   target.setFont(new wx.Font(15).bold());
   return target;
 }
@@ -66,11 +63,4 @@ export function evenRow(windows: readonly wx.Window[]): wx.GridSizer {
   const sizer = new wx.GridSizer(1, 0, 0, GAP / 2);
   for (const window of windows) sizer.add(window, { flag: wx.EXPAND });
   return sizer;
-}
-
-/** Fills a rectangle with round corners. */
-export function fillRounded(dc: wx.DC, rect: wx.Rect, radius: number, colour: wx.ColourLike): void {
-  dc.setPen(wx.TRANSPARENT_PEN);
-  dc.setBrush(new wx.Brush(colour));
-  dc.drawRoundedRectangle(rect, radius);
 }

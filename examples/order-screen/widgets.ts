@@ -1,15 +1,13 @@
 import * as wx from 'wayframe';
 import { MAX_QUANTITY } from './basket.js';
 import { drawPicture, type Picture } from './pictures.js';
-import { button, evenRow, fillRounded, heading, row } from './style.js';
+import { button, evenRow, heading, row } from './style.js';
 
 /** Shows a picture, perhaps on a tint. */
 export function illustration(parent: wx.Window, picture: Picture, size: wx.Size, tint?: string): wx.Window {
   const window = new wx.StaticText(parent, { size, style: wx.FULL_REPAINT_ON_RESIZE });
-  window.bind(wx.EVT_PAINT, ({ dc }) => {
-    if (tint) fillRounded(dc, window.getClientRect(), wx.getTheme().metrics.radius, tint);
-    drawPicture(dc, picture, window.getClientRect());
-  });
+  window.setBoxStyle({ radius: wx.getTheme().metrics.radius, background: tint });
+  window.bind(wx.EVT_PAINT, ({ dc }) => drawPicture(dc, picture, window.getClientRect()));
   return window;
 }
 
@@ -25,10 +23,8 @@ export class Chip extends wx.ToggleButton {
   }
 
   override setValue(value: boolean): void {
-    const { colours } = wx.getTheme();
     super.setValue(value);
-    this.setBackgroundColour(value ? colours.accent : null);
-    this.setForegroundColour(value ? colours.accentText : colours.text);
+    this.setBackgroundColour(value ? wx.getTheme().colours.accent : null);
   }
 }
 
