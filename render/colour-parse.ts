@@ -41,6 +41,11 @@ function parseName(name: string): Channels | undefined {
   const wxName = name.replace('gray', 'grey');
   const value = Object.hasOwn(WX_COLOURS, wxName) ? WX_COLOURS[wxName] : undefined;
   if (value !== undefined) return [value >> 16, (value >> 8) & 255, value & 255, 255];
+  return cssColourNamed(name);
+}
+
+/** The colour that CSS gives a name in lower case, if any. */
+export function cssColourNamed(name: string): Channels | undefined {
   cssNames ??= createRequire(import.meta.url)('color-name') as NonNullable<typeof cssNames>;
   const rgb = Object.hasOwn(cssNames, name) ? cssNames[name] : undefined;
   return rgb && [...rgb, 255];

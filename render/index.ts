@@ -11,6 +11,7 @@ export {
   BRUSHSTYLE_VERTICAL_HATCH,
 } from './brush.js';
 export type { GradientStop } from './brush-gradient.js';
+export * from './canvas2d/index.js';
 export {
   Colour,
   type ColourLike,

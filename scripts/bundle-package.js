@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { build, transform } from 'esbuild';
 import { COMMON_OPTIONS, leanBuiltins, sources } from './bundling.js';
+import { lazyPart } from './lazy-part.js';
 import { ROOT } from './setup.js';
 
 const ENTRY_POINTS = {
@@ -10,6 +11,13 @@ const ENTRY_POINTS = {
   testing: 'src/testing/index.ts',
   wayland: 'protocols/index.ts',
   'cli/main': 'src/cli/main.ts',
+};
+
+const CANVAS_2D = {
+  name: 'canvas2d',
+  entry: 'render/canvas2d/engine/index.ts',
+  loader: 'render/canvas2d/load.ts',
+  getter: 'canvasEngine',
 };
 
 /**
@@ -45,13 +53,10 @@ export async function bundlePackage(outdir) {
     .map(({ entryPoint }) => join(ROOT, entryPoint));
   const importToolkit = `\nimport ${JSON.stringify(join(ROOT, ENTRY_POINTS.index))};`;
 
-  const { outputFiles } = await build({
-    ...options,
-    plugins: [leanBuiltins, sources((source, path) => toAscii(source) + (sharers.includes(path) ? importToolkit : ''))],
-    // This is esbuild's only way to drop comments. Names stay, for stack traces.
-    minifyWhitespace: true,
-    sourcemap: 'inline',
-    sourcesContent: false,
-  });
-  await Promise.all(outputFiles.map(({ path, text }) => writeReadable(path, text)));
+  // Minifying whitespace is esbuild's only way to drop comments. Names stay, for stack traces.
+  const final = { ...options, minifyWhitespace: true, sourcemap: 'inline', sourcesContent: false };
+  const canvas = await lazyPart(CANVAS_2D, { ...final, plugins: [sources(toAscii)] });
+  const edit = (source, path) => toAscii(canvas.edit(source, path)) + (sharers.includes(path) ? importToolkit : '');
+  const { outputFiles } = await build({ ...final, plugins: [leanBuiltins, sources(edit)] });
+  await Promise.all([...outputFiles, ...canvas.outputFiles].map(({ path, text }) => writeReadable(path, text)));
 }

@@ -1,4 +1,6 @@
 import { BRUSHSTYLE_SOLID, BRUSHSTYLE_TRANSPARENT, Brush } from '../brush.js';
+import type { CanvasRenderingContext2D } from '../canvas2d/engine/context.js';
+import { canvasEngine } from '../canvas2d/load.js';
 import { Colour, type ColourLike } from '../colour.js';
 import { oneOf } from '../drawing-tool.js';
 import { Font } from '../font.js';
@@ -31,6 +33,7 @@ import * as texts from './text.js';
  */
 export class DC {
   readonly #state: DCState;
+  #context2D: CanvasRenderingContext2D | undefined;
 
   /** @internal Windows make the DCs that draw on them. */
   constructor(painter: Painter, defaults?: DCDefaults, hooks?: TargetHooks) {
@@ -86,6 +89,14 @@ export class DC {
   /** Device pixels in one logical pixel; 1 for a vector target. */
   getContentScaleFactor(): number {
     return this.#state.painter.scale ?? 1;
+  }
+
+  /**
+   * The DC's one 2D context, as on the web. It draws through the origin, scale and clip that the DC has at each call,
+   * and takes none of its tools. It can draw for as long as the DC can.
+   */
+  getContext2D(): CanvasRenderingContext2D {
+    return (this.#context2D ??= canvasEngine().contextOnDC(this.#state));
   }
 
   // #endregion

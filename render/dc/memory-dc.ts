@@ -31,6 +31,7 @@ export class MemoryDC extends DC {
         this.#prepare();
       },
       reader: () => this.#reader(),
+      allowHoles: () => void this.#selected.pixels.rewrite(),
     });
     this.selectObject(bitmap);
   }

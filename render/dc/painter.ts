@@ -1,6 +1,7 @@
 import type { Colour } from '../colour.js';
 import type { Point, Rect, Size } from '../geometry.js';
 import type { Picture } from '../picture.js';
+import type { PixelBuffer } from '../pixel-buffer.js';
 import type { Region } from '../region.js';
 import type { ShapedLine } from '../text/shape.js';
 
@@ -43,6 +44,16 @@ export interface PathData {
 /** Which parts of a self-crossing polygon are inside. */
 export type FillRule = 'evenodd' | 'nonzero';
 
+/** The pixels behind a painter. */
+export interface DevicePixels {
+  readonly buffer: PixelBuffer;
+  /** Where logical (0, 0) lies on the buffer, unrounded. */
+  readonly origin: Point;
+  readonly scale: number;
+  /** The pixels of the buffer that may change. */
+  readonly clip: Region;
+}
+
 /**
  * Where a DC's drawing goes. Coordinates are the target's logical pixels, with the DC's origin and scale applied.
  * They are finite, but may be huge. Whole numbers lie between pixels, and boxes have a positive size.
@@ -63,6 +74,11 @@ export interface Painter {
    * is that part, in logical pixels; if it is absent, the part is the area's intersection with `size`.
    */
   read?(area: Rect): { picture: Picture; source: Rect; area?: Rect } | null;
+  /**
+   * Lets `edit` change the pixels within `bounds` by itself, now or later, and perhaps more than once. `weight` is how
+   * many numbers it holds on to. Absent for a vector target.
+   */
+  editPixels?(bounds: Rect, weight: number, edit: (device: DevicePixels) => void): void;
   /** Limits later drawing to a region, or lifts the limit. */
   setClip(region: Region | null): void;
   /** Covers everything within the clip with an ink. */

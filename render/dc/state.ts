@@ -32,6 +32,8 @@ export interface TargetHooks {
   readonly prepare: () => void;
   /** Reads for a blit, instead of the painter. */
   readonly reader?: () => Reader;
+  /** Runs before drawing that may make pixels less opaque. Absent if the target must stay opaque. */
+  readonly allowHoles?: () => void;
 }
 
 /** What a DC holds, and what follows from it. Its tools are frozen. */
@@ -138,6 +140,12 @@ export class DCState {
       width: this.#right - this.#left,
       height: this.#bottom - this.#top,
     });
+  }
+
+  /** Readies the target for drawing that may make pixels less opaque. False if it must stay opaque. */
+  allowHoles(): boolean {
+    this.#hooks?.allowHoles?.();
+    return this.#hooks?.allowHoles !== undefined;
   }
 
   /** Selects a frozen pen. */

@@ -1,6 +1,6 @@
 import type { Colour } from '../colour.js';
 import type { Outline } from '../dc/flatten.js';
-import type { FillRule, Ink, Painter, PathData, Stroke } from '../dc/painter.js';
+import type { DevicePixels, FillRule, Ink, Painter, PathData, Stroke } from '../dc/painter.js';
 import { intersectRects, isEmpty, offsetRect, rectOfSize, type Point, type Rect, type Size } from '../geometry.js';
 import type { PixelBuffer } from '../pixel-buffer.js';
 import { COPY } from '../dc/logical-functions.js';
@@ -110,6 +110,11 @@ export class RasterPainter implements Painter {
       source,
       area: unscaleRect(offsetRect(source, -origin.x, -origin.y), scale, this.#phase),
     };
+  }
+
+  /** Hands over the buffer at once. */
+  editPixels(_bounds: Rect, _weight: number, edit: (device: DevicePixels) => void): void {
+    edit({ buffer: this.#buffer, origin: this.#target.origin, scale: this.scale, clip: this.#clip });
   }
 
   /** Covers everything within the clip. */

@@ -1,6 +1,6 @@
 import { Colour } from '../colour.js';
 import { COPY, NO_OP } from '../dc/logical-functions.js';
-import type { FillRule, Ink, Painter, PathData, Stroke } from '../dc/painter.js';
+import type { DevicePixels, FillRule, Ink, Painter, PathData, Stroke } from '../dc/painter.js';
 import { intersectRects, isEmpty, type Rect, type Size } from '../geometry.js';
 import type { Picture } from '../picture.js';
 import type { Region } from '../region.js';
@@ -103,6 +103,11 @@ export class MarkPainter implements Painter {
     const isPlain = !this.#clip && this.#function === COPY && ink instanceof Colour && ink.alpha === 255;
     if (isPlain && this.#target.wipe(ink)) return;
     this.#emit(EVERYWHERE, (painter, copies) => painter.clear(kept(ink, copies)), { pictures: picturesOf(ink) });
+  }
+
+  /** Marks a change that works on the pixels itself. */
+  editPixels(bounds: Rect, weight: number, edit: (device: DevicePixels) => void): void {
+    this.#emit(bounds, (painter) => painter.editPixels?.(bounds, weight, edit), { weight });
   }
 
   /** Marks a rectangle. */

@@ -21,6 +21,8 @@ export {
   type ToggleButtonOptions,
 } from './buttons/toggle-button.js';
 export { Canvas } from './canvas/canvas.js';
+export { Canvas2D } from './canvas/canvas-2d.js';
+export { chartPlatform } from './canvas/chart-platform.js';
 export * from './choices/check-list-box.js';
 export * from './choices/choice.js';
 export * from './choices/combo-box.js';

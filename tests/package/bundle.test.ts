@@ -7,8 +7,11 @@ import { fileURLToPath } from 'node:url';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
-function evaluate(source: string) {
-  return execFileSync(process.execPath, ['--input-type=module', '-e', source], { cwd: ROOT, encoding: 'utf8' });
+function evaluate(source: string, flags: string[] = []) {
+  return execFileSync(process.execPath, [...flags, '--input-type=module', '-e', source], {
+    cwd: ROOT,
+    encoding: 'utf8',
+  });
 }
 
 describe("the package's bundle", function () {
@@ -34,6 +37,20 @@ describe("the package's bundle", function () {
   it('keeps the names of classes', () => {
     assert.ok(seen.classCount > 100);
     assert.deepEqual(seen.renamed, []);
+  });
+
+  it('loads the 2D context at first use, also under a loader', () => {
+    const source = `
+      const wx = await import(${JSON.stringify(join(folder, 'index.js'))});
+      const { cache } = (await import('node:module')).createRequire(import.meta.url);
+      const isLoaded = () => Object.keys(cache).some((path) => path.endsWith('canvas2d.cjs'));
+      await wx.SvgDC.create(null);
+      const before = isLoaded();
+      const context = new wx.MemoryDC(new wx.Bitmap(4, 4)).getContext2D();
+      context.fillStyle = 'green';
+      context.fill(new wx.Path2D('M0 0H4V4H0Z'));
+      console.log(before, isLoaded(), context.getImageData(1, 1, 1, 1).data.join());`;
+    for (const flags of [[], ['--import=tsx']]) assert.equal(evaluate(source, flags), 'false true 0,128,0,255\n');
   });
 
   it("leaves Node's heavy modules unloaded", () => {
@@ -64,7 +81,7 @@ describe("the package's bundle", function () {
   it('maps every throw to a throw, and names no folder of this machine', () => {
     let count = 0;
     for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((each) =>
-      each.endsWith('.js'),
+      /\.c?js$/.test(each),
     )) {
       const [code, json] = [name, `${name}.map`].map((each) => readFileSync(join(folder, each), 'utf8'));
       const payload = JSON.parse(json);

@@ -1,6 +1,7 @@
 import { intersectRects } from '../../../render/geometry.js';
 import type { Page } from '../../controls/books/book-ctrl.js';
 import { Notebook } from '../../controls/books/notebook.js';
+import { Canvas2D } from '../../controls/canvas/canvas-2d.js';
 import { Canvas } from '../../controls/canvas/canvas.js';
 import { ScrolledWindow } from '../../controls/panels/scrolled-window.js';
 import { SPLIT_VERTICAL, SplitterWindow } from '../../controls/splitter/splitter-window.js';
@@ -76,6 +77,7 @@ function splitter(window: SplitterWindow): Partial<Traits> {
 export const CONTAINERS: readonly Adapter[] = [
   adapt(ScrolledWindow, () => ({ role: () => 'scroll pane' })),
   adapt(Canvas, () => ({ role: () => 'canvas' })),
+  adapt(Canvas2D, () => ({ role: () => 'canvas' })),
   adapt(StaticBox, () => ({ role: () => 'grouping' })),
   adapt(AnimationCtrl, () => ({ role: () => 'animation' })),
   adapt(StaticBitmap, () => ({ role: () => 'image' })),
