@@ -13,6 +13,7 @@ export * from './text-input-unstable-v3.js';
 export * from './pointer-constraints-unstable-v1.js';
 export * from './idle-inhibit-unstable-v1.js';
 export * from './xdg-dialog-v1.js';
+export * from './xdg-foreign-unstable-v2.js';
 export * from './xdg-toplevel-icon-v1.js';
 export * from './cursor-shape-v1.js';
 export * from './tablet-v2.js';
