@@ -164,9 +164,14 @@ describe('Canvas2D', () => {
     const chart = new Chart(canvas, configOf('line'));
     const heap = skiaHeap();
     const round = () => {
-      for (const [name, script] of Object.entries(SCRIPTS))
-        if (!/ImageData|^mode/.test(name))
-          (c.save(), c.beginPath(), script(c, kit), c.getImageData(0, 0, 1, 1), c.restore());
+      for (const [name, script] of Object.entries(SCRIPTS)) {
+        // Copies of new pictures are kept, up to a budget.
+        if (/ImageData/.test(name)) continue;
+        c.reset();
+        script(c, kit);
+        c.getImageData(0, 0, 1, 1);
+      }
+      c.reset();
       chart.update();
       c.getImageData(0, 0, 1, 1);
     };
