@@ -6,7 +6,7 @@ import { ROOT } from './setup.js';
 
 /** Keeps `import.meta` pointing at each source, so that the files beside it are still found. */
 function keepLocation(source, path) {
-  if (!/\/(tests|bench|scripts|src\/cli)\//.test(path)) return source;
+  if (!/\/(tests|bench|examples|scripts|src\/cli)\//.test(path)) return source;
   return source
     .replaceAll('import.meta.url', JSON.stringify(pathToFileURL(path).href))
     .replaceAll('import.meta.dirname', JSON.stringify(dirname(path)));
