@@ -4,6 +4,7 @@ import * as wx from 'wayframe';
 import { startCompositor, waitFor } from 'wayframe/testing';
 import { runtime } from '../src/runtime/runtime.js';
 import { Surface } from '../src/platform/surface.js';
+import { NODE } from '../src/tree/node.js';
 import { CYCLES } from './soak/cycles.js';
 import { Kiosk } from './soak/kiosk.js';
 import { judge, takeSample, type Sample } from './soak/samples.js';
@@ -76,6 +77,8 @@ const isAwaitingFrame = (): boolean => [...runtime().platform.surfaces.values()]
 
 /** A window has one to three buffers, by timing. A large resize and two frames at the display's pace leave two. */
 async function settle(): Promise<void> {
+  await kiosk.slideshow.loaded;
+  await waitFor(() => kiosk.slideshow.getChildren().every((page) => !page[NODE].transition));
   for (const width of [900, 400, 400]) {
     kiosk.rest(width);
     kiosk.frame.refresh();

@@ -1,6 +1,7 @@
 /** The screen under test, and the changes that keep it busy. */
 import * as wx from 'wayframe';
 import { pointerOn, press, type } from '../../tests/support/input.js';
+import { SalesChart, Slideshow } from './signage.js';
 
 const THEMES: readonly wx.ThemeOptions[] = [{ scheme: 'dark' }, { density: 'touch' }, { scheme: 'light' }];
 const LOG_LENGTH = 30;
@@ -28,13 +29,16 @@ export class Kiosk {
   readonly #orders = new Orders(this.panel, { style: wx.LC_REPORT | wx.LC_VIRTUAL });
   readonly #log = new wx.ListBox(this.panel);
   readonly #chart = new wx.Window(this.panel);
+  readonly #sales = new SalesChart(this.panel);
+  /** Photos, which arrive in their own time. */
+  readonly slideshow = new Slideshow(this.panel);
   readonly #clock = new wx.Timer(this.frame);
   #photo = new wx.Bitmap(32, 32);
   #step = 0;
 
   /** Builds and shows the screen. */
   constructor() {
-    const grid = new wx.GridSizer(3, 3, 4, 4);
+    const grid = new wx.GridSizer(3, 4, 4, 4);
     for (const child of this.panel.getChildren()) grid.add(child, { flag: wx.EXPAND });
     this.panel.setSizer(grid);
     this.#orders.appendColumn('Order', wx.LIST_FORMAT_LEFT, 100);
@@ -62,6 +66,8 @@ export class Kiosk {
       pointerOn(this.#button).move();
     }
     if (step % 100 === 50) pointerOn(this.#button).click();
+    if (step % 500 === 1) this.slideshow.advance(step);
+    if (step % 50 === 3) this.#sales.change(step);
     if (step % 40 === 0) this.#replacePhoto();
     if (step % 10 === 0) this.#chart.refresh();
     else if (step % 10 === 5) this.#orders.scrollList(0, 9);
