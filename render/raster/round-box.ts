@@ -5,7 +5,7 @@ import { clamp, insetRect, isEmpty, uniformInsets, type Rect } from '../geometry
 import type { PixelBuffer } from '../pixel-buffer.js';
 import { Region } from '../region.js';
 import { grow } from '../retained/bounds.js';
-import { blend, blendSpan, fade, mix, over } from './pixel-math.js';
+import { blend, blendSpan, fade, mix } from './pixel-math.js';
 
 /** A rectangle with round corners. The radius is at most half of either side. */
 export interface RoundBox extends Rect {
@@ -83,14 +83,28 @@ export function drawBoxShadow(
   const shown = region.intersect(area);
   if (isEmpty(caster) || shown.isEmpty()) return;
   const { width, height, levels } = quarterFor(caster, sigma, reach);
-  const shade = (pixel: number, x: number, y: number): number => {
-    const column = Math.min(x - area.x, area.x + area.width - 1 - x, width - 1);
-    const row = Math.min(y - area.y, area.y + area.height - 1 - y, height - 1);
-    return over(fade(ink, levels[row * width + column] ?? 0), pixel);
+  const [right, bottom] = [area.x + area.width - 1, area.y + area.height - 1];
+  const shadeRun = (y: number, from: number, to: number): void => {
+    const pixels = buffer.pixels();
+    const row = Math.min(y - area.y, bottom - y, height - 1) * width;
+    const start = y * buffer.width;
+    for (let x = from; x < to; x++) {
+      const column = Math.min(x - area.x, right - x);
+      const shade = fade(ink, levels[row + Math.min(column, width - 1)] ?? 0);
+      // Between the corners, a row has one strength.
+      const end = column < width ? x + 1 : Math.min(to, right - width + 1);
+      if (shade !== 0) blendSpan(pixels, start + x, start + end, shade);
+      x = end - 1;
+    }
   };
-  forEachPixel(buffer, shown.subtract(box), shade);
-  const corners = Region.fromRects(cornersOf(box)).intersect(shown);
-  forEachPixel(buffer, corners, (pixel, x, y) => (coverageAt(box, x, y) < 255 ? shade(pixel, x, y) : pixel));
+  for (const { x, y, width: columns, height: rows } of shown.subtract(box).rects()) {
+    for (let row = y; row < y + rows; row++) shadeRun(row, x, x + columns);
+  }
+  for (const { x, y, width: columns, height: rows } of Region.fromRects(cornersOf(box)).intersect(shown).rects()) {
+    for (let row = y; row < y + rows; row++) {
+      for (let at = x; at < x + columns; at++) if (coverageAt(box, at, row) < 255) shadeRun(row, at, at + 1);
+    }
+  }
 }
 
 function quarterFor(caster: RoundBox, sigma: number, reach: number): Quarter {
