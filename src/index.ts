@@ -2,8 +2,16 @@ export * from '../render/index.js';
 export * from './base/defaults.js';
 export * from './base/directions.js';
 export * from './base/ids.js';
-export * from './base/stock-labels.js';
 export * from './events/index.js';
+export type { MessageId, Messages, PluralForms } from './locale/messages.js';
+export {
+  getStockLabel,
+  STOCK_FOR_BUTTON,
+  STOCK_NOFLAGS,
+  STOCK_WITH_ACCELERATOR,
+  STOCK_WITH_MNEMONIC,
+  STOCK_WITHOUT_ELLIPSIS,
+} from './locale/stock-labels.js';
 export * from './theme/art-ids.js';
 export { ArtProvider } from './theme/art.js';
 export { createTheme, type ThemeDensity, type ThemeOptions } from './theme/create-theme.js';
@@ -36,6 +44,7 @@ export {
 export * from './window/animate.js';
 export { Caret } from './window/caret.js';
 export { ClientDC } from './window/client-dc.js';
+export { addMessages, getLocale, setLocale } from './window/locale-switching.js';
 export * from './window/theme-switching.js';
 export { ToolTip } from './window/tool-tip.js';
 export { Window, type WindowOptions } from './window/window.js';

@@ -24,10 +24,22 @@ const WEIGHT_NAMES = ['Thin', 'ExtraLight', 'Light', 'Regular', 'Medium', 'SemiB
 const privateFiles = new Map<string, PrivateFont[]>();
 let bundledOnly = process.env['WAYFRAME_FONTS'] === 'bundled';
 let generation = 0;
+let hanLanguage = '';
 
 /** A number that changes whenever the set of usable fonts does. */
 export function fontGeneration(): number {
   return generation;
+}
+
+/** The language whose forms Han characters take where the text gives none away; '' for the environment's. */
+export function defaultHanLanguage(): string {
+  return hanLanguage;
+}
+
+/** Sets that language, as fontconfig names it. */
+export function setDefaultHanLanguage(language: string): void {
+  if (language !== hanLanguage) generation++;
+  hanLanguage = language;
 }
 
 /** @internal Keeps to the bundled and private fonts, so that pictures repeat on any machine. Returns the old setting. */

@@ -1,3 +1,4 @@
+import { defaultHanLanguage } from './catalogue.js';
 import { covers, type Face } from './faces.js';
 import type { FontStack } from './font-stack.js';
 import { graphemeBounds } from './graphemes.js';
@@ -14,10 +15,10 @@ export interface Item {
 const LONG_ITEM = 400;
 const SHARED = /^\p{sc=Common}$/u;
 
-/** The language that a line's script gives away, which picks the forms of Han characters; '' for the locale's. */
+/** The language that a line's script gives away, which picks the forms of Han characters; else the locale's. */
 function languageOf(line: string): string {
   if (/[\u3041-\u30fa]/.test(line)) return 'ja';
-  return /[\uac00-\ud7a3]/.test(line) ? 'ko' : '';
+  return /[\uac00-\ud7a3]/.test(line) ? 'ko' : defaultHanLanguage();
 }
 
 /** Whether a cluster keeps the face of the text before it: a space, or punctuation that the primary face lacks. */

@@ -9,6 +9,7 @@ import type { Event } from '../events/event.js';
 import { EvtHandler, HANDLER } from '../events/evt-handler.js';
 import { InputRouters } from '../input/routers.js';
 import { InactivityWatch } from '../kiosk/inactivity.js';
+import { chooseLocale } from '../locale/tags.js';
 import type { Platform } from '../platform/platform.js';
 import { whenProbed } from '../platform/screen-probe.js';
 import { setRuntime, type Runtime } from '../runtime/runtime.js';
@@ -18,6 +19,7 @@ import { closeAll } from '../tree/closing.js';
 import { IdlePass } from '../tree/idle-pass.js';
 import { destroyNow, destroyPending } from '../tree/lifetime.js';
 import { startFailureTips } from '../validation/failure-tip.js';
+import { switchLocale } from '../window/locale-switching.js';
 import type { Window } from '../window/window.js';
 import { Dialler } from './dialler.js';
 import './features.js';
@@ -33,6 +35,8 @@ export interface AppOptions {
   readonly appId?: string;
   /** A socket's name or absolute path. The default is `WAYLAND_DISPLAY`. */
   readonly display?: string;
+  /** A tag such as `'de'`, or `'system'`, as for `setLocale`. Left out, the locale stays as it is: English at first. */
+  readonly locale?: string;
   /** True waits for a compositor that has not started yet, and outlives one that dies, with every window's state. */
   readonly reconnect?: boolean;
   /** False leaves SIGTERM and SIGINT to the program. By default they send every window a forced close. */
@@ -127,6 +131,7 @@ export class App extends EvtHandler {
       checkOptions('App.start', options, [
         'appId',
         'display',
+        'locale',
         'reconnect',
         'handleSignals',
         'accessibility',
@@ -135,11 +140,13 @@ export class App extends EvtHandler {
       ]);
     }
     const appId = toText('App.start', 'appId', options.appId ?? basename(process.argv[1] ?? 'wayframe'));
+    const locale = options.locale === undefined ? null : chooseLocale('App.start', options.locale);
     if (App.#isStarting) throw new Error('App.start: another start is under way; await that one instead');
     App.#isStarting = true;
     try {
       for (const hook of startHooks) await hook();
       if (App.#current) await App.#current.#makeWay();
+      if (locale) await switchLocale(locale);
       const dialler = new Dialler(options.display);
       App.#handover = { platform: await dialler.dial(Boolean(options.reconnect)), dialler, appId, options };
       dialler.keepProcessAlive(false);

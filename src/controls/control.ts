@@ -62,6 +62,7 @@ export class Control extends Window {
   /** Sets the label, and drops any markup. Call the parent's `layout` if the control should change its size. */
   override setLabel(label: string): void {
     if (label !== this[NODE].label || this.#markup) this.#showLabel(label, null);
+    this[NODE].labelWords = null;
   }
 
   /**

@@ -93,6 +93,23 @@ export class SysColourChangedEvent extends Event {
   }
 }
 
+/** The language has changed, or its messages have. */
+export class LocaleChangedEvent extends Event {
+  constructor(
+    /** What `getLocale()` now gives. */
+    readonly locale: string,
+  ) {
+    super(EVT_LOCALE_CHANGED);
+  }
+
+  /** The same as `locale`. */
+  getLocale(): string {
+    return this.locale;
+  }
+}
+
+/** The locale changed. Every window gets it, children first, and then the application. All are then laid out again. */
+export const EVT_LOCALE_CHANGED = new EventType<LocaleChangedEvent>('EVT_LOCALE_CHANGED');
 /** The theme changed. Every window gets it, and is then laid out and repainted. */
 export const EVT_SYS_COLOUR_CHANGED = new EventType<SysColourChangedEvent>('EVT_SYS_COLOUR_CHANGED');
 /** The output scale changed. Every window gets it, and is then repainted. */

@@ -8,10 +8,18 @@ export interface Source {
   readonly messages: Messages;
 }
 
+/** What a desktop may keep a locale of its own for, apart from words. */
+export type Category = 'numbers' | 'times' | 'sorting';
+
+/** Gives text in the language of the moment. */
+export type Words = () => string;
+
 /** A locale whose catalogues have been loaded. */
 export interface LoadedLocale {
-  /** A canonical BCP 47 tag. */
-  readonly tag: string;
+  /** A canonical BCP 47 tag; undefined for a program that has only overridden English messages. */
+  readonly tag: string | undefined;
+  /** The tags that differ from it. */
+  readonly categories?: Readonly<Partial<Record<Category, string>>>;
   /** Where messages are looked for, in order, before English. */
   readonly sources: readonly Source[];
 }
@@ -22,8 +30,8 @@ let current: LoadedLocale | null = null;
 export const localeChanged = new Signal();
 
 /** The tag to give `Intl`. It is undefined until the program chooses a locale. */
-export function localeTag(): string | undefined {
-  return current?.tag;
+export function localeTag(category?: Category): string | undefined {
+  return (category && current?.categories?.[category]) ?? current?.tag;
 }
 
 /** Switches to a locale, or with null back to the state of a program that chose none. */
@@ -42,5 +50,8 @@ export function say<Id extends MessageId>(id: Id, ...[given]: ValuesFor<Id>): st
       ? message
       : (message[new Intl.PluralRules(source?.tag ?? 'en').select(Number(values.count))] ?? message.other);
   if (!given) return text;
-  return text.replace(/\{(\w+)\}/g, (whole, name: string) => values[name]?.toLocaleString(current?.tag) ?? whole);
+  return text.replace(
+    /\{(\w+)\}/g,
+    (whole, name: string) => values[name]?.toLocaleString(localeTag('numbers')) ?? whole,
+  );
 }

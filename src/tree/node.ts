@@ -1,6 +1,7 @@
 import { NO_INSETS, type Insets, type Rect } from '../../render/geometry.js';
 import type { Event } from '../events/event.js';
 import { HANDLER, type EvtHandler } from '../events/evt-handler.js';
+import type { Words } from '../locale/current.js';
 import type { Window } from '../window/window.js';
 import { Attributes } from './attributes.js';
 import type { Host } from './host.js';
@@ -33,6 +34,8 @@ export class WindowNode {
   id = 0;
   name = '';
   label = '';
+  /** Where the label comes from, while it is the toolkit's own and so follows the language. */
+  labelWords: Words | null = null;
   style = 0;
   extraStyle = 0;
   isShown = true;

@@ -1,6 +1,7 @@
 import { sameRect, type Rect } from '../../render/geometry.js';
 import { isShortcut, modifierOf } from '../events/keys/key-traits.js';
 import { holdsFocus } from '../input/focus/focus.js';
+import { localeChanged } from '../locale/current.js';
 import type { KeyStroke } from '../platform/seat/keyboard-sink.js';
 import type { Runtime } from '../runtime/runtime.js';
 import { TipPopup } from '../shell/help/tip-popup.js';
@@ -56,6 +57,7 @@ export function startFailureTips({ input, scheduler }: Runtime): () => void {
       scheduler.requestIdle();
     }),
     scheduler.laidOut.on(follow),
+    localeChanged.on(dismiss),
     input.interceptors.add({ intercept: ({ kind }) => kind === 'down' && dismiss() }),
     input.keyboard.intercept((stroke, phase) => phase !== 'up' && !stroke.isRepeat && !typesOn(stroke) && dismiss()),
   ];

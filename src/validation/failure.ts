@@ -1,6 +1,7 @@
 import { Signal } from '../base/signal.js';
 import { CommandEvent } from '../events/command-event.js';
 import { EVT_TEXT } from '../events/text-events.js';
+import { say } from '../locale/current.js';
 import { parseLabel } from '../theme/mnemonics.js';
 import { NODE, type WindowNode } from '../tree/node.js';
 import { EVT_VALIDATION_FAILED } from './events.js';
@@ -68,7 +69,7 @@ export function reportRefusal(field: WindowNode, reason: string, lingers = false
 
 /** Tells of a character that a field for numbers did not let in. */
 export function noteLeftOut(field: WindowNode): void {
-  reportRefusal(field, 'A character was left out. Check the number.', true);
+  reportRefusal(field, say('number.leftOut'), true);
 }
 
 /** The refusal that is in view, or null. */
@@ -85,7 +86,7 @@ export function endRefusal(): void {
 
 function labelled(node: WindowNode, reason: string): string {
   const label = labelOf(node);
-  return label ? `${label}: ${reason}` : reason;
+  return label ? say('field.labelled', { label, reason }) : reason;
 }
 
 function mark({ window, children }: WindowNode, isInvalid: boolean): void {

@@ -1,3 +1,6 @@
+import { localeTag, say } from '../locale/current.js';
+import { tagOfPosixName } from '../locale/tags.js';
+
 /** How a field's text is read. */
 export interface NumberSyntax {
   /** The field holds whole numbers, so that a mark which may group digits does. */
@@ -39,12 +42,13 @@ const GROUPED = /^(?:[1-9]\d{0,2}(?:_\d{3})+|[1-9]\d?(?:_\d{2})+_\d{3})$/;
 
 let current: NumberLocale | null = null;
 
-/** `Intl` follows the language of messages, and a user may have chosen another for numbers. */
+/** Unless the program has chosen a locale, that of the environment's numbers. `Intl` would follow that of messages. */
 function numberLocale(): NumberLocale {
   const { LC_ALL, LC_NUMERIC, LANG } = process.env;
-  const name = [LC_ALL, LC_NUMERIC, LANG].find(Boolean);
+  const chosen = localeTag('numbers');
+  const name = chosen ? `chosen ${chosen}` : [LC_ALL, LC_NUMERIC, LANG].find(Boolean);
   if (current && current.name === name) return current;
-  const tag = name && (/^[a-z]{2,3}(?:_[A-Z]{2})?(?=$|[.@])/.exec(name)?.[0].replace('_', '-') ?? 'en-US');
+  const tag = chosen ?? (name && (tagOfPosixName(name) ?? 'en-US'));
   const parts = new Intl.NumberFormat(tag, { numberingSystem: 'latn' }).formatToParts(1234567.5);
   const find = (type: string): string | undefined => parts.find((part) => part.type === type)?.value;
   return (current = { name, tag, decimal: find('decimal') ?? '.', group: find('group') ?? ',' });
@@ -119,6 +123,5 @@ export function readNumber(text: string, syntax: NumberSyntax = {}): Reading[] {
 
 /** What to tell the user about a text with two readings. It does not quote the text. */
 export function ambiguityMessage(): string {
-  const mark = decimalMark() === ',' ? 'comma' : 'point';
-  return `This can be read in two ways. Write decimals after a ${mark}, and thousands with no mark.`;
+  return say(decimalMark() === ',' ? 'number.useComma' : 'number.usePoint');
 }

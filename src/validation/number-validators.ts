@@ -1,6 +1,8 @@
 import { checkOptions } from '../../protocols/options.js';
 import { badArgument, toFlags } from '../base/arguments.js';
 import type { InputPurpose } from '../input/text/text-client.js';
+import { say } from '../locale/current.js';
+import { holdNumber } from './held-number.js';
 import { ambiguityMessage, formatNumber, mayBeInNumber, readNumber, type Reading } from './number-text.js';
 import { Property, type KeyOfType } from './property.js';
 import { NUM_VAL_NO_TRAILING_ZEROES, NUM_VAL_THOUSANDS_SEPARATOR, NUM_VAL_ZERO_AS_BLANK } from './styles.js';
@@ -93,12 +95,10 @@ export abstract class NumberValidator extends TextFieldValidator {
     if (other) return ambiguityMessage();
     const { places } = this;
     const fits = number && number.value >= this.#min && number.value <= this.#max;
-    if (!fits || (places === 0 && number.places > 0)) {
-      return `Enter a ${places === 0 ? 'whole ' : ''}number${this.#describeRange()}.`;
-    }
-    if (places === 0 && !Number.isSafeInteger(number.value)) return 'Enter a number with fewer digits.';
+    if (!fits || (places === 0 && number.places > 0)) return this.#askForNumber();
+    if (places === 0 && !Number.isSafeInteger(number.value)) return say('number.fewerDigits');
     if (places === null || number.places <= places) return '';
-    return `Use at most ${places} decimal ${places === 1 ? 'place' : 'places'}.`;
+    return say('number.places', { count: String(places) });
   }
 
   /** Shows the property's number; an empty field for null or undefined. */
@@ -109,9 +109,7 @@ export abstract class NumberValidator extends TextFieldValidator {
       throw this.#property.mismatch('a finite number');
     }
     const isBlank = value === null || (value === 0 && this.#style & NUM_VAL_ZERO_AS_BLANK);
-    const fewest = this.#style & NUM_VAL_NO_TRAILING_ZEROES ? 0 : (this.places ?? 0);
-    const text = isBlank ? '' : formatNumber(value, fewest, this.places ?? MAX_PRECISION, this.#isGrouped);
-    this.field('transferToWindow').changeValue(text);
+    this.field('transferToWindow').changeValue(isBlank ? '' : this.#format(value, this.places ?? MAX_PRECISION));
     return true;
   }
 
@@ -135,6 +133,16 @@ export abstract class NumberValidator extends TextFieldValidator {
     return true;
   }
 
+  /** @internal */
+  override holdValue(): (() => void) | undefined {
+    const { window } = this.attachedNode('holdValue');
+    return holdNumber(
+      window,
+      (text) => this.#read(text),
+      (value) => this.#format(value, MAX_PRECISION),
+    );
+  }
+
   /** @internal Neither range nor precision is enforced while typing: 1 is on the way to 15, and -5 is not 5. */
   protected allowsCharacter(character: string): boolean {
     return mayBeInNumber(character);
@@ -149,12 +157,18 @@ export abstract class NumberValidator extends TextFieldValidator {
     return readNumber(this.#style & NUM_VAL_ZERO_AS_BLANK && !text.trim() ? '0' : text, syntax);
   }
 
-  #describeRange(): string {
+  #format(value: number, mostPlaces: number): string {
+    const fewest = this.#style & NUM_VAL_NO_TRAILING_ZEROES ? 0 : (this.places ?? 0);
+    return formatNumber(value, fewest, mostPlaces, this.#isGrouped);
+  }
+
+  #askForNumber(): string {
+    const kind = this.places === 0 ? 'integer' : 'number';
     const [min, max] = [this.#min, this.#max].map((limit) =>
       Number.isFinite(limit) ? formatNumber(limit, 0, MAX_PRECISION, this.#isGrouped) : '',
     );
-    if (min && max) return ` from ${min} to ${max}`;
-    return min ? ` of ${min} or more` : max ? ` of ${max} or less` : '';
+    if (min && max) return say(`${kind}.between`, { min, max });
+    return min ? say(`${kind}.atLeast`, { min }) : max ? say(`${kind}.atMost`, { max }) : say(`${kind}.any`);
   }
 
   #setRange(call: string, min: number, max: number): void {

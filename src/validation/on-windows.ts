@@ -4,6 +4,7 @@ import { withComposites } from '../input/focus/focus-order.js';
 import { textClientChanged } from '../input/text/text-client.js';
 import type { WindowNode } from '../tree/node.js';
 import { WS_EX_VALIDATE_RECURSIVELY } from '../tree/styles.js';
+import { followLocale } from '../window/wording.js';
 import { InitDialogEvent } from './events.js';
 import { clearFailure } from './failure.js';
 import { Validator } from './validator.js';
@@ -43,6 +44,7 @@ export function setValidator(node: WindowNode, validator: Validator | null): voi
   if (copy) {
     validators.set(node, copy);
     copy.node = node;
+    followLocale(node, holdValue);
   }
   textClientChanged(node);
 }
@@ -66,6 +68,10 @@ export function runStep(node: WindowNode, step: Step): boolean {
     if (isRecursive && !child.isDying && !child.isPart && !descend(child, step)) return false;
   }
   return true;
+}
+
+function holdValue(node: WindowNode): (() => void) | undefined {
+  return validatorOf(node)?.holdValue();
 }
 
 function cloneOf(validator: Validator): Validator {

@@ -1,6 +1,10 @@
 import { badArgument } from '../base/arguments.js';
+import { say } from '../locale/current.js';
 import type { Window } from '../window/window.js';
 import { valuesOf, type ControlValue, type ControlValues } from './control-values.js';
+import { holdNumber } from './held-number.js';
+import { formatNumber, readNumber } from './number-text.js';
+import { offers } from './offers.js';
 import { Property, type KeyOfType } from './property.js';
 import { Validator } from './validator.js';
 
@@ -43,12 +47,12 @@ export class PropertyValidator<
   override validate(_parent?: Window): boolean {
     if (!this.attachedNode('validate').isEnabled) return true;
     const value = this.#access('validate').control.read();
-    if (value === undefined) return this.fail('Enter a number.');
+    if (value === undefined) return this.fail(say('number.any'));
     const verdict: unknown = this.#arguments[2]?.(value as NonNullable<T[K]>) ?? true;
     if (typeof verdict !== 'string' && typeof verdict !== 'boolean') {
       throw badArgument('validate', 'the check to return a message, a boolean or nothing, at once', verdict);
     }
-    return verdict === true || verdict === '' || this.fail(verdict || 'This value is not allowed.');
+    return verdict === true || verdict === '' || this.fail(verdict || say('field.refused'));
   }
 
   /** Shows the property's value. */
@@ -75,6 +79,13 @@ export class PropertyValidator<
   /** @internal */
   override get readsNumber(): boolean {
     return typeof this.#property.value === 'number';
+  }
+
+  /** @internal A combo box's number is an index, and not its text. */
+  override holdValue(): (() => void) | undefined {
+    const { window } = this.attachedNode('holdValue');
+    if (!this.readsNumber || offers<{ getCount(): number }>(window, 'getCount')) return undefined;
+    return holdNumber(window, readNumber, (value) => formatNumber(value, 0, 20));
   }
 
   /** @internal */

@@ -3,6 +3,7 @@ import type { KeyEvent } from '../events/key-events.js';
 import { WXK_BACK, WXK_DELETE } from '../events/keys/key-codes.js';
 import { EVT_TEXT } from '../events/text-events.js';
 import { focusedTextClient, type InputPurpose } from '../input/text/text-client.js';
+import { say } from '../locale/current.js';
 import type { Window } from '../window/window.js';
 import { toAsciiNumber } from './number-text.js';
 import { Property, type KeyOfType } from './property.js';
@@ -10,13 +11,13 @@ import * as styles from './styles.js';
 import { TextFieldValidator } from './text-field-validator.js';
 
 const CLASSES = [
-  { flag: styles.FILTER_ASCII, pattern: /\p{ASCII}/u, name: 'ASCII characters' },
-  { flag: styles.FILTER_ALPHA, pattern: /[\p{L}\p{M}]/u, name: 'letters' },
-  { flag: styles.FILTER_ALPHANUMERIC, pattern: /[\p{L}\p{M}\p{Nd}]/u, name: 'letters, digits' },
-  { flag: styles.FILTER_DIGITS, pattern: /\d/, name: 'digits' },
-  { flag: styles.FILTER_NUMERIC, pattern: /[\d.,eE+-]/, name: 'numbers' },
-  { flag: styles.FILTER_XDIGITS, pattern: /[\da-f]/i, name: 'hexadecimal digits' },
-];
+  { flag: styles.FILTER_ASCII, pattern: /\p{ASCII}/u, names: ['ascii'] },
+  { flag: styles.FILTER_ALPHA, pattern: /[\p{L}\p{M}]/u, names: ['letters'] },
+  { flag: styles.FILTER_ALPHANUMERIC, pattern: /[\p{L}\p{M}\p{Nd}]/u, names: ['letters', 'digits'] },
+  { flag: styles.FILTER_DIGITS, pattern: /\d/, names: ['digits'] },
+  { flag: styles.FILTER_NUMERIC, pattern: /[\d.,eE+-]/, names: ['numbers'] },
+  { flag: styles.FILTER_XDIGITS, pattern: /[\da-f]/i, names: ['hexDigits'] },
+] as const;
 
 /** Includes beyond this many are not listed in a message. */
 const MAX_LISTED = 6;
@@ -140,25 +141,29 @@ export class TextValidator<T extends object = object> extends TextFieldValidator
 
   /** What is wrong with the text, or ''. The reason never quotes the text, which may be a password. */
   isValid(text: string): string {
-    if (toText('isValid', 'the text', text) === '' && this.hasFlag(styles.FILTER_EMPTY)) return 'Fill in this field.';
+    if (toText('isValid', 'the text', text) === '' && this.hasFlag(styles.FILTER_EMPTY)) return say('field.empty');
     if (this.hasFlag(styles.FILTER_EXCLUDE_LIST) && this.#excludes.includes(text)) {
-      return 'This value is not allowed. Enter another.';
+      return say('field.excluded');
     }
     if (this.hasFlag(styles.FILTER_INCLUDE_LIST) && !this.#includes.includes(text)) {
       const isListed = this.#includes.length > 0 && this.#includes.length <= MAX_LISTED;
-      return isListed ? `Enter one of: ${this.#includes.join(', ')}.` : 'Enter one of the allowed values.';
+      return isListed ? say('field.oneOf', { values: listed(this.#includes, 'text.list') }) : say('field.oneOfMany');
     }
     // No style speaks of line breaks, but they can be excluded.
     const isBad = (each: string): boolean =>
       each === '\n' ? this.#charExcludes.includes(each) : !this.allowsCharacter(each);
     const bad = Array.from(text).find(isBad);
     if (bad === undefined) return '';
-    if (bad === '\n') return 'Leave out line breaks.';
-    if (this.#charExcludes.includes(bad)) return `Leave out ${quoted(this.#charExcludes.replace(/\n/g, ''))}.`;
-    const allowed = CLASSES.filter(({ flag }) => this.hasFlag(flag)).map(({ name }) => name);
-    if (this.hasFlag(styles.FILTER_SPACE)) allowed.push('spaces');
+    if (bad === '\n') return say('field.lineBreaks');
+    if (this.#charExcludes.includes(bad)) {
+      return say('field.leaveOut', { characters: quoted(this.#charExcludes.replace(/\n/g, '')) });
+    }
+    const allowed = CLASSES.filter(({ flag }) => this.hasFlag(flag)).flatMap(({ names }) =>
+      names.map((name) => say(`field.${name}`)),
+    );
+    if (this.hasFlag(styles.FILTER_SPACE)) allowed.push(say('field.spaces'));
     if (this.#charIncludes) allowed.push(quoted(this.#charIncludes));
-    return `Use only ${allowed.join(', ').replace(/, (?=[^,]+$)/, ' and ')}.`;
+    return say('field.useOnly', { kinds: listed(allowed, 'text.listEnd') });
   }
 
   /** Checks the field, unless it is disabled. Digits that were typed as 1,5 or -5 fail once, for the user to look at. */
@@ -166,7 +171,7 @@ export class TextValidator<T extends object = object> extends TextFieldValidator
     const isDoubtful =
       this.attachedNode('validate').isEnabled && this.#loss?.text === this.field('validate').getValue();
     this.#loss = null;
-    return isDoubtful ? this.fail('Check this number: its sign or decimal mark was left out.') : super.validate(parent);
+    return isDoubtful ? this.fail(say('number.markLeftOut')) : super.validate(parent);
   }
 
   /** Shows the property's text. */
@@ -234,5 +239,9 @@ function toTexts(call: string, texts: readonly string[]): string[] {
 }
 
 function quoted(characters: string): string {
-  return `“${characters}”`;
+  return say('text.quoted', { text: characters });
+}
+
+function listed([first = '', ...rest]: readonly string[], end: 'text.list' | 'text.listEnd'): string {
+  return rest.reduce((list, item, at) => say(at === rest.length - 1 ? end : 'text.list', { list, item }), first);
 }

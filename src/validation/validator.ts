@@ -55,6 +55,11 @@ export abstract class Validator extends EvtHandler {
     return text;
   }
 
+  /** @internal Reads the control before the locale changes. What it returns writes the value back afterwards. */
+  holdValue(): (() => void) | undefined {
+    return undefined;
+  }
+
   /** @internal Throws if it cannot serve this control. */
   checkControl(_window: Window): void {
     // Any window will do.

@@ -255,6 +255,7 @@ export class Window extends EvtHandler {
   /** Sets the label. */
   setLabel(label: string): void {
     this[NODE].label = toText('setLabel', 'the label', label);
+    this[NODE].labelWords = null;
     windowSignals.changed.emit(this[NODE]);
   }
 

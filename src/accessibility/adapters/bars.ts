@@ -1,3 +1,4 @@
+import { say } from '../../locale/current.js';
 import { StatusBar } from '../../shell/bars/status-bar.js';
 import { ToolBar } from '../../shell/bars/tool-bar.js';
 import { clickTool } from '../../shell/bars/tool-commands.js';
@@ -47,7 +48,7 @@ function toolBar(bar: ToolBar, { self, objectOf }: Context): Partial<Traits> {
     self.part('overflow', () => ({
       role: () => 'push button',
       exists: () => slotOf(null, 'overflow') !== undefined,
-      name: () => 'More tools',
+      name: () => say('window.moreTools'),
       states: () => ({ focusable: true, 'has popup': true }),
       extents: () => onScreen(bar, slotOf(null, 'overflow')?.rect),
       actions: () => press('click', slotOf(null, 'overflow')),

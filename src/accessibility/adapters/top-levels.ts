@@ -3,6 +3,7 @@ import { Dialog } from '../../dialogs/dialog.js';
 import { FileDialog } from '../../dialogs/file/file-dialog.js';
 import { MessageDialog } from '../../dialogs/standard/message-dialog.js';
 import { focusState } from '../../input/focus/focus-state.js';
+import { say } from '../../locale/current.js';
 import { buttonAreas, type TitleButton } from '../../shell/decorations/look.js';
 import { RESIZE_BORDER } from '../../shell/frames/frame-styles.js';
 import { TopLevelWindow } from '../../shell/frames/top-level-window.js';
@@ -11,13 +12,6 @@ import { DecoratedHost } from '../../shell/hosts/decorated-host.js';
 import { NODE } from '../../tree/node.js';
 import type { Element } from '../element.js';
 import { adapt, joined, type Adapter } from '../traits.js';
-
-const BUTTON_NAMES: Readonly<Record<TitleButton, string>> = {
-  help: 'Help',
-  minimize: 'Minimize',
-  maximize: 'Maximize',
-  close: 'Close',
-};
 
 /** The title bar, where the toolkit draws it. */
 function titleBarOf(self: Element, host: DecoratedHost): Element {
@@ -29,7 +23,7 @@ function titleBarOf(self: Element, host: DecoratedHost): Element {
     bar.part(button, () => ({
       role: () => 'push button',
       exists: () => host.look.buttons.includes(button),
-      name: () => (button === 'maximize' && host.look.isMaximized ? 'Restore' : BUTTON_NAMES[button]),
+      name: () => say(`window.${button === 'maximize' && host.look.isMaximized ? 'restore' : button}`),
       extents: () => onScreen(buttonAreas(host.look, host.root.rect.width).find(([each]) => each === button)?.[1]),
       actions: () => [{ name: 'click', run: () => host.clickTitleButton(button) }],
     }));

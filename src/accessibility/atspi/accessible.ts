@@ -1,4 +1,5 @@
 import { packageVersion } from '../../base/version.js';
+import { localeTag } from '../../locale/current.js';
 import { CallError } from '../../platform/dbus/connection.js';
 import type { AccessibleObject } from '../model.js';
 import { COMPONENT } from './component.js';
@@ -11,7 +12,13 @@ import { EDITABLE_TEXT, TEXT } from './text.js';
 
 const TOOLKIT = 'Wayframe';
 
-const locale = (): string => process.env.LC_ALL || process.env.LC_MESSAGES || process.env.LANG || 'C';
+/** A screen reader picks its voice by this. */
+function locale(): string {
+  const tag = localeTag();
+  if (!tag) return process.env.LC_ALL || process.env.LC_MESSAGES || process.env.LANG || 'C';
+  const { language, region } = new Intl.Locale(tag);
+  return region ? `${language}_${region}` : language;
+}
 
 function parentOf({ object, objects }: Target): Reference {
   return (object === objects.root && objects.desktop) || objects.refer(object.parent);

@@ -2,7 +2,7 @@ import { rectOfSize, type Rect, type Size } from '../../../render/geometry.js';
 import { Bitmap, type Colour, type DC } from '../../../render/index.js';
 import { badArgument, toInstance, toSize } from '../../base/arguments.js';
 import { BOTTOM, LEFT, RIGHT, TOP } from '../../base/directions.js';
-import { getStockLabel, STOCK_FOR_BUTTON } from '../../base/stock-labels.js';
+import { getStockLabel, stockWords } from '../../locale/stock-labels.js';
 import { drawIcon } from '../../theme/art-drawing.js';
 import { theme } from '../../theme/theme.js';
 import { NODE } from '../../tree/node.js';
@@ -66,7 +66,10 @@ export abstract class AnyButton extends Control {
     const bitmap = toBitmap(`new ${new.target.name}`, options?.bitmap ?? null);
     super(parent, options, kind);
     const node = this[NODE];
-    node.label ||= getStockLabel(node.id, STOCK_FOR_BUTTON);
+    if (!node.label && getStockLabel(node.id)) {
+      node.labelWords = stockWords(node.id);
+      node.label = node.labelWords();
+    }
     this.#bitmaps.label = bitmap;
   }
 

@@ -1,12 +1,15 @@
 import type { Font } from '../../../render/index.js';
 import { foldCase } from '../../base/fold-case.js';
+import { localeTag } from '../../locale/current.js';
 
 /** In a longer list, only this many of the longest strings are measured. */
 const MEASURED_ITEMS = 200;
 /** Sorted items that come one by one are merged in this many at a time, since each merge moves the whole list. */
 const MERGE_BATCH = 1024;
 
-let collator: Intl.Collator | undefined;
+type Compare = (a: string, b: string) => number;
+
+let collation: { readonly tag: string | undefined; readonly compare: Compare } | undefined;
 
 /** One entry of a list box, choice or combo box. */
 export interface Item {
@@ -26,6 +29,8 @@ export class ItemList {
   #merged: Item[] = [];
   /** Sorted items that wait to join the others. */
   #waiting: Item[] = [];
+  /** The order of the locale that the list was begun in. It stays, lest the program's indices change under it. */
+  #compare: Compare | null = null;
   /** The widest item so far, and those that came since it was found. */
   #widest: { readonly font: Font; width: number; item: Item | null; unmeasured: Item[] } | null = null;
 
@@ -57,9 +62,15 @@ export class ItemList {
   insertSorted(added: readonly Item[]): ItemRun[] {
     const [first] = added;
     this.#noteAdded(added);
-    if (!first || added.length > 1) return this.#merge(this.#items, [...added].sort(compare));
-    const place = placeIn(this.#waiting.length < MERGE_BATCH ? this.#merged : this.#items, first);
-    const amongWaiting = placeIn(this.#waiting, first);
+    if (this.count === 0) this.#compare = null;
+    const compare = this.#order;
+    if (!first || added.length > 1)
+      return this.#merge(
+        this.#items,
+        [...added].sort((a, b) => compare(a.text, b.text)),
+      );
+    const place = placeIn(this.#waiting.length < MERGE_BATCH ? this.#merged : this.#items, first, compare);
+    const amongWaiting = placeIn(this.#waiting, first, compare);
     this.#waiting.splice(amongWaiting, 0, first);
     return [{ at: place + amongWaiting, count: 1 }];
   }
@@ -104,6 +115,10 @@ export class ItemList {
     else if (unmeasured) for (const item of added) unmeasured.push(item);
   }
 
+  get #order(): Compare {
+    return (this.#compare ??= localeOrder());
+  }
+
   get #items(): Item[] {
     if (this.#waiting.length > 0) this.#merge(this.#merged, this.#waiting.splice(0));
     return this.#merged;
@@ -114,7 +129,7 @@ export class ItemList {
     const runs: ItemRun[] = [];
     let taken = 0;
     for (const item of sorted) {
-      for (const end = placeIn(old, item, taken); taken < end; taken++) merged.push(old[taken] as Item);
+      for (const end = placeIn(old, item, this.#order, taken); taken < end; taken++) merged.push(old[taken] as Item);
       const run = runs.at(-1);
       if (run && run.at + run.count === merged.length) run.count++;
       else runs.push({ at: merged.length, count: 1 });
@@ -130,15 +145,17 @@ export function toOneLine(text: string): string {
   return text.replace(/\r\n|[\r\n\t]/g, ' ');
 }
 
-function compare(a: Item, b: Item): number {
-  return (collator ??= new Intl.Collator()).compare(a.text, b.text);
+function localeOrder(): Compare {
+  const tag = localeTag('sorting');
+  if (!collation || collation.tag !== tag) collation = { tag, compare: new Intl.Collator(tag).compare };
+  return collation.compare;
 }
 
-function placeIn(sorted: readonly Item[], item: Item, from = 0): number {
+function placeIn(sorted: readonly Item[], item: Item, compare: Compare, from = 0): number {
   let [low, high] = [from, sorted.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if (compare(sorted[middle] as Item, item) <= 0) low = middle + 1;
+    if (compare((sorted[middle] as Item).text, item.text) <= 0) low = middle + 1;
     else high = middle;
   }
   return low;

@@ -1,5 +1,6 @@
 import { badArgument, toInteger, toText } from '../../base/arguments.js';
 import { foldCase } from '../../base/fold-case.js';
+import { localeTag } from '../../locale/current.js';
 import { NODE } from '../../tree/node.js';
 import { RowSelection } from '../rows/row-selection.js';
 import type { ListCtrl } from './list-ctrl.js';
@@ -182,7 +183,7 @@ export class ListItems {
     let low = 0;
     for (let high = this.#list.rowCount(); low < high;) {
       const middle = (low + high) >> 1;
-      if (direction * label.localeCompare(this.#model.cellText(middle, 0)) < 0) high = middle;
+      if (direction * label.localeCompare(this.#model.cellText(middle, 0), localeTag('sorting')) < 0) high = middle;
       else low = middle + 1;
     }
     return low;

@@ -1,8 +1,9 @@
 import { badArgument } from '../../base/arguments.js';
 import type { CommandEvent } from '../../events/command-event.js';
+import { localeTag } from '../../locale/current.js';
 import { takesOptions } from '../../tree/option-names.js';
 import { throwsOnceDestroyed } from '../../tree/tombstone.js';
-import { mayBeInNumber, readNumber } from '../../validation/number-text.js';
+import { decimalMark, mayBeInNumber, readNumber } from '../../validation/number-text.js';
 import type { Window } from '../../window/window.js';
 import { EVT_SPINCTRLDOUBLE, SpinDoubleEvent } from './spin-event.js';
 import { SpinField, type NumberFormat, type SpinCtrlOptions } from './spin-field.js';
@@ -20,10 +21,13 @@ function formatWith(digits: number): NumberFormat {
   const round = (value: number): number => Number(value.toFixed(digits)) + 0;
   return {
     purpose: 'number',
-    noun: 'number',
+    request: 'number.any',
     allows: mayBeInNumber,
     round,
-    format: (value) => round(value).toFixed(digits),
+    format: (value) =>
+      round(value)
+        .toFixed(digits)
+        .replace('.', localeTag() ? decimalMark() : '.'),
     parse: (text) => (/^\s*[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?\s*$/i.test(text) ? Number(text) : NaN),
     read: (text) => readNumber(text, { isWhole: digits === 0, hasExponent: true }).map(({ value }) => value),
   };
@@ -43,9 +47,9 @@ function toDigits(call: string, digits: number): number {
 }
 
 /**
- * A field for a number with decimals, with buttons that step it. It shows a point in every locale, and `setValue` reads
- * a string that way. So in German, one with three decimals or more takes `1.234` as a fraction if the point is its own,
- * or if 1234 is beyond its limits.
+ * A field for a number with decimals, with buttons that step it. `setValue` reads a string with a point. It shows the
+ * decimal mark of the locale that the program has set, and until then a point. So where only the environment is German,
+ * one with three decimals or more takes `1.234` as a fraction if the point is its own, or if 1234 is beyond its limits.
  */
 export class SpinCtrlDouble extends SpinField {
   static {

@@ -7,7 +7,7 @@ import { SpinField, type NumberFormat, type SpinCtrlOptions } from './spin-field
 
 const DECIMAL: NumberFormat = {
   purpose: 'number',
-  noun: 'whole number',
+  request: 'integer.any',
   allows: mayBeInNumber,
   round: (value) => Math.round(value) + 0,
   format: (value) => String(Math.round(value)),
@@ -21,7 +21,7 @@ const DECIMAL: NumberFormat = {
 const HEXADECIMAL: NumberFormat = {
   ...DECIMAL,
   purpose: 'text',
-  noun: 'hexadecimal number',
+  request: 'number.hexadecimal',
   allows: (character) => mayBeInNumber(character) || /[xa-f]/i.test(toAsciiNumber(character)),
   format: (value) => `${value < 0 ? '-' : ''}0x${Math.abs(Math.round(value)).toString(16).padStart(4, '0')}`,
   parse: (text) => (/^\s*-?(0x)?[\da-f]+\s*$/i.test(text) ? parseInt(text, 16) : NaN),

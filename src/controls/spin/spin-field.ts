@@ -11,6 +11,7 @@ import type { MouseEvent } from '../../events/mouse-events.js';
 import { EVT_TEXT, EVT_TEXT_ENTER } from '../../events/text-events.js';
 import type { InputPurpose } from '../../input/text/text-client.js';
 import { ALIGN_CENTRE_HORIZONTAL, ALIGN_RIGHT } from '../../layout/flags.js';
+import { say } from '../../locale/current.js';
 import { drawBox, drawRule, drawSymbol, evenInset } from '../../theme/drawing.js';
 import { theme } from '../../theme/theme.js';
 import { NODE } from '../../tree/node.js';
@@ -18,8 +19,10 @@ import { takesOptions } from '../../tree/option-names.js';
 import { BORDER_NONE } from '../../tree/styles.js';
 import { throwsOnceDestroyed } from '../../tree/tombstone.js';
 import { currentRefusal, noteLeftOut, reportRefusal } from '../../validation/failure.js';
+import { rewriteField } from '../../validation/held-number.js';
 import { ambiguityMessage } from '../../validation/number-text.js';
 import type { Window } from '../../window/window.js';
+import { followLocale } from '../../window/wording.js';
 import { Control, type ControlOptions } from '../control.js';
 import { drawFieldFace, overlayFor } from '../parts/faces.js';
 import { PressTracker } from '../parts/press.js';
@@ -39,7 +42,7 @@ export interface NumberFormat {
   /** What an on-screen keyboard is told. */
   readonly purpose: InputPurpose;
   /** What the user is asked for. */
-  readonly noun: string;
+  readonly request: 'number.any' | 'integer.any' | 'number.hexadecimal';
   /** Whether a character may be typed. */
   allows(character: string): boolean;
   /** The nearest number that can be shown. */
@@ -134,6 +137,7 @@ export abstract class SpinField extends Control {
       event.skip();
       if (!this[NODE].isDying) this.#commitText();
     });
+    followLocale(this[NODE], () => this.#holdValue());
     this.finishCreating(options);
     this.arrangeFrameArea();
   }
@@ -348,6 +352,14 @@ export abstract class SpinField extends Control {
     return true;
   }
 
+  /** What is being typed stays uncommitted, so that its event is still to come. */
+  #holdValue(): (() => void) | undefined {
+    const field = this.#field;
+    if (field[NODE].isDying || !/\p{N}/u.test(field.getValue())) return undefined;
+    const value = this.getValue();
+    return () => rewriteField(field, this.#format.format(value));
+  }
+
   #commit(value: number): void {
     const before = this.#value;
     if (this.#show(value === before ? value : this.snap(value))) this.#onTyped();
@@ -373,7 +385,7 @@ export abstract class SpinField extends Control {
   #problem(): string {
     if (this.#field[NODE].isDying || !this.#field.isModified() || !/\p{N}/u.test(this.#field.getValue())) return '';
     const { length } = this.#readings();
-    return length === 1 ? '' : length > 1 ? ambiguityMessage() : `Enter a ${this.#format.noun}.`;
+    return length === 1 ? '' : length > 1 ? ambiguityMessage() : say(this.#format.request);
   }
 
   /** Returns false if the text was refused. */

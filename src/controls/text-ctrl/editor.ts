@@ -5,6 +5,7 @@ import * as events from '../../events/text-events.js';
 import { compositeOf } from '../../input/focus/focus-order.js';
 import { takesInput } from '../../input/hit-test.js';
 import { textClients } from '../../input/text/text-client.js';
+import { say } from '../../locale/current.js';
 import { TheClipboard } from '../../transfer/clipboard.js';
 import { DF_UNICODETEXT } from '../../transfer/data-format.js';
 import type { WindowNode } from '../../tree/node.js';
@@ -92,7 +93,7 @@ export class Editor {
     let fitting = text;
     if (text.length > room && isNumber) {
       fitting = '';
-      reportRefusal(compositeOf(this.node), 'That is too long for this field. Check the number.', true);
+      reportRefusal(compositeOf(this.node), say('number.tooLong'), true);
     } else if (text.length > room) {
       const bounds = graphemeBounds(text.slice(0, room + 2));
       fitting = text.slice(0, bounds[floorIndex(bounds, room)]);

@@ -1,6 +1,7 @@
 import type { Point, Rect, Size } from '../../../render/geometry.js';
 import { Colour, Font, ImageList, type ColourLike, type DC } from '../../../render/index.js';
 import { badArgument, toInstance, toInteger, toText } from '../../base/arguments.js';
+import { localeTag } from '../../locale/current.js';
 import { NODE } from '../../tree/node.js';
 import { throwsOnceDestroyed } from '../../tree/tombstone.js';
 import type { Window } from '../../window/window.js';
@@ -56,7 +57,7 @@ export class TreeCtrl<Data = unknown> extends RowControl {
 
   /** Override to order items: below 0 if the first comes first. By default, by text in the user's language. */
   onCompareItems(first: TreeItemId, second: TreeItemId): number {
-    return this.getItemText(first).localeCompare(this.getItemText(second));
+    return this.getItemText(first).localeCompare(this.getItemText(second), localeTag('sorting'));
   }
 
   /** Adds the root. A tree has one; `TR_HIDE_ROOT` makes its children look like several. */

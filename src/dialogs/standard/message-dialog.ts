@@ -1,16 +1,18 @@
 import { badArgument, toFlags, toText } from '../../base/arguments.js';
 import { ALL, BOTTOM, HORIZONTAL, LEFT, RIGHT, VERTICAL } from '../../base/directions.js';
 import { ID_CANCEL, ID_HELP, ID_NO, ID_OK, ID_YES } from '../../base/ids.js';
-import { getStockLabel, STOCK_FOR_BUTTON } from '../../base/stock-labels.js';
 import { Button, StaticBitmap } from '../../controls/index.js';
 import { EVT_BUTTON } from '../../events/command-event.js';
 import { ALIGN_CENTRE_VERTICAL, BoxSizer, EXPAND } from '../../layout/index.js';
+import { say } from '../../locale/current.js';
+import { getStockLabel, stockWords } from '../../locale/stock-labels.js';
 import { ART_ERROR, ART_INFORMATION, ART_MESSAGE_BOX, ART_QUESTION, ART_WARNING } from '../../theme/art-ids.js';
 import { ArtProvider } from '../../theme/art.js';
 import { theme } from '../../theme/theme.js';
 import { takesOptions } from '../../tree/option-names.js';
 import { throwsOnceDestroyed } from '../../tree/tombstone.js';
 import type { Window } from '../../window/window.js';
+import { setOwnLabel } from '../../window/wording.js';
 import { CANCEL, CANCEL_DEFAULT, HELP, NO_DEFAULT, OK, YES_NO } from '../dialog-buttons.js';
 import { MessageText } from './message-text.js';
 import {
@@ -58,7 +60,7 @@ export class MessageDialog extends StandardDialog {
     const message = toText(call, 'the message', toOptions(call, options).message ?? '');
     const extendedMessage = toText(call, 'the extended message', options.extendedMessage ?? '');
     const style = toMessageStyle(call, options.style ?? OK);
-    super(parent, options, 'Message');
+    super(parent, options, () => say('dialog.message'));
     this.#style = style;
     this.#message = message;
     this.#extendedMessage = extendedMessage;
@@ -163,12 +165,15 @@ export class MessageDialog extends StandardDialog {
   }
 
   #relabel(call: string, ...labels: [id: number, label: ButtonLabel][]): boolean {
-    const texts = labels.map(([id, label]) => {
-      const text = typeof label === 'number' ? getStockLabel(label, STOCK_FOR_BUTTON) : label;
+    for (const [, label] of labels) {
+      const text = typeof label === 'number' ? getStockLabel(label) : label;
       if (typeof text !== 'string' || !text) throw badArgument(call, 'a label or a stock id', label);
-      return { id, text };
-    });
-    for (const { id, text } of texts) this.#button(id)?.setLabel(text);
+    }
+    for (const [id, label] of labels) {
+      const button = this.#button(id);
+      if (typeof label === 'string') button?.setLabel(label);
+      else if (button) setOwnLabel(button, stockWords(label));
+    }
     this.refitIfShown();
     return true;
   }

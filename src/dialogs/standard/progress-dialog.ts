@@ -1,16 +1,20 @@
 import { badArgument, toFlags, toText } from '../../base/arguments.js';
 import { HORIZONTAL, LEFT, RIGHT, TOP, VERTICAL } from '../../base/directions.js';
-import { ID_CANCEL } from '../../base/ids.js';
+import { ID_CANCEL, ID_CLOSE } from '../../base/ids.js';
 import { Button, Gauge, ST_ELLIPSIZE_MIDDLE, ST_NO_AUTORESIZE, StaticText } from '../../controls/index.js';
 import { EVT_BUTTON } from '../../events/command-event.js';
 import { EVT_SHOW } from '../../events/window-events.js';
 import { BoxSizer, EXPAND } from '../../layout/index.js';
+import { localeTag, say } from '../../locale/current.js';
+import { stockWords } from '../../locale/stock-labels.js';
 import { CAPTION, DEFAULT_DIALOG_STYLE } from '../../shell/frames/frame-styles.js';
+import { escapeMnemonics } from '../../theme/mnemonics.js';
 import { theme } from '../../theme/theme.js';
 import { NODE } from '../../tree/node.js';
 import { takesOptions } from '../../tree/option-names.js';
 import { throwsOnceDestroyed } from '../../tree/tombstone.js';
 import type { Window } from '../../window/window.js';
+import { setOwnLabel } from '../../window/wording.js';
 import type { DialogHost } from '../placement/dialog-host.js';
 import { holdDisabled } from './disabling.js';
 import { StandardDialog, toOptions, type StandardDialogOptions } from './standard-dialog.js';
@@ -60,7 +64,7 @@ export class ProgressDialog extends StandardDialog {
     const maximum = toMaximum(call, options.maximum ?? 100);
     const canAbort = (style & styles.PD_CAN_ABORT) !== 0;
     const hasButton = canAbort || !(style & styles.PD_AUTO_HIDE);
-    super(parent, options, 'Progress', hasButton ? DEFAULT_DIALOG_STYLE : CAPTION);
+    super(parent, options, () => say('progress.title'), hasButton ? DEFAULT_DIALOG_STYLE : CAPTION);
     this.#style = style;
     this.#maximum = maximum;
     // The work goes on when the parent is hidden, so Cancel and Close must stay within reach.
@@ -69,8 +73,10 @@ export class ProgressDialog extends StandardDialog {
     this.#label = new StaticText(this, { name: 'message', style: ST_NO_AUTORESIZE | ST_ELLIPSIZE_MIDDLE });
     this.#gauge = new Gauge(this, { range: STEPS });
     this.#times = new StaticText(this, { name: 'times', style: ST_NO_AUTORESIZE | ST_ELLIPSIZE_MIDDLE });
-    this.#skip = new Button(this, { name: 'skip', label: '&Skip' });
-    this.#cancel = new Button(this, { id: ID_CANCEL, label: canAbort ? '&Cancel' : '&Close' });
+    this.#skip = new Button(this, { name: 'skip' });
+    this.#cancel = new Button(this, { id: ID_CANCEL });
+    setOwnLabel(this.#skip, () => say('progress.skip'));
+    setOwnLabel(this.#cancel, stockWords(canAbort ? ID_CANCEL : ID_CLOSE));
     this.#times.show((style & TIMES) !== 0);
     this.#skip.show((style & styles.PD_CAN_SKIP) !== 0);
     this.#cancel.show(hasButton);
@@ -125,7 +131,7 @@ export class ProgressDialog extends StandardDialog {
   resume(): void {
     const canAbort = (this.#style & styles.PD_CAN_ABORT) !== 0;
     this.#state = 'running';
-    this.#cancel.setLabel(canAbort ? '&Cancel' : '&Close');
+    setOwnLabel(this.#cancel, stockWords(canAbort ? ID_CANCEL : ID_CLOSE));
     this.#cancel.enable(canAbort);
     this.#skip.enable();
     this.show();
@@ -205,12 +211,13 @@ export class ProgressDialog extends StandardDialog {
   #showTimes(): void {
     const elapsed = performance.now() - this.#startedAt;
     const total = this.#estimate;
-    const parts = [
-      this.#style & styles.PD_ELAPSED_TIME && `${showDuration(elapsed)} elapsed`,
-      this.#style & styles.PD_REMAINING_TIME && `${showDuration(total && total - elapsed)} remaining`,
-      this.#style & styles.PD_ESTIMATED_TIME && `${showDuration(total)} in all`,
+    const parts = (): (string | 0)[] => [
+      this.#style & styles.PD_ELAPSED_TIME && say('progress.elapsed', { time: showDuration(elapsed) }),
+      this.#style & styles.PD_REMAINING_TIME &&
+        say('progress.remaining', { time: showDuration(total && total - elapsed) }),
+      this.#style & styles.PD_ESTIMATED_TIME && say('progress.total', { time: showDuration(total) }),
     ];
-    this.#times.setLabelText(parts.filter(Boolean).join(' · '));
+    setOwnLabel(this.#times, () => escapeMnemonics(parts().filter(Boolean).join(' · ')));
   }
 
   #begin(): void {
@@ -229,9 +236,9 @@ export class ProgressDialog extends StandardDialog {
     this.#state = 'done';
     this.#showTimes();
     if (this.#style & styles.PD_AUTO_HIDE) return void this.hide();
-    this.#setMessage(message || 'Done.');
+    if (!message) setOwnLabel(this.#label, () => escapeMnemonics(say('progress.done')));
     this.#skip.disable();
-    this.#cancel.setLabel('&Close');
+    setOwnLabel(this.#cancel, stockWords(ID_CLOSE));
     this.#cancel.enable();
     this.#cancel.setDefault();
     this.#cancel.setFocus();
@@ -262,7 +269,8 @@ function toMaximum(call: string, value: number): number {
 function showDuration(milliseconds: number | null): string {
   if (milliseconds === null) return '–:––';
   const seconds = Math.max(0, Math.round(milliseconds / 1000));
-  const pad = (count: number): string => String(count % 60).padStart(2, '0');
+  const digits = (count: number, minimumIntegerDigits = 1): string =>
+    count.toLocaleString(localeTag('numbers') ?? 'en', { minimumIntegerDigits, useGrouping: false });
   const minutes = Math.floor(seconds / 60);
-  return `${minutes < 60 ? minutes : `${Math.floor(minutes / 60)}:${pad(minutes)}`}:${pad(seconds)}`;
+  return `${minutes < 60 ? digits(minutes) : `${digits(Math.floor(minutes / 60))}:${digits(minutes % 60, 2)}`}:${digits(seconds % 60, 2)}`;
 }

@@ -1,6 +1,7 @@
 import { toFlags, toText } from '../../base/arguments.js';
 import { ALL, LEFT, RIGHT, TOP, VERTICAL } from '../../base/directions.js';
 import { BoxSizer, EXPAND } from '../../layout/index.js';
+import type { Words } from '../../locale/current.js';
 import { theme } from '../../theme/theme.js';
 import { throwsOnceDestroyed } from '../../tree/tombstone.js';
 import type { Window } from '../../window/window.js';
@@ -19,7 +20,7 @@ export abstract class PromptDialog extends StandardDialog {
   #control: Window | null = null;
 
   /** @internal */
-  constructor(call: string, parent: Window | null, options: StandardDialogOptions, title: string) {
+  constructor(call: string, parent: Window | null, options: StandardDialogOptions, title: Words) {
     const message = toText(call, 'the message', options.message ?? '');
     const buttons = toFlags(call, options.style ?? 0) & (OK | CANCEL);
     super(parent, options, title);

@@ -2,6 +2,7 @@ import { clamp } from '../../../render/geometry.js';
 import { badArgument } from '../../base/arguments.js';
 import { ID_OK } from '../../base/ids.js';
 import { ListBox } from '../../controls/index.js';
+import { say } from '../../locale/current.js';
 import { theme } from '../../theme/theme.js';
 import { takesOptions } from '../../tree/option-names.js';
 import { throwsOnceDestroyed } from '../../tree/tombstone.js';
@@ -38,7 +39,7 @@ export class SingleChoiceDialog extends PromptDialog {
       throw badArgument(call, 'an array of strings for the choices', choices);
     }
     if (choices.length > 0) checkIndex(call, selection, choices);
-    super(call, parent, options, 'Choose');
+    super(call, parent, options, () => say('dialog.choose'));
     this.#choices = [...choices];
     this.#list = new ListBox(this, { choices });
     this.arrangeAround(this.#list);

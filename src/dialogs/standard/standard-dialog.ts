@@ -2,6 +2,7 @@ import { only, warnOfOthers } from '../../../protocols/options.js';
 import { clamp, type Size } from '../../../render/geometry.js';
 import { badArgument, toText } from '../../base/arguments.js';
 import { EVT_SYS_COLOUR_CHANGED } from '../../events/index.js';
+import type { Words } from '../../locale/current.js';
 import { runtime } from '../../runtime/runtime.js';
 import { getDisplaySize } from '../../shell/display.js';
 import { DEFAULT_DIALOG_STYLE } from '../../shell/frames/frame-styles.js';
@@ -10,6 +11,7 @@ import { NODE } from '../../tree/node.js';
 import { optionsOf, takesOptions } from '../../tree/option-names.js';
 import { throwsOnceDestroyed } from '../../tree/tombstone.js';
 import type { Window } from '../../window/window.js';
+import { followLocale } from '../../window/wording.js';
 import { Dialog, type DialogOptions } from '../dialog.js';
 
 /** What every standard dialog's constructor takes. Its `style` holds that dialog's own flags. */
@@ -34,13 +36,21 @@ export abstract class StandardDialog extends Dialog {
   }
 
   /** @internal */
-  constructor(parent: Window | null, options: StandardDialogOptions, title: string, style = DEFAULT_DIALOG_STYLE) {
-    super(parent, { ...options, title: options.caption ?? options.title ?? title, style });
+  constructor(
+    parent: Window | null,
+    options: StandardDialogOptions,
+    title: string | Words,
+    style = DEFAULT_DIALOG_STYLE,
+  ) {
+    const given = options.caption ?? options.title;
+    super(parent, { ...options, title: given ?? (typeof title === 'string' ? title : title()), style });
+    if (given == null && typeof title !== 'string') this[NODE].labelWords = title;
     if (!options.position) this.centre();
     this.bind(EVT_SYS_COLOUR_CHANGED, (event) => {
       event.skip();
       this.callAfter(() => this.refitIfShown());
     });
+    followLocale(this[NODE], () => () => this.refitIfShown());
   }
 
   /** Fits the dialog to its contents and shows it, or hides it. */

@@ -1,9 +1,12 @@
 import { toText } from '../../base/arguments.js';
 import { ID_OK } from '../../base/ids.js';
 import { TE_MULTILINE, TE_PASSWORD, TextCtrl } from '../../controls/index.js';
+import { say } from '../../locale/current.js';
+import { NODE } from '../../tree/node.js';
 import { takesOptions } from '../../tree/option-names.js';
 import { throwsOnceDestroyed } from '../../tree/tombstone.js';
 import type { Window } from '../../window/window.js';
+import { setOwnLabel } from '../../window/wording.js';
 import { PromptDialog } from './prompt-dialog.js';
 import { createFor, runOnce, toOptions, type StandardDialogOptions, type WithParent } from './standard-dialog.js';
 
@@ -26,7 +29,7 @@ export class TextEntryDialog extends PromptDialog {
   constructor(parent: Window | null = null, options: TextEntryDialogOptions = {}) {
     const call = `new ${new.target.name}`;
     const value = toText(call, 'the value', toOptions(call, options).value ?? '');
-    super(call, parent, options, 'Input Text');
+    super(call, parent, options, () => say('dialog.text'));
     this.#value = value;
     const style = (options.style ?? 0) & TE_PASSWORD || (options.style ?? 0) & TE_MULTILINE;
     this.#field = new TextCtrl(this, { value, style });
@@ -74,7 +77,8 @@ export class PasswordEntryDialog extends TextEntryDialog {
 
   constructor(parent: Window | null = null, options: TextEntryDialogOptions = {}) {
     const { style = 0 } = toOptions('new PasswordEntryDialog', options);
-    super(parent, { title: 'Enter Password', ...options, style: style | TE_PASSWORD });
+    super(parent, { ...options, style: style | TE_PASSWORD });
+    if (this[NODE].labelWords) setOwnLabel(this, () => say('dialog.password'));
   }
 }
 

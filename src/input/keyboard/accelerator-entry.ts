@@ -1,6 +1,7 @@
 import { badArgument, toFlags, toInteger, toText } from '../../base/arguments.js';
 import { WXK_NONE } from '../../events/keys/key-codes.js';
 import { MOD_ALT, MOD_CONTROL, MOD_META, MOD_NONE, MOD_SHIFT } from '../../events/keys/modifiers.js';
+import { translateShortcut } from '../../locale/key-names.js';
 import { foldKeyCode, keyCodeOfName, nameOfKeyCode } from './accelerator-names.js';
 
 /** No modifier is held. */
@@ -103,7 +104,7 @@ export class AcceleratorEntry {
     return true;
   }
 
-  /** The shortcut as a menu shows it and `fromString` reads it; empty if there is no key. */
+  /** The shortcut in English, as `fromString` reads it; empty if there is no key. A menu shows it translated. */
   toString(): string {
     if (!this.isOk()) return '';
     return PREFIXES.map(([flag, shown]) => (this.#flags & flag ? shown : '')).join('') + nameOfKeyCode(this.#keyCode);
@@ -112,6 +113,11 @@ export class AcceleratorEntry {
   /** The same as `toString`, whose names are never translated. */
   toRawString(): string {
     return this.toString();
+  }
+
+  /** @internal The shortcut in the user's language. */
+  get shownText(): string {
+    return translateShortcut(this.toString());
   }
 
   #assign(call: string, flags: number, key: number | string, command: number): void {

@@ -2,8 +2,8 @@ import { Bitmap } from '../../../render/index.js';
 import { badArgument, toInstance, toInteger, toText } from '../../base/arguments.js';
 import { releaseId, reserveIds, retainId } from '../../base/control-ids.js';
 import { ID_ANY, ID_SEPARATOR } from '../../base/ids.js';
-import { getStockLabel, STOCK_WITH_ACCELERATOR, STOCK_WITH_MNEMONIC } from '../../base/stock-labels.js';
 import { AcceleratorEntry } from '../../input/keyboard/accelerator-entry.js';
+import { getStockLabel, STOCK_WITH_ACCELERATOR, STOCK_WITH_MNEMONIC } from '../../locale/stock-labels.js';
 import { parseLabel, type ParsedLabel } from '../../theme/mnemonics.js';
 import { toMenu } from '../../window/menu-argument.js';
 import { ITEM_CHECK, ITEM_NORMAL, ITEM_RADIO, ITEM_SEPARATOR } from './item-kinds.js';
@@ -18,7 +18,10 @@ export class MenuItem {
   owner: Menu | null = null;
   readonly #id: number;
   readonly #kind: number;
-  #label = '';
+  /** Null for the stock label, which follows the language. */
+  #text: string | null = '';
+  /** The label from its tab on. */
+  #tail = '';
   #help: string;
   #accel: AcceleratorEntry | null = null;
   #extraAccels: AcceleratorEntry[] = [];
@@ -89,12 +92,9 @@ export class MenuItem {
    */
   setItemLabel(label: string): void {
     const stock = getStockLabel(this.#id, STOCK_WITH_MNEMONIC | STOCK_WITH_ACCELERATOR);
-    let full = toText('setItemLabel', 'the label', label) || stock;
-    if (!full.includes('\t') && stock.includes('\t')) full += stock.slice(stock.indexOf('\t'));
-    if (full === this.#label) return;
-    this.#label = full;
-    this.#accel = AcceleratorEntry.create(full, this.#id);
-    this.owner?.noteChange();
+    const [text = ''] = toText('setItemLabel', 'the label', label).split('\t');
+    const tail = label.slice(text.length) || stock.replace(/^[^\t]*/, '');
+    this.#relabel(!label && stock ? null : text, tail);
   }
 
   /** A copy of the shortcut, if the label has a valid one. */
@@ -106,7 +106,7 @@ export class MenuItem {
   setAccel(accel: AcceleratorEntry | null): void {
     const shortcut = accel === null ? '' : toInstance('setAccel', accel, AcceleratorEntry).toString();
     const keepsTab = shortcut !== '' || getStockLabel(this.#id, STOCK_WITH_ACCELERATOR).includes('\t');
-    this.setItemLabel(`${this.#label.split('\t')[0]}${keepsTab ? '\t' : ''}${shortcut}`);
+    this.#relabel(this.#text, keepsTab ? `\t${shortcut}` : '');
   }
 
   /** Adds a shortcut that works like the item's own but is not shown. */
@@ -241,6 +241,18 @@ export class MenuItem {
 
   /** @internal What shows at the right: the shortcut, or whatever else follows the tab. */
   get shortcutText(): string {
-    return this.#accel?.toString() ?? this.#label.split('\t')[1] ?? '';
+    return this.#accel?.shownText ?? this.#tail.split('\t')[1] ?? '';
+  }
+
+  get #label(): string {
+    return (this.#text ?? getStockLabel(this.#id)) + this.#tail;
+  }
+
+  #relabel(text: string | null, tail: string): void {
+    if (text === this.#text && tail === this.#tail) return;
+    this.#text = text;
+    this.#tail = tail;
+    this.#accel = AcceleratorEntry.create(tail, this.#id);
+    this.owner?.noteChange();
   }
 }

@@ -1,6 +1,7 @@
 import { clamp, containsPoint, intersectRects, offsetRect, type Point, type Rect } from '../../../render/geometry.js';
 import type { DC } from '../../../render/index.js';
 import { EVT_PAINT } from '../../events/paint-events.js';
+import { localeChanged } from '../../locale/current.js';
 import { drawBox, drawSymbol } from '../../theme/drawing.js';
 import { theme } from '../../theme/theme.js';
 import { clientOriginOnScreen, clientRect } from '../../tree/coordinates.js';
@@ -42,6 +43,7 @@ export class MenuPopup extends AnchoredPopup {
         listener.menuChanged();
       }),
     );
+    this[NODE].onDestroy(localeChanged.on(() => menu.changed.emit()));
     this.bind(EVT_PAINT, ({ dc }) => this.#paint(dc));
   }
 
