@@ -291,7 +291,8 @@ export class CanvasRenderingContext2D<Owner extends CanvasLike = CanvasLike> ext
   fill(path: Path2D, fillRule?: CanvasFillRule): void;
   fill(...args: unknown[]): void {
     const commands = this.#takePath(args);
-    this.#draw({ kind: 'path', commands, isEvenOdd: isEvenOdd('fill', args[0]) });
+    const shape = { kind: 'path', commands, isEvenOdd: isEvenOdd('fill', args[0]) } as const;
+    if (commands.length > 0) this.#draw(shape);
   }
 
   /** Strokes the context's own path, or another. */

@@ -12,6 +12,7 @@ import { CanvasRenderingContext2D, type CanvasLike } from './context.js';
 import {
   confine,
   drawingOf,
+  isPlain,
   isUnbounded,
   mapRect,
   snapshotOf,
@@ -89,9 +90,8 @@ class DCTarget implements Target {
   draw(wanted: Drawing): void {
     const { painter } = this.state;
     const mapping = this.#mapping;
-    const drawing = isUnbounded(wanted.state)
-      ? { ...wanted, bounds: intersectRects(wanted.bounds, this.#all) }
-      : wanted;
+    const drawing = isPlain(wanted.state) ? wanted : this.#confined(wanted);
+    if (isEmpty(drawing.bounds)) return;
     if (!painter.editPixels) return drawOnVector(painter, drawing, mapping, this.#background);
     const erases = isUnbounded(drawing.state) || ERASING_MODES.has(drawing.state.globalCompositeOperation);
     const backdrop = erases && !this.state.allowHoles() ? this.#background : null;
@@ -116,6 +116,13 @@ class DCTarget implements Target {
     const [across, down] = [source.width / place.width, source.height / place.height];
     const toSource: Matrix = [across, 0, 0, down, source.x - place.x * across, source.y - place.y * down];
     return { picture, source, matrix: multiply(toSource, this.#mapping) };
+  }
+
+  /** A layer costs by its area, so one that would be larger than the target is cut to it. */
+  #confined(drawing: Drawing): Drawing {
+    const [{ bounds }, all] = [drawing, this.#all];
+    const isLarger = bounds.width * bounds.height > all.width * all.height;
+    return isLarger ? { ...drawing, bounds: intersectRects(bounds, all) } : drawing;
   }
 
   /** The whole target, in the canvas's coordinates. */
