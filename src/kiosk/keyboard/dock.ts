@@ -4,6 +4,7 @@ import { DialogHost } from '../../dialogs/placement/dialog-host.js';
 import { realTopLevelOf } from '../../input/focus/activation.js';
 import { modalBegan } from '../../input/focus/modal-input.js';
 import type { FocusedTextClient } from '../../input/text/text-client.js';
+import { localeTag } from '../../locale/current.js';
 import type { Runtime } from '../../runtime/runtime.js';
 import { focusRevealers } from '../../scrolling/focus-follower.js';
 import { dialogLifts, keyboardHeights } from '../../shell/hosts/keyboard-room.js';
@@ -15,7 +16,8 @@ import { reserve, setRect } from '../../tree/placement.js';
 import { Bubble } from './bubble.js';
 import { Growth } from './growth.js';
 import { keyboardHeight } from './keys.js';
-import type { KeyboardLayout } from './layouts.js';
+import { layoutFor } from './languages.js';
+import type { KeyboardLayout, KeyboardLayoutName } from './layouts.js';
 import { Presses } from './presses.js';
 import { KeyboardView } from './view.js';
 
@@ -47,7 +49,8 @@ export class Dock {
   }
 
   /** Shows the keyboard, or brings it up to date. It is cheap when nothing has changed. */
-  show({ node, client, purpose }: FocusedTextClient, layout: KeyboardLayout): void {
+  show({ node, client, purpose }: FocusedTextClient, choice: KeyboardLayout | KeyboardLayoutName | null): void {
+    const layout = layoutFor(choice, localeTag());
     const base = realTopLevelOf(node.root);
     if (this.#docked?.base !== base) this.hide();
     const growth = this.#docked || base.isDying ? null : Growth.of(base, layout);
@@ -62,7 +65,7 @@ export class Dock {
     const rect = { x: border, y: base.rect.height - border - height, width, height };
     const isMoved = !sameRect(rect, view[NODE].rect);
     presses.isConfined = node.root !== base;
-    view.configure(layout, purpose, client.decimalMark ?? '.', isNewField);
+    if (view.configure(layout, purpose, client.decimalMark ?? '.', isNewField)) presses.cancel();
     if (!isMoved && !isNewField) return;
     presses.cancel();
     dialogLifts.delete(node.root);

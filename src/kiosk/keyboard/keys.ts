@@ -1,13 +1,15 @@
 import { clamp, type Rect, type Size } from '../../../render/geometry.js';
 import type { InputPurpose } from '../../input/text/text-client.js';
-import { keysOf, type KeyboardLayout } from './layouts.js';
+import { ACCENTS, SYMBOLS } from './languages.js';
+import { keysOf, LATIN_LAYOUTS, type KeyboardLayout } from './layouts.js';
 
 /** What a key does. */
-export type KeyKind = 'text' | 'space' | 'shift' | 'page' | 'backspace' | 'enter' | 'left' | 'right' | 'hide';
+export type KeyKind =
+  'text' | 'space' | 'shift' | 'page' | 'script' | 'backspace' | 'enter' | 'left' | 'right' | 'hide';
 
 interface KeyPlan {
   readonly kind: KeyKind;
-  /** What it types or, on a page key, shows. */
+  /** What it types or, on a page or script key, shows. */
   readonly text: string;
   /** In letter widths. */
   readonly units: number;
@@ -30,34 +32,13 @@ export interface KeyChoice {
   readonly decimalMark: string;
   readonly page: number;
   readonly isShifted: boolean;
+  /** Whether the layout's `latin` letters stand in for its own. */
+  readonly isLatin: boolean;
 }
 
-const SYMBOLS = [
-  ['1 2 3 4 5 6 7 8 9 0', '@ # € _ & - + ( ) /', '* " \' : ; ! ?'],
-  ['~ ` | • ° § × ÷ { }', '$ £ ¥ ¢ ^ = < > [ ]', '% \\ © ® ™ ¡ ¿'],
-];
-
-const ACCENTS: Readonly<Record<string, string>> = {
-  a: 'à á â ä ã å æ ą',
-  c: 'ç ć č',
-  d: 'ď ð',
-  e: 'é è ê ë ě ę ė',
-  g: 'ğ',
-  i: 'í ì î ï ı',
-  l: 'ł ľ',
-  n: 'ñ ń ň',
-  o: 'ó ò ô ö õ ø œ ő',
-  r: 'ř',
-  s: 'ß ś š ş ș',
-  t: 'ť ț þ',
-  u: 'ú ù û ü ů ű',
-  y: 'ý ÿ',
-  z: 'ž ź ż',
-  '.': ", ? ! - ' :",
-  '#': '*',
-};
-
 const PAD_ENDS: Partial<Record<InputPurpose, string>> = { number: '- 0 .', digits: '0', phone: '+ 0 #' };
+const LATIN_LABEL = 'ABC';
+const ADDRESS_SIGNS: Partial<Record<InputPurpose, string>> = { email: '@ .', url: '/ .' };
 /** Room around the keys. */
 const EDGE = 4;
 /** How many row heights the rows are wide at most. */
@@ -78,9 +59,12 @@ export function keyboardHeight({ width, height }: Size, layout: KeyboardLayout):
 }
 
 /** The keys, placed in a keyboard of this size. */
-export function placeKeys(choice: KeyChoice, { width, height }: Size): Key[] {
+export function placeKeys(given: KeyChoice, { width, height }: Size): Key[] {
+  const { latin, label = LATIN_LABEL, numbers } = given.layout;
+  const choice = latin && given.isLatin ? { ...given, layout: { numbers, ...LATIN_LAYOUTS[latin] } } : given;
+  const scriptKeys = latin && given.page === 0 ? [key('script', 1, given.isLatin ? label : LATIN_LABEL)] : [];
   const pad = isPad(choice.purpose);
-  const rows = pad ? padRows(choice) : textRows(choice, width >= ARROWS_WIDTH);
+  const rows = pad ? padRows(choice) : textRows(choice, width >= ARROWS_WIDTH, scriptKeys);
   const rowHeight = (height - 2 * EDGE) / rows.length;
   const span = Math.min(width - 2 * EDGE, ((height - 2 * EDGE) / 4) * (pad ? PAD_SPAN : TEXT_SPAN));
   const unit = span / Math.max(...rows.map(unitsOf));
@@ -130,7 +114,11 @@ function padRows({ layout, purpose, decimalMark }: KeyChoice): KeyPlan[][] {
   return [...rows, [key('hide'), key('backspace'), key('enter')]];
 }
 
-function textRows({ layout, purpose, page, isShifted }: KeyChoice, hasArrows: boolean): KeyPlan[][] {
+function textRows(
+  { layout, purpose, page, isShifted }: KeyChoice,
+  hasArrows: boolean,
+  scriptKeys: KeyPlan[],
+): KeyPlan[][] {
   const pages = layout.symbols ?? SYMBOLS;
   const letters = isShifted
     ? (layout.shifted?.map(keysOf) ?? layout.letters.map((row) => keysOf(row).map(upper)))
@@ -141,10 +129,11 @@ function textRows({ layout, purpose, page, isShifted }: KeyChoice, hasArrows: bo
   const flank = (units - last.length) / 2;
   const first =
     page === 0 ? key('shift', flank) : key('page', flank, `${page}/${pages.length}`, (page % pages.length) + 1);
-  const sign = purpose === 'email' ? '@' : purpose === 'url' ? '/' : ',';
-  const before = [page === 0 ? key('page', 1.25, '?123', 1) : key('page', 1.25, 'ABC', 0), key('text', 1, sign)];
+  const [comma, stop] = keysOf(ADDRESS_SIGNS[purpose] ?? layout.punctuation ?? ', .');
+  const turn = page === 0 ? key('page', 1.25, '?123', 1) : key('page', 1.25, layout.label ?? LATIN_LABEL, 0);
+  const before = [turn, ...scriptKeys, key('text', 1, comma)];
   const arrows = hasArrows ? [key('left', 0.75), key('right', 0.75)] : [];
-  const after = [key('text', 1, '.'), ...arrows, key('hide', hasArrows ? 0.75 : 1), key('enter', 1.25)];
+  const after = [key('text', 1, stop), ...arrows, key('hide', hasArrows ? 0.75 : 1), key('enter', 1.25)];
   const space = key('space', units - unitsOf(before) - unitsOf(after), ' ');
   return [...rows, [first, ...last, key('backspace', flank)], [...before, space, ...after]];
 }

@@ -2,6 +2,7 @@ import { insetRect, uniformInsets, type Rect } from '../../../render/geometry.js
 import type { Colour, DC } from '../../../render/index.js';
 import { drawBox, drawRule, penOf } from '../../theme/drawing.js';
 import { theme } from '../../theme/theme.js';
+import { drawCaption } from './caption.js';
 import type { Key, KeyKind } from './keys.js';
 
 /** Whether Shift is off, on for one key, or locked. */
@@ -65,7 +66,7 @@ export function drawKey(dc: DC, { kind, text, rect }: Key, isPressed: boolean, s
   drawBox(dc, face, radius, isPressed ? fill.mix(colours.text, 0.22) : fill, outline, metrics.outlineWidth || 1);
   const icon = ICONS[kind === 'shift' && shift === 'locked' ? 'locked' : kind];
   if (icon) drawStrokes(dc, icon, face, ink);
-  else if (kind !== 'space') drawCaption(dc, text, face, ink, rect.height * (kind === 'page' ? 0.3 : 0.42));
+  else if (kind !== 'space') drawCaption(dc, text, face, ink, rect.height * (kind === 'text' ? 0.42 : 0.3));
 }
 
 /** Draws a preview, or a row of accents with one chosen. */
@@ -86,17 +87,6 @@ function faceOf(rect: Rect): Rect {
 
 function radiusOf({ height }: Rect): number {
   return Math.round(theme().metrics.radius * Math.min(1.5, height / 56));
-}
-
-function drawCaption(dc: DC, text: string, area: Rect, ink: Colour, emSize: number): void {
-  const { font } = theme();
-  const setSize = (size: number): void => dc.setFont(font.scaled(Math.max(4, Math.round(size)) / font.emSize));
-  setSize(emSize);
-  const excess = dc.getTextExtent(text).width / Math.max(1, area.width - 6);
-  if (excess > 1) setSize(emSize / excess);
-  const { width, height } = dc.getTextExtent(text);
-  dc.setTextForeground(ink);
-  dc.drawText(text, area.x + Math.round((area.width - width) / 2), area.y + Math.round((area.height - height) / 2));
 }
 
 function drawStrokes(dc: DC, strokes: readonly (readonly number[])[], area: Rect, ink: Colour): void {

@@ -11,6 +11,8 @@ import type { KeyboardView } from './view.js';
 /** Milliseconds until a held key repeats or offers its accents, and between repeats. */
 const HOLD_DELAY = 400;
 const REPEAT_INTERVAL = 50;
+/** How far a finger may tremble before it counts as sliding over the accents. */
+const SLOP = 8;
 const REPEATING: readonly KeyKind[] = ['backspace', 'left', 'right'];
 
 interface Press {
@@ -19,6 +21,8 @@ interface Press {
   /** It acted as it went down, or was cut short, so moving it does nothing. */
   isSpent: boolean;
   timer?: NodeJS.Timeout;
+  /** Where it rests; null once it has slid over the accents. */
+  rest: Point | null;
   /** The accents on offer, with their rectangle in the keyboard. */
   offer?: { readonly rect: Rect; readonly texts: readonly string[]; chosen: number };
 }
@@ -73,7 +77,7 @@ export class Presses implements InputInterceptor {
     }
     if (this.view[NODE].isDying) return;
     const key = this.view.keyAt(point);
-    const press: Press = { isSpent: false };
+    const press: Press = { isSpent: false, rest: point };
     this.#presses.set(finger, press);
     this.#enter(press, key);
     if (!key || !actsOnPress(key)) return;
@@ -83,8 +87,10 @@ export class Presses implements InputInterceptor {
   }
 
   #move(press: Press, point: Point): void {
-    const { offer } = press;
+    const { offer, rest } = press;
     if (offer) {
+      if (rest && Math.hypot(point.x - rest.x, point.y - rest.y) < SLOP) return;
+      press.rest = null;
       const { rect, texts } = offer;
       const isNear = Math.abs(point.y - rect.y - rect.height) < 2 * rect.height;
       offer.chosen = isNear
@@ -92,6 +98,7 @@ export class Presses implements InputInterceptor {
         : -1;
       return this.#showBubble(rect, texts, offer.chosen);
     }
+    press.rest = point;
     const key = this.view.keyAt(point);
     if (!press.isSpent && key !== press.key) this.#enter(press, key && !actsOnPress(key) ? key : undefined);
   }

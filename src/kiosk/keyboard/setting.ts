@@ -7,11 +7,12 @@ import { focusChanged, keyTarget } from '../../input/focus/focus.js';
 import { hitAt, type Spot } from '../../input/hit-test.js';
 import { inputMethodChanged, systemKeyboard } from '../../input/text/input-method.js';
 import { focusedTextClient, focusedTextClientChanged, type FocusedTextClient } from '../../input/text/text-client.js';
+import { localeChanged } from '../../locale/current.js';
 import type { Platform } from '../../platform/platform.js';
 import { tryRuntime, type Runtime } from '../../runtime/runtime.js';
 import type { WindowNode } from '../../tree/node.js';
 import type { Dock } from './dock.js';
-import { KEYBOARD_LAYOUTS, toLayout, type KeyboardLayout, type KeyboardLayoutName } from './layouts.js';
+import { toLayout, type KeyboardLayout, type KeyboardLayoutName } from './layouts.js';
 
 /**
  * When the built-in keyboard shows for a focused field: where it is needed, for every field, or not at all. `'always'`
@@ -21,7 +22,7 @@ export type OnScreenKeyboardMode = 'auto' | 'always' | 'never';
 
 /** What `setOnScreenKeyboard` takes besides the mode. */
 export interface OnScreenKeyboardOptions {
-  /** `'qwerty'` by default. */
+  /** By default it follows `setLocale`, and is `'qwerty'` where the locale has none. */
   readonly layout?: KeyboardLayoutName | KeyboardLayout;
 }
 
@@ -29,7 +30,8 @@ export interface OnScreenKeyboardOptions {
 const PRESS_POLL = 30;
 
 let mode: OnScreenKeyboardMode = 'auto';
-let layout: KeyboardLayout = KEYBOARD_LAYOUTS.qwerty;
+/** Null follows the locale. */
+let layout: KeyboardLayout | KeyboardLayoutName | null = null;
 const watchers = new WeakMap<Runtime, Watcher>();
 
 /** Chooses when the built-in on-screen keyboard shows, and its layout. It works at any time. */
@@ -38,7 +40,8 @@ export function setOnScreenKeyboard(newMode: OnScreenKeyboardMode, options: OnSc
   if (!['auto', 'always', 'never'].includes(newMode)) throw badArgument(call, "'auto', 'always' or 'never'", newMode);
   if (typeof options !== 'object' || options === null) throw badArgument(call, 'options such as { layout }', options);
   checkOptions(call, options, ['layout']);
-  layout = toLayout(call, options.layout ?? 'qwerty');
+  const chosen = options.layout ?? null;
+  layout = chosen === null ? null : toLayout(call, chosen);
   mode = newMode;
   requestTurn();
 }
@@ -60,7 +63,9 @@ export function watchForKeyboard(runtime: Runtime): void {
   if (watchers.has(runtime)) return;
   watchers.set(runtime, new Watcher(runtime));
   stopListening.forEach((stop) => stop());
-  stopListening = [focusChanged, focusedTextClientChanged, inputMethodChanged].map((each) => each.on(requestTurn));
+  stopListening = [focusChanged, focusedTextClientChanged, inputMethodChanged, localeChanged].map((each) =>
+    each.on(requestTurn),
+  );
 }
 
 let stopListening: (() => void)[] = [];

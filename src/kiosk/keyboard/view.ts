@@ -3,17 +3,21 @@ import { WXK_BACK, WXK_LEFT, WXK_NONE, WXK_RETURN, WXK_RIGHT } from '../../event
 import { MOD_NONE, MOD_SHIFT } from '../../events/keys/modifiers.js';
 import { EVT_PAINT } from '../../events/paint-events.js';
 import type { InputPurpose } from '../../input/text/text-client.js';
+import { localeChanged, say } from '../../locale/current.js';
 import { runtime } from '../../runtime/runtime.js';
 import { NODE } from '../../tree/node.js';
 import { invalidate } from '../../tree/painting/invalidation.js';
 import { Accessible } from '../../window/accessible.js';
 import { Window } from '../../window/window.js';
 import { placeKeys, type Key, type KeyKind } from './keys.js';
-import { KEYBOARD_LAYOUTS, type KeyboardLayout } from './layouts.js';
+import { LATIN_LAYOUTS, type KeyboardLayout } from './layouts.js';
 import { drawKey, drawTray, type ShiftState } from './look.js';
 
 /** Milliseconds within which a second tap on Shift locks it. */
 const DOUBLE_TAP = 400;
+
+/** Fields that mostly hold ASCII, whatever the language. */
+const LATIN_PURPOSES: readonly InputPurpose[] = ['email', 'url', 'password'];
 
 const CODES: Partial<Record<KeyKind, number>> = {
   backspace: WXK_BACK,
@@ -28,7 +32,6 @@ const NAMES: Partial<Record<KeyKind, string>> = {
   enter: 'Enter',
   left: 'Left',
   right: 'Right',
-  hide: 'Hide keyboard',
 };
 
 /** The keys: which there are, how they look and what they do. `Presses` works them. */
@@ -38,9 +41,12 @@ export class KeyboardView extends Window {
   /** What the field is for. */
   purpose: InputPurpose = 'text';
   #decimalMark = '.';
-  #layout: KeyboardLayout = KEYBOARD_LAYOUTS.qwerty;
+  #layout: KeyboardLayout = LATIN_LAYOUTS.qwerty;
   #keys: readonly Key[] = [];
   #page = 0;
+  #isLatin = false;
+  /** The user switched to Latin letters in an ordinary field, which holds for the next one. */
+  #prefersLatin = false;
   #shift: ShiftState = 'off';
   #shiftTime = -Infinity;
   readonly #onHide: () => void;
@@ -48,6 +54,7 @@ export class KeyboardView extends Window {
   constructor(base: Window, onHide: () => void) {
     super(base, {}, { name: 'onScreenKeyboard', size: { width: 0, height: 0 }, isFramePart: true });
     this.#onHide = onHide;
+    this[NODE].onDestroy(localeChanged.on(() => this.rebuild()));
     this.bind(EVT_PAINT, ({ dc }) => {
       const damage = this.getUpdateRegion().getBox();
       drawTray(dc, rectOfSize(this[NODE].rect));
@@ -61,15 +68,19 @@ export class KeyboardView extends Window {
     return false;
   }
 
-  /** Starts afresh, on the letters, if these differ from the last or the field is another. */
-  configure(layout: KeyboardLayout, purpose: InputPurpose, decimalMark: string, isNewField: boolean): void {
-    if (!isNewField && layout === this.#layout && purpose === this.purpose && decimalMark === this.#decimalMark) return;
+  /** Starts afresh, on the letters, if these differ from the last or the field is another. Returns whether it did. */
+  configure(layout: KeyboardLayout, purpose: InputPurpose, decimalMark: string, isNewField: boolean): boolean {
+    if (!isNewField && layout === this.#layout && purpose === this.purpose && decimalMark === this.#decimalMark)
+      return false;
+    this.#prefersLatin &&= layout === this.#layout;
+    this.#isLatin = this.#prefersLatin || LATIN_PURPOSES.includes(purpose);
     this.#layout = layout;
     this.purpose = purpose;
     this.#decimalMark = decimalMark;
     this.#page = 0;
     this.#shift = 'off';
     this.rebuild();
+    return true;
   }
 
   /** Places the keys for the present size and state. */
@@ -81,9 +92,10 @@ export class KeyboardView extends Window {
       decimalMark: this.#decimalMark,
       page: this.#page,
       isShifted: this.#shift !== 'off',
+      isLatin: this.#isLatin,
     };
     this.#keys = placeKeys(choice, this[NODE].rect);
-    this.getAccessible().update({ name: 'On-screen keyboard', children: this.#keys.map((key) => this.#describe(key)) });
+    this.getAccessible().update({ name: say('keyboard.name'), children: this.#keys.map((key) => this.#describe(key)) });
     this.refresh();
   }
 
@@ -110,6 +122,7 @@ export class KeyboardView extends Window {
     if (code !== undefined) return sendKey(code, undefined, isRepeat);
     if (key.kind === 'hide') return this.#onHide();
     if (key.kind === 'shift') return this.#tapShift();
+    if (key.kind === 'script') return this.#switchScript();
     if (key.kind === 'page') {
       this.#page = key.page ?? 0;
       if (this.#shift === 'once') this.#shift = 'off';
@@ -129,6 +142,13 @@ export class KeyboardView extends Window {
     this.rebuild();
   }
 
+  #switchScript(): void {
+    this.#isLatin = !this.#isLatin;
+    if (!LATIN_PURPOSES.includes(this.purpose)) this.#prefersLatin = this.#isLatin;
+    this.#shift = 'off';
+    this.rebuild();
+  }
+
   #tapShift(): void {
     const now = performance.now();
     if (this.#shift === 'off') this.#shift = 'once';
@@ -137,14 +157,25 @@ export class KeyboardView extends Window {
     this.rebuild();
   }
 
+  #nameOf({ kind, text, page }: Key): string {
+    if (kind === 'hide') return say('keyboard.hide');
+    if (kind === 'script') return `${say('keyboard.letters')} ${text}`;
+    if (kind !== 'page') return NAMES[kind] ?? text;
+    return say(page === 0 ? 'keyboard.letters' : this.#page === 0 ? 'keyboard.symbols' : 'keyboard.moreSymbols');
+  }
+
   #describe(key: Key): Accessible {
-    const pageName = key.page === 0 ? 'Letters' : this.#page === 0 ? 'Symbols' : 'More symbols';
     return new Accessible({
       role: key.kind === 'shift' ? 'toggle button' : 'push button',
-      name: key.kind === 'page' ? pageName : (NAMES[key.kind] ?? key.text),
+      name: this.#nameOf(key),
       states: key.kind === 'shift' ? { checked: this.#shift !== 'off' } : {},
       rect: key.rect,
-      actions: [{ name: 'click', run: () => this.strike(key) }],
+      // A screen reader cannot hold a key and slide, so it reads the accents out, and has an action for each.
+      description: key.accents.join(' '),
+      actions: [
+        { name: 'click', run: () => this.strike(key) },
+        ...key.accents.map((accent) => ({ name: accent, run: () => this.strike(key, accent) })),
+      ],
     });
   }
 }
