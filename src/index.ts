@@ -54,6 +54,7 @@ export * from './shell/frames/frame-styles.js';
 export { Frame, type FrameOptions } from './shell/frames/frame.js';
 export * from './shell/frames/iconize-event.js';
 export type { KioskOptions, KioskSettings } from './shell/frames/kiosk-options.js';
+export type { SavedGeometry } from './shell/frames/saved-geometry.js';
 export { TopLevelWindow, type TopLevelOptions } from './shell/frames/top-level-window.js';
 export { ContextHelp } from './shell/help/context-help.js';
 export * from './shell/menu/item-kinds.js';

@@ -2,7 +2,6 @@ import { checkOptions } from '../../protocols/options.js';
 import { Colour, type ColourLike } from '../colour.js';
 import { inRange } from '../drawing-tool.js';
 import { intersectRects, isEmpty, rectOfSize, sameSize, type Rect, type Size } from '../geometry.js';
-import type { Picture } from '../picture.js';
 import { decodeImage, type Decoded } from './decode.js';
 import { nameOf, readImageFile, replaceFile } from './files.js';
 import { checkSize, imageError, MAX_PIXELS } from './limits.js';
@@ -135,7 +134,7 @@ export class Bitmap {
   }
 
   /** @internal The pixels for painters, with the mask applied. */
-  get picture(): Picture {
+  get picture(): StoredPicture {
     return this.#visible;
   }
 
@@ -143,6 +142,11 @@ export class Bitmap {
   get pixels(): StoredPicture {
     if (this.#pixels) return this.#pixels;
     throw new Error('This Bitmap is empty, or was used after dispose(). Check isOk() first.');
+  }
+
+  /** @internal Whether it shows an SVG, which can be drawn at any size. */
+  get isScalable(): boolean {
+    return this.#liveDrawing !== undefined;
   }
 
   /**

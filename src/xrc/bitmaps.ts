@@ -46,6 +46,12 @@ function bestOf(bitmaps: readonly Bitmap[], scale: number): Bitmap | null {
 
 /** The stock art or file that a node names. Null if it names none, or after a warning if none can be had. */
 export function readBitmap(node: XrcNode, use: BitmapUse, warn: (message: string) => void): Bitmap | null {
+  const found = readBitmaps(node, use, warn);
+  return Array.isArray(found) ? bestOf(found, use.scale) : found;
+}
+
+/** The stock art that a node names, or else each of its files that can be read. */
+export function readBitmaps(node: XrcNode, use: BitmapUse, warn: (message: string) => void): Bitmap | Bitmap[] {
   const stockId = node.attributes.get('stock_id');
   const locations = node.text
     .split(';')
@@ -58,7 +64,7 @@ export function readBitmap(node: XrcNode, use: BitmapUse, warn: (message: string
     if (art.isOk()) return art;
     if (locations.length === 0) warn(`there is no stock art ${quote(stockId)}; push an ArtProvider that draws it`);
   }
-  const bitmaps = locations.flatMap((location) => {
+  return locations.flatMap((location) => {
     try {
       return readImage(location, node.file.folder);
     } catch (error) {
@@ -66,7 +72,6 @@ export function readBitmap(node: XrcNode, use: BitmapUse, warn: (message: string
       return [];
     }
   });
-  return bestOf(bitmaps, use.scale);
 }
 
 /** The first animation of those that a node names. Null if it names none, or after a warning if it cannot be read. */

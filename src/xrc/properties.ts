@@ -2,10 +2,10 @@ import { checkOptions } from '../../protocols/options.js';
 import { quote } from '../../protocols/scanner/source-error.js';
 import { Colour, type Animation, type Bitmap, type Font, type Point, type Size } from '../../render/index.js';
 import { DefaultSize } from '../base/defaults.js';
-import { ART_OTHER } from '../theme/art-ids.js';
+import { ART_FRAME_ICON, ART_OTHER } from '../theme/art-ids.js';
 import * as settings from '../theme/system-settings.js';
 import type { Window } from '../window/window.js';
-import { readAnimation, readBitmap } from './bitmaps.js';
+import { readAnimation, readBitmap, readBitmaps } from './bitmaps.js';
 import { readFont } from './fonts.js';
 import type { XrcStyles } from './handler.js';
 import { MAX_LENGTH } from './limits.js';
@@ -234,6 +234,13 @@ export class XrcProperties {
     const node = this.#find(name);
     const scale = this.measure?.getContentScaleFactor() ?? 1;
     return node ? readBitmap(node, { client, size, scale }, (message) => this.warn(message, name)) : null;
+  }
+
+  /** @internal A window's icon in all its sizes. What is wrong with it goes to `warn`. */
+  icons(warn: (message: string) => void): Bitmap[] {
+    const node = this.#find('icon');
+    const use = { client: ART_FRAME_ICON, size: { width: 64, height: 64 }, scale: 1 };
+    return node ? [readBitmaps(node, use, warn)].flat() : [];
   }
 
   /** A GIF or WebP file beside the resource. Null if there is none to be had. */

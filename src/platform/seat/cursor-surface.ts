@@ -116,7 +116,7 @@ export class CursorSurface {
 }
 
 /** Copies an image into a buffer whose sides are multiples of the scale, as the protocol demands. */
-export function upload(shm: WlShm, image: CursorImage, scale: number): WlBuffer {
+export function upload(shm: WlShm, image: Pick<CursorImage, 'width' | 'height' | 'pixels'>, scale: number): WlBuffer {
   const width = Math.ceil(image.width / scale) * scale;
   const height = Math.ceil(image.height / scale) * scale;
   const bytes = new Uint8Array(width * height * 4);

@@ -1,4 +1,5 @@
 import type { Insets, Size } from '../../../render/geometry.js';
+import { Bitmap } from '../../../render/image/bitmap.js';
 import { badArgument, toFlags, toText } from '../../base/arguments.js';
 import { BOTH } from '../../base/directions.js';
 import type { KeyEvent } from '../../events/key-events.js';
@@ -21,6 +22,8 @@ import type { XmlResource } from '../../xrc/xml-resource.js';
 import { FrameHost } from '../hosts/frame-host.js';
 import { defaultItemOf, pressDefaultItem, replaceDefaultItem, topLevelOf, type DefaultKind } from './default-item.js';
 import { CLOSE_BOX, DEFAULT_FRAME_STYLE, FULLSCREEN_ALL, MAXIMIZE_BOX, MINIMIZE_BOX } from './frame-styles.js';
+import { toSavedGeometry, type SavedGeometry } from './saved-geometry.js';
+import { WindowIcon } from './window-icon.js';
 
 /** What the constructor of a frame or dialog takes. */
 export interface TopLevelOptions extends WindowOptions {
@@ -139,6 +142,50 @@ export abstract class TopLevelWindow extends Window {
   override setLabel(label: string): void {
     super.setLabel(label);
     this.#host.requestFrame();
+  }
+
+  /**
+   * Sets the icon for task lists and the compositor's title bar: a bitmap, a name in the desktop's icon theme, or an
+   * array of bitmaps in several sizes, perhaps with a name. Null, or a bitmap that is not OK, brings back the desktop
+   * file's icon. Bitmaps are copied, and padded to squares; an SVG is drawn at each size that the compositor asks for.
+   *
+   * Returns false if the compositor lacks xdg-toplevel-icon. The icon is kept even so, for one that may follow.
+   */
+  setIcon(icon: Bitmap | string | readonly (Bitmap | string)[] | null): boolean {
+    return this.#host.setIcon(WindowIcon.from('setIcon', icon));
+  }
+
+  /** The same as `setIcon` with an array, which takes the place of `wxIconBundle`. */
+  setIcons(icons: readonly (Bitmap | string)[]): boolean {
+    return this.#host.setIcon(WindowIcon.from('setIcons', icons));
+  }
+
+  /** A copy of the icon's largest bitmap. It is not OK if there is none. */
+  getIcon(): Bitmap {
+    return this.#host.icon?.bitmaps.at(-1)?.clone() ?? new Bitmap();
+  }
+
+  /**
+   * The size, and whether the window is maximised, as plain data for `restoreGeometry`. While the window is maximised,
+   * tiled or full screen, it is the size to return to.
+   */
+  saveGeometry(): SavedGeometry {
+    const { contentSize, isMaximized } = this.#host;
+    return { version: 1, ...contentSize, maximized: isMaximized };
+  }
+
+  /**
+   * Brings back what `saveGeometry` returned, before or after `show`. The size is cut to the screen, and kept within
+   * the window's limits. A full-screen window stays so. For any other value, it changes nothing and returns false.
+   */
+  restoreGeometry(saved: unknown): boolean {
+    const host = this.#host;
+    const geometry = toSavedGeometry(saved);
+    if (!geometry) return false;
+    host.isMaximized = geometry.maximized;
+    host.requestFrame();
+    host.restoreSize(geometry);
+    return true;
   }
 
   /** Shows or hides the window. Showing lays it out. */

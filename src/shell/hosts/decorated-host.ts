@@ -31,7 +31,7 @@ import {
   RESIZE_BORDER,
   SYSTEM_MENU,
 } from '../frames/frame-styles.js';
-import { FloatingSize } from './floating-size.js';
+import { FloatingSize, withinBufferLimits } from './floating-size.js';
 
 /** The state that a top-level window is drawn in. */
 export interface ShownState {
@@ -96,6 +96,24 @@ export abstract class DecoratedHost extends Host {
     if (root.isDying || sameSize(size, floatingSize.value)) return;
     floatingSize.noteConversion(size.height);
     requestRect(root, { ...root.rect, ...size }, SIZE_ALLOW_MINUS_ONE);
+  }
+
+  /** The floating size less our title bar: the same under any title bar, and in any state. */
+  get contentSize(): Size {
+    const { value, isForClient } = this.floatingSize;
+    // In full screen, a size that is not for the client area still has room for the bar that will come back.
+    const floatingBar = this.hasCaption && this.wantsOwnDecorations() ? theme().metrics.titleBarHeight : 0;
+    const bar = isForClient ? this.decorationInsets.top : floatingBar;
+    return { width: value.width, height: Math.max(1, value.height - bar) };
+  }
+
+  /** Sets `contentSize`, as far as the screen and the limits allow. */
+  restoreSize({ width, height }: Size): void {
+    const { root, floatingSize } = this;
+    const size = root.sizing.withinRoom(withinBufferLimits({ width, height: height + this.decorationInsets.top }));
+    floatingSize.noteConversion(size.height);
+    if (this.isSizeImposed) floatingSize.request(size);
+    else requestRect(root, { ...root.rect, ...size }, SIZE_ALLOW_MINUS_ONE);
   }
 
   /** Lays the window out before it is next painted. */

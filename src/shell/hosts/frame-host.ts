@@ -6,6 +6,7 @@ import { cursorlessRoots } from '../../input/cursor/cursor-choice.js';
 import { focusState } from '../../input/focus/focus-state.js';
 import { pointToModal } from '../../input/focus/raising.js';
 import { pixelOf, type Spot } from '../../input/hit-test.js';
+import { takesIcons, ToplevelIcon } from '../../platform/roles/toplevel-icon.js';
 import { offersDecorations, Toplevel, type ToplevelConfiguration } from '../../platform/roles/toplevel.js';
 import type { Surface } from '../../platform/surface.js';
 import { closeForUser } from '../../tree/closing.js';
@@ -16,6 +17,7 @@ import { treeSignals } from '../../tree/signals.js';
 import { ICONIZE, MAXIMIZE, RESIZE_BORDER } from '../frames/frame-styles.js';
 import { IconizeEvent } from '../frames/iconize-event.js';
 import type { KioskSettings } from '../frames/kiosk-options.js';
+import type { WindowIcon } from '../frames/window-icon.js';
 import { DecoratedHost, type ShownState } from './decorated-host.js';
 import { withinBufferLimits } from './floating-size.js';
 import { KioskRole } from './kiosk-role.js';
@@ -36,6 +38,10 @@ export class FrameHost extends DecoratedHost {
   #role: Toplevel | null = null;
   #kiosk: KioskSettings | null = null;
   #kioskRole: KioskRole | null = null;
+  #icon: WindowIcon | null = null;
+  #roleIcon: ToplevelIcon | null = null;
+  /** The floating size was restored, so the one that the compositor remembers from before is out of date. */
+  #isSizeRestored = false;
   #configuration: ToplevelConfiguration | null = null;
   /** The size that the compositor last offered or, if it left that to us, the one that it was about to see. */
   #knownSize: Size = { width: 0, height: 0 };
@@ -97,6 +103,23 @@ export class FrameHost extends DecoratedHost {
     this.#iconized = isIconized ? 'wanted' : 'no';
     this.requestFrame();
     if (isIconized !== wasIconized) this.root.send(new IconizeEvent(this.root.id, isIconized));
+  }
+
+  /** The window's own icon, if it has one. */
+  get icon(): WindowIcon | null {
+    return this.#icon;
+  }
+
+  /** Replaces the icon. Returns whether the present compositor takes icons. */
+  setIcon(icon: WindowIcon | null): boolean {
+    this.#icon = icon;
+    this.requestFrame();
+    return takesIcons(this.runtime.platform);
+  }
+
+  override restoreSize(size: Size): void {
+    this.#isSizeRestored = true;
+    super.restoreSize(size);
   }
 
   /** The kiosk settings, if the window is a kiosk. */
@@ -203,6 +226,7 @@ export class FrameHost extends DecoratedHost {
     });
     this.#agreed = { isMaximized: false, isFullScreen: false };
     this.#sendWishes(this.#role);
+    this.#sendIcon(this.#role);
     this.#role.setParent(this.#parentRole);
     this.#role.setModal(leadsToTopModal(this.root));
     surface.wlSurface.commit();
@@ -211,6 +235,8 @@ export class FrameHost extends DecoratedHost {
   protected syncRole(): void {
     const role = this.#role;
     if (!role) return;
+    // At once, since a minimised window is asked for no frames, and its icon is all that shows of it.
+    if (this.#sendIcon(role) && this.isMapped) this.surface?.wlSurface.commit();
     if (this.#sendWishes(role)) this.requestCommit();
     if (this.#iconized === 'wanted' && this.isMapped) {
       this.#iconized = 'sent';
@@ -232,6 +258,13 @@ export class FrameHost extends DecoratedHost {
     this.#syncParents();
     this.#dropKioskRole();
     role?.dispose();
+    this.#roleIcon?.dispose();
+    this.#roleIcon = null;
+  }
+
+  #sendIcon({ xdgToplevel }: Toplevel): boolean {
+    if (this.#icon) this.#roleIcon ??= new ToplevelIcon(this.runtime.platform, xdgToplevel, () => this.requestFrame());
+    return this.#roleIcon?.sync(this.#icon, Math.ceil(this.scale)) ?? false;
   }
 
   #dropKioskRole(): void {
@@ -278,6 +311,7 @@ export class FrameHost extends DecoratedHost {
   #apply(configuration: ToplevelConfiguration): void {
     const { root } = this;
     const previous = this.#configuration;
+    const wasImposed = previous !== null && (previous.isMaximized || previous.isFullScreen || previous.isTiled);
     this.#configuration = configuration;
     const { isMaximized, isFullScreen } = configuration;
     // A configuration that leaves a state as it was may predate the program's request to change it.
@@ -299,7 +333,8 @@ export class FrameHost extends DecoratedHost {
     this.#knownSize = offered.width > 0 || offered.height > 0 ? offered : before;
 
     if (!previous || !sameSize(previous.bounds, configuration.bounds)) floatingSize.keepWithin(configuration.bounds);
-    if (!isSizeImposed && !isEcho) floatingSize.accept(offered);
+    if (!isSizeImposed && wasImposed && this.#isSizeRestored) this.#isSizeRestored = false;
+    else if (!isSizeImposed && !isEcho) floatingSize.accept(offered);
     const own = this.#kioskRole?.screenSize ?? floatingSize.value;
     this.#kioskRole?.onConfigured(configuration);
     const size = isSizeImposed

@@ -39,6 +39,13 @@ function applyClientSize(context: XrcContext, window: Window): void {
   window.setClientSize(side('width'), side('height'));
 }
 
+/** Where the compositor takes no icons, the property has no effect, so its faults pass silently. */
+function applyIcon(context: XrcContext, window: TopLevelWindow): void {
+  const faults: string[] = [];
+  const icons = context.icons((message) => faults.push(message));
+  if (window.setIcons(icons)) for (const message of faults) context.warn(message, 'icon');
+}
+
 /** Builds a frame or dialog, has `fill` make what is in it, and sizes it. */
 export function createTopLevel<T extends TopLevelWindow>(
   context: XrcContext,
@@ -51,8 +58,7 @@ export function createTopLevel<T extends TopLevelWindow>(
   if (context.has('title')) window.setTitle(title);
   context.measure = window;
   context.setUpWindow(window);
-  // Wayland takes a window's icon from the application's desktop file.
-  context.ignore('icon');
+  if (context.has('icon')) applyIcon(context, window);
   // wxGlade's notes on what the file's objects say anyway.
   context.ignore('sizehints', 'menubar', 'toolbar', 'statusbar', 'design', 'preview');
   if (context.has('size')) applyClientSize(context, window);
