@@ -1,6 +1,7 @@
 import { guarded } from '../events/dispatch-context.js';
 import { animationsEnabled } from '../theme/motion.js';
 import type { WindowNode } from './node.js';
+import { treeSignals } from './signals.js';
 
 /** The longest time that Node's timers take. */
 const MAX_DELAY = 2 ** 31 - 1;
@@ -19,6 +20,11 @@ let lastId = 0;
 let isRunning = false;
 
 const isLive = ({ callback, node }: Request): boolean => callback !== null && !node.isDying;
+
+// A window that comes into view need not damage anything, as when it has no size.
+for (const signal of [treeSignals.restored, treeSignals.reparented]) {
+  signal.on(({ root }: WindowNode) => void (wantsAnimationFrame(root) && root.host?.requestFrame()));
+}
 
 /** Has the callback run before the window's next frame. Returns the request's id. */
 export function requestAnimationFrame(node: WindowNode, callback: (time: number) => unknown): number {

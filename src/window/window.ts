@@ -1979,7 +1979,7 @@ class ScrollbarPart extends Window {
 
   override hasTransparentBackground(): boolean {
     const { parent } = this[NODE];
-    return parent !== null && !isOpaque(parent);
+    return parent !== null && (parent.attributes.box !== null || !isOpaque(parent));
   }
 }
 

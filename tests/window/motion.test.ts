@@ -56,6 +56,15 @@ describe('motion', () => {
     assert.ok(running.includes(resting[1]), 'the callbacks of one frame share its time');
   });
 
+  it('resumes in a window that has no size', async () => {
+    const empty = box(showPanel().panel, RED, 0, 0, 0, 0);
+    empty.hide();
+    const times = countFrames(empty);
+    await t.app.whenIdle();
+    empty.show();
+    await waitFor(() => times.length >= 2);
+  });
+
   it('shows what a callback changes by the time the application is idle', async () => {
     const { panel } = showPanel();
     panel.requestAnimationFrame(() => box(panel, RED, 0, 0, 10, 10));
