@@ -4,10 +4,10 @@ import { waitFor } from 'wayframe/testing';
 import { placeKeys } from '../../src/kiosk/keyboard/keys.js';
 import { layoutFor } from '../../src/kiosk/keyboard/languages.js';
 import { LANGUAGES, toLayout } from '../../src/kiosk/keyboard/layouts.js';
-import { installLocale } from '../../src/locale/current.js';
 import { NODE } from '../../src/tree/node.js';
 import { useApp } from '../support/app.js';
 import { pointerOn, touchOn } from '../support/input.js';
+import { resetLocale } from '../../src/window/locale-switching.js';
 
 const range = (first: number, last: number) =>
   String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, index) => first + index));
@@ -71,7 +71,7 @@ describe('the keyboard in a language', () => {
   const t = useApp({ width: 800, height: 600 });
   afterEach(() => {
     wx.setOnScreenKeyboard('auto');
-    installLocale(null);
+    return resetLocale();
   });
 
   async function open(layout?: wx.KeyboardLayoutName | wx.KeyboardLayout) {
@@ -103,7 +103,7 @@ describe('the keyboard in a language', () => {
   }
 
   async function useLocale(tag: string) {
-    installLocale({ tag, sources: [] });
+    await wx.setLocale(tag);
     await t.app.whenIdle();
   }
 
@@ -121,6 +121,14 @@ describe('the keyboard in a language', () => {
     await useLocale('he');
     tap('z');
     assert.equal(text.getValue(), 'qйकि।z');
+  });
+
+  it('names its keys in the language, also in a layout that the program chose', async () => {
+    const { text, tap } = await open('qwerty');
+    await wx.setLocale('de');
+    await t.app.whenIdle();
+    tap('z', 'Leertaste');
+    assert.equal(text.getValue(), 'z ');
   });
 
   it('switches to Latin letters and back, and starts with them for an address', async () => {

@@ -25,14 +25,6 @@ const CODES: Partial<Record<KeyKind, number>> = {
   left: WXK_LEFT,
   right: WXK_RIGHT,
 };
-const NAMES: Partial<Record<KeyKind, string>> = {
-  space: 'Space',
-  shift: 'Shift',
-  backspace: 'Backspace',
-  enter: 'Enter',
-  left: 'Left',
-  right: 'Right',
-};
 
 /** The keys: which there are, how they look and what they do. `Presses` works them. */
 export class KeyboardView extends Window {
@@ -160,7 +152,8 @@ export class KeyboardView extends Window {
   #nameOf({ kind, text, page }: Key): string {
     if (kind === 'hide') return say('keyboard.hide');
     if (kind === 'script') return `${say('keyboard.letters')} ${text}`;
-    if (kind !== 'page') return NAMES[kind] ?? text;
+    if (kind === 'text') return text;
+    if (kind !== 'page') return say(`key.${kind}`);
     return say(page === 0 ? 'keyboard.letters' : this.#page === 0 ? 'keyboard.symbols' : 'keyboard.moreSymbols');
   }
 
