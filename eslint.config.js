@@ -11,7 +11,7 @@ const LAYERS = ['ffi', 'protocols', 'render', 'src'];
 const FOLDERS = [
   ...['base', 'locale', 'events', 'runtime', 'platform', 'theme', 'tree', 'layout', 'input', 'scrolling', 'window'],
   ...['shell', 'transfer', 'validation', 'controls', 'dialogs'],
-  ...['edit-mode', 'kiosk', 'xrc', 'accessibility'],
+  ...['edit-mode', 'kiosk', 'desktop', 'xrc', 'accessibility'],
   ...['app', 'index.ts', 'testing', 'cli'],
 ];
 const CONSUMERS = ['examples', 'bench', 'tests', 'scripts'];

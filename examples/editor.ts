@@ -176,7 +176,7 @@ class Editor extends wx.Frame {
   }
 }
 
-const app = await wx.App.start({ appId: 'org.wayframe.Editor' });
+const app = await wx.App.start({ appId: 'org.wayframe.Editor', appearance: 'system' });
 const editor = new Editor();
 editor.show();
 if (process.argv[2]) await editor.load(resolve(process.argv[2]));

@@ -1,7 +1,7 @@
 // A frame that paints itself, and asks to be closed twice.
 import * as wx from 'wayframe';
 
-const app = await wx.App.start({ appId: 'org.wayframe.Demo' });
+const app = await wx.App.start({ appId: 'org.wayframe.Demo', appearance: 'system' });
 const frame = new wx.Frame(null, { title: 'Wayframe', size: { width: 640, height: 400 } });
 const canvas = new wx.Canvas(frame);
 let hint = 'The first request to close this window is vetoed.';

@@ -14,7 +14,7 @@ interface Shape {
   readonly points: wx.Point[];
 }
 
-const app = await wx.App.start({ appId: 'org.wayframe.Sketch' });
+const app = await wx.App.start({ appId: 'org.wayframe.Sketch', appearance: 'system' });
 const frame = new wx.Frame(null, { title: 'Sketch', size: { width: 720, height: 480 } });
 const canvas = new wx.Canvas(frame);
 const hint = new wx.Window(frame, { size: { width: -1, height: 28 } });

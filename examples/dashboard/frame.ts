@@ -1,5 +1,5 @@
 import * as wx from 'wayframe';
-import { Card, FigureCard, PADDED, SPACED } from './cards.js';
+import { Card, FigureCard, followTheme, PADDED, SPACED } from './cards.js';
 import { HISTORY, PowerChart } from './power-chart.js';
 
 const READING_INTERVAL = 1500;
@@ -88,6 +88,7 @@ export async function createDashboard(): Promise<wx.Frame> {
   header.add(title, { proportion: 1, flag: wx.ALIGN_CENTRE_VERTICAL });
   const dark = new wx.CheckBox(panel, { label: '&Dark', value: wx.getTheme().scheme === 'dark' });
   dark.bind(wx.EVT_CHECKBOX, () => wx.setTheme({ scheme: dark.getValue() ? 'dark' : 'light' }));
+  followTheme(dark, ({ scheme }) => dark.setValue(scheme === 'dark'));
   header.add(dark, centred);
 
   const book = new wx.Simplebook(panel);

@@ -2,6 +2,6 @@
 import * as wx from 'wayframe';
 import { createDashboard } from './frame.js';
 
-const app = await wx.App.start({ appId: 'org.wayframe.Dashboard' });
+const app = await wx.App.start({ appId: 'org.wayframe.Dashboard', appearance: 'system' });
 (await createDashboard()).show();
 await app.mainLoop();

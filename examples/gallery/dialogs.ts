@@ -31,6 +31,21 @@ async function showForm(parent: wx.Window): Promise<string> {
   return answer === wx.ID_OK ? JSON.stringify(order) : 'cancelled';
 }
 
+function notify(): Promise<boolean> {
+  const message = new wx.NotificationMessage('Tea is ready', 'It has steeped for four minutes.');
+  message.addAction(wx.ID_HELP, 'About tea');
+  message.bind(wx.EVT_NOTIFICATION_MESSAGE_ACTION, async () => {
+    await wx.launchDefaultBrowser('https://en.wikipedia.org/wiki/Tea');
+  });
+  return message.show();
+}
+
+function print(parent: wx.Window): Promise<unknown> {
+  const page = new wx.PdfDC(null);
+  page.drawText('One pot of tea', 96, 96);
+  return wx.printDocument(page, { parent, title: 'Receipt' }).catch((error: Error) => error.message);
+}
+
 const DIALOGS: Record<string, (parent: wx.Window) => Promise<unknown>> = {
   Message: async (parent) => {
     const answer = await wx.messageBox('Put the kettle on?', { parent, style: wx.YES_NO | wx.ICON_QUESTION });
@@ -41,7 +56,10 @@ const DIALOGS: Record<string, (parent: wx.Window) => Promise<unknown>> = {
   Progress: showProgress,
   'Open File': (parent) => wx.fileSelector('Open', { parent, style: wx.FD_OPEN }),
   'Save File': (parent) => wx.fileSelector('Save As', { parent, style: wx.FD_SAVE }),
+  'Choose Folder': (parent) => wx.dirSelector('Choose a Folder', { parent }),
   'Validated Form': showForm,
+  Notification: notify,
+  Print: print,
 };
 
 export function createDialogs(parent: wx.Window): wx.Window {

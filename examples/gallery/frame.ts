@@ -5,7 +5,8 @@ import { createLists } from './lists.js';
 import { createMotion } from './motion.js';
 import { createOverview } from './overview.js';
 
-const SCHEMES: [wx.ThemeScheme, string][] = [
+const SCHEMES: [wx.ThemeScheme | undefined, string][] = [
+  [undefined, 'As the De&sktop\tCtrl+0'],
   ['light', '&Light\tCtrl+1'],
   ['dark', '&Dark\tCtrl+2'],
   ['high-contrast', '&High Contrast\tCtrl+3'],
@@ -15,20 +16,18 @@ function createMenuBar(): wx.MenuBar {
   const file = new wx.Menu();
   file.append(wx.ID_EXIT, '&Quit\tCtrl+Q', 'Close the gallery');
 
+  // What these options leave open follows the desktop.
+  let options: wx.ThemeOptions = { density: wx.getTheme().density };
+  const change = (changes: wx.ThemeOptions): void => wx.setTheme((options = { ...options, ...changes }));
   const view = new wx.Menu();
   for (const [scheme, label] of SCHEMES) {
     const item = view.appendRadioItem(wx.ID_ANY, label, 'Change the colours');
-    if (scheme === wx.getTheme().scheme) item.check();
-    view.bind(wx.EVT_MENU, () => wx.setTheme({ scheme, density: wx.getTheme().density }), { id: item.getId() });
+    view.bind(wx.EVT_MENU, () => change({ scheme }), { id: item.getId() });
   }
   view.appendSeparator();
   const touch = view.appendCheckItem(wx.ID_ANY, '&Touch Density\tCtrl+T', 'Make the controls large enough for fingers');
   touch.check(wx.getTheme().density === 'touch');
-  view.bind(
-    wx.EVT_MENU,
-    (event) => wx.setTheme({ scheme: wx.getTheme().scheme, density: event.isChecked() ? 'touch' : 'normal' }),
-    { id: touch.getId() },
-  );
+  view.bind(wx.EVT_MENU, (event) => change({ density: event.isChecked() ? 'touch' : 'normal' }), { id: touch.getId() });
 
   const bar = new wx.MenuBar();
   bar.append(file, '&File');

@@ -28,6 +28,7 @@ const TOPICS = [
   ['edit-mode', 'Edit mode', /^src\/edit-mode\//],
   ['resources', 'XRC resources', /^src\/xrc\//],
   ['kiosk', 'Inactivity and the on-screen keyboard', /^src\/kiosk\//],
+  ['desktop', 'Links, notifications and printing', /^src\/desktop\//],
   ['testing', 'Testing (`wayframe/testing`)', /^src\/testing\//],
   ['wayland', 'The connection (`wayframe/wayland`)', /^(protocols|ffi)\//],
   ['other', 'Other', /^/],

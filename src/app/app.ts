@@ -4,6 +4,7 @@ import { checkOptions } from '../../protocols/options.js';
 import { isRendering, whenRendered } from '../../render/image/renditions.js';
 import { startAtSpi } from '../accessibility/atspi/start.js';
 import { badArgument, toText } from '../base/arguments.js';
+import { followAppearance, type Appearance } from '../desktop/appearance.js';
 import { setDispatchContext, throwUncaught } from '../events/dispatch-context.js';
 import type { Event } from '../events/event.js';
 import { EvtHandler, HANDLER } from '../events/evt-handler.js';
@@ -11,6 +12,7 @@ import { InputRouters } from '../input/routers.js';
 import { InactivityWatch } from '../kiosk/inactivity.js';
 import { chooseLocale } from '../locale/tags.js';
 import type { Platform } from '../platform/platform.js';
+import { allowDesktop, desktopLeft } from '../platform/portal/access.js';
 import { whenProbed } from '../platform/screen-probe.js';
 import { setRuntime, type Runtime } from '../runtime/runtime.js';
 import { Scheduler } from '../runtime/scheduler.js';
@@ -41,6 +43,16 @@ export interface AppOptions {
   readonly reconnect?: boolean;
   /** False leaves SIGTERM and SIGINT to the program. By default they send every window a forced close. */
   readonly handleSignals?: boolean;
+  /**
+   * `'system'` follows the desktop's scheme, accent, contrast, motion, font, title bar buttons and double-click time, also
+   * while running. The start waits at most a quarter of a second for them. The default is `'built-in'`.
+   */
+  readonly appearance?: 'system' | 'built-in';
+  /**
+   * False keeps the application from the desktop's portals and programs: file dialogs are the built-in ones, and nothing
+   * is launched, notified or printed. On a compositor of the test kit, that is the default for the user's own bus.
+   */
+  readonly desktop?: boolean;
   /** False keeps the application off the accessibility bus, and so hides it from screen readers. */
   readonly accessibility?: boolean;
   /**
@@ -134,6 +146,8 @@ export class App extends EvtHandler {
         'locale',
         'reconnect',
         'handleSignals',
+        'appearance',
+        'desktop',
         'accessibility',
         'inputThread',
         'trimHeap',
@@ -141,12 +155,18 @@ export class App extends EvtHandler {
     }
     const appId = toText('App.start', 'appId', options.appId ?? basename(process.argv[1] ?? 'wayframe'));
     const locale = options.locale === undefined ? null : chooseLocale('App.start', options.locale);
+    if (![undefined, 'system', 'built-in'].includes(options.appearance)) {
+      throw badArgument('App.start', "an appearance of 'system' or 'built-in'", options.appearance);
+    }
+    let appearance: Appearance | undefined;
     if (App.#isStarting) throw new Error('App.start: another start is under way; await that one instead');
     App.#isStarting = true;
     try {
       for (const hook of startHooks) await hook();
       if (App.#current) await App.#current.#makeWay();
       if (locale) await switchLocale(locale);
+      allowDesktop(options.desktop, options.display);
+      if (options.appearance === 'system') appearance = followAppearance(appId);
       const dialler = new Dialler(options.display);
       App.#handover = { platform: await dialler.dial(Boolean(options.reconnect)), dialler, appId, options };
       dialler.keepProcessAlive(false);
@@ -154,8 +174,12 @@ export class App extends EvtHandler {
       App.#current = app;
       if (options.accessibility !== false) app.#stopAtSpi = startAtSpi(app.#runtime);
       await app.#link.start();
+      await appearance?.settle(app.#runtime.scheduler);
       if (app.#failure) throw app.#failure;
       return app;
+    } catch (error) {
+      appearance?.stop();
+      throw error;
     } finally {
       App.#isStarting = false;
       App.#handover = null;
@@ -327,6 +351,7 @@ export class App extends EvtHandler {
     scheduler.clear();
     setRuntime(null);
     setDispatchContext(null);
+    desktopLeft.emit();
     App.#current = null;
     this.#finishLoop();
   }

@@ -13,6 +13,7 @@ export {
   YES_NO,
 } from './dialog-buttons.js';
 export { Dialog, type DialogOptions } from './dialog.js';
+export * from './file/dir-dialog.js';
 export * from './file/file-dialog.js';
 export type { DialogPlacement } from './placement/dialog-placer.js';
 export * from './standard/message-dialog.js';

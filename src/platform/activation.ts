@@ -7,6 +7,35 @@ import { toWireText } from './wire-text.js';
 /** The surfaces whose token has not come yet, and what was asked for them since. */
 const underWay = new WeakMap<Surface, { next: (() => void) | null }>();
 
+/** A token that the desktop gave with the event that is being handled. */
+let offered = '';
+
+/** Lets a request for activation that `handle` makes use the desktop's token, if that is not empty. */
+export function offerActivationToken(token: string, handle: () => void): void {
+  offered = token;
+  try {
+    handle();
+  } finally {
+    offered = '';
+  }
+}
+
+/** A token with which a program that we start may come before the focused surface; empty if there is none. */
+export async function tokenForOtherProgram(focused: Surface): Promise<string> {
+  const { platform } = focused;
+  const cause = focused.isDisposed ? null : causeOf(platform);
+  const request = cause && platform.extension(XdgActivationV1)?.getActivationToken();
+  if (!request) return '';
+  let token = '';
+  request.setSerial(cause.serial, cause.seat.wlSeat);
+  request.setSurface(focused.wlSurface);
+  request.on('done', (given) => (token = given));
+  request.commit();
+  await platform.roundtrip();
+  request.dispose();
+  return token;
+}
+
 /** Whether the compositor offers xdg-activation. */
 export function canActivate(platform: Platform): boolean {
   return platform.extension(XdgActivationV1) !== null;
@@ -20,6 +49,11 @@ export function requestActivation(target: Surface, appId: string, focused: Surfa
   const { platform } = target;
   const manager = platform.extension(XdgActivationV1);
   if (!manager) return;
+  if (offered) {
+    manager.activate(toWireText(offered), target.wlSurface);
+    offered = '';
+    return platform.focusBarrier.raise();
+  }
   const earlier = underWay.get(target);
   if (earlier) {
     earlier.next = (): void => requestActivation(target, appId, focused);

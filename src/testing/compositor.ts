@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { realTime } from '../../ffi/event-loop.js';
 import { checkOptions } from '../../protocols/options.js';
+import { testDisplays } from '../platform/portal/access.js';
 import { Input } from './input.js';
 import { checkScale, DESKTOP_COLOUR, type Launched } from './launcher.js';
 import { NO_BUSES, type RuntimeFolder } from './runtime-folder.js';
@@ -49,6 +50,7 @@ export class Compositor {
     this.#launched = launched;
     this.pid = launched.pid;
     this.socketPath = join(folder.path, launched.socketName);
+    testDisplays.add(this.socketPath);
     this.env = Object.freeze({
       ...NO_BUSES,
       XDG_RUNTIME_DIR: folder.path,

@@ -14,7 +14,7 @@ export interface TestOptions extends CompositorOptions {
   readonly compositor?: Compositor;
   /** The light theme by default, whatever the environment says. */
   readonly theme?: ThemeOptions;
-  /** Options for `App.start`. `accessibility` and `handleSignals` are off by default. */
+  /** Options for `App.start`. `accessibility`, `desktop` and `handleSignals` are off by default. */
   readonly app?: Omit<AppOptions, 'display'>;
   /** A subclass of `App` to start. */
   readonly appClass?: Pick<typeof App, 'start' | 'prototype'>;
@@ -66,7 +66,13 @@ export async function startTest(options: TestOptions = {}): Promise<TestSession>
     const kit = await loadKit();
     restore = kit.makeRepeatable(theme);
     compositor ??= await startCompositor(only(options, COMPOSITOR_OPTIONS));
-    const settings = { accessibility: false, handleSignals: false, ...appOptions, display: compositor.socketPath };
+    const settings = {
+      accessibility: false,
+      desktop: false,
+      handleSignals: false,
+      ...appOptions,
+      display: compositor.socketPath,
+    };
     return sessionOf(await (appClass ?? kit.App).start(settings), compositor, release);
   } catch (error) {
     await release();

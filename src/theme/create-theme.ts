@@ -2,7 +2,8 @@ import { checkOptions } from '../../protocols/options.js';
 import { Colour, Font, type ColourLike } from '../../render/index.js';
 import { badArgument, toInstance, toInteger } from '../base/arguments.js';
 import { tokensFromAccent } from './contrast.js';
-import { SCHEMES, type ThemeScheme } from './palettes.js';
+import type { DesktopLook } from './desktop-look.js';
+import { DARK_HIGH_CONTRAST, SCHEMES, type ThemeScheme } from './palettes.js';
 import type { ScrollbarTokens, Theme, ThemeColours, ThemeMetrics } from './tokens.js';
 
 /** How large controls are: for a pointer, or 48 pixels high for fingers. */
@@ -65,13 +66,26 @@ const DENSITIES: Record<
 
 /** Makes a theme. With no options, it is the light one at normal density. */
 export function createTheme(options: ThemeOptions = {}): Theme {
+  return themeOn({}, options);
+}
+
+/** Makes a theme that takes from a desktop's look whatever the options leave open. */
+export function themeOn(desktop: DesktopLook, options: ThemeOptions): Theme {
   if (typeof options !== 'object' || options === null)
     throw badArgument('createTheme', 'options such as { scheme }', options);
   checkOptions('createTheme', options, ['scheme', 'density', 'colours', 'metrics', 'scrollbar', 'font']);
-  const { scheme = 'light', density = 'normal' } = options;
-  const { trough, thumb, hoveredThumb, pressedThumb, ...colours } = toColours(pick('scheme', SCHEMES, scheme));
-  const { pointSize, metrics, bar } = pick('density', DENSITIES, density);
-  const chosen = override('colours', colours, options.colours);
+  const { isDark, isHighContrast, accent } = desktop;
+  const { scheme = isHighContrast ? 'high-contrast' : isDark ? 'dark' : 'light', density = 'normal' } = options;
+  const palette = !options.scheme && isDark && isHighContrast ? DARK_HIGH_CONTRAST : pick('scheme', SCHEMES, scheme);
+  const { trough, thumb, hoveredThumb, pressedThumb, ...colours } = toColours(palette);
+  const { pointSize, metrics: usual, bar } = pick('density', DENSITIES, density);
+  const font = options.font ?? desktopFont(desktop, pointSize);
+  const metrics = options.font ? usual : withRoomFor(font.getFractionalPointSize() - pointSize, usual);
+  const chosen = override(
+    'colours',
+    accent && scheme !== 'high-contrast' ? { ...colours, accent } : colours,
+    options.colours,
+  );
   const derived = chosen.accent.equals(colours.accent) ? chosen : { ...chosen, ...tokensFromAccent(chosen) };
   return Object.freeze({
     scheme,
@@ -79,8 +93,29 @@ export function createTheme(options: ThemeOptions = {}): Theme {
     colours: override('colours', derived, options.colours),
     metrics: override('metrics', { ...metrics, outlineWidth: scheme === 'high-contrast' ? 1 : 0 }, options.metrics),
     scrollbar: override('scrollbar', { ...bar, trough, thumb, hoveredThumb, pressedThumb }, options.scrollbar),
-    font: toInstance('createTheme', options.font ?? new Font(pointSize), Font).frozen(),
+    font: toInstance('createTheme', font, Font).frozen(),
   });
+}
+
+/** The desktop's font at its scale, and as much larger as the density's own is. */
+function desktopFont({ font, textScale = 1 }: DesktopLook, pointSize: number): Font {
+  const scaled = font?.clone() ?? new Font(pointSize);
+  const forDensity = font ? pointSize / DENSITIES.normal.pointSize : 1;
+  scaled.setFractionalPointSize(scaled.getFractionalPointSize() * forDensity * textScale);
+  return scaled;
+}
+
+/** Makes what holds a line of text taller, for a font that is more than a point larger than the density's. */
+function withRoomFor<T extends Omit<ThemeMetrics, 'outlineWidth'>>(extraPoints: number, metrics: T): T {
+  const growth = Math.max(0, Math.round((extraPoints - 1) * 1.6));
+  const { controlHeight, rowHeight, titleBarHeight } = metrics;
+  const grown = (height: number): number => Math.min(height + growth, MAX_LENGTH);
+  return {
+    ...metrics,
+    controlHeight: grown(controlHeight),
+    rowHeight: grown(rowHeight),
+    titleBarHeight: grown(titleBarHeight),
+  };
 }
 
 function pick<T>(what: string, table: Readonly<Record<string, T>>, key: string): T {

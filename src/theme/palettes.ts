@@ -93,3 +93,23 @@ export const SCHEMES: Readonly<Record<ThemeScheme, SchemeColours>> = {
     pressedThumb: '#000000',
   },
 };
+
+/** The high-contrast scheme on a desktop that is also dark. */
+export const DARK_HIGH_CONTRAST: SchemeColours = {
+  ...SCHEMES.dark,
+  window: '#000000',
+  view: '#000000',
+  popup: '#000000',
+  titleBar: '#000000',
+  text: '#ffffff',
+  dimText: '#dcdcdc',
+  disabledText: '#9c9c9c',
+  border: '#ffffff',
+  separator: '#b0b0b0',
+  shade: '#ffffff',
+  accent: '#9cc6ff',
+  accentText: '#000000',
+  focusRing: '#9cc6ff',
+  selection: '#1c4280',
+  thumb: '#ffffffc0',
+};

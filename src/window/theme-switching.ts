@@ -3,8 +3,8 @@ import { DefaultSize } from '../base/defaults.js';
 import { guarded } from '../events/dispatch-context.js';
 import { EVT_SYS_COLOUR_CHANGED, SysColourChangedEvent } from '../events/window-events.js';
 import { tryRuntime } from '../runtime/runtime.js';
-import { createTheme, type ThemeOptions } from '../theme/create-theme.js';
-import { installTheme, theme } from '../theme/theme.js';
+import type { ThemeOptions } from '../theme/create-theme.js';
+import { chooseTheme, installTheme, theme, type ThemeChoice } from '../theme/theme.js';
 import type { Theme } from '../theme/tokens.js';
 import type { WindowNode } from '../tree/node.js';
 import { sendSizeEvent } from '../tree/placement.js';
@@ -17,11 +17,16 @@ export function getTheme(): Theme {
 /**
  * Switches to a theme, or to one made from options. Every window gets `EVT_SYS_COLOUR_CHANGED`, and is laid out and
  * painted again. A top-level window grows if the new theme makes its sizer need more room, but not past the screen.
+ * With `appearance: 'system'`, what the options leave open follows the desktop.
  */
 export function setTheme(next: Theme | ThemeOptions): void {
-  const created = createTheme(next);
+  switchTheme(chooseTheme(next));
+}
+
+/** Installs a theme, and brings every window up to date with it. */
+export function switchTheme(choice: ThemeChoice): void {
   const needs = [...(tryRuntime()?.hosts ?? [])].map((host) => ({ host, before: neededBy(host.root) }));
-  installTheme(created);
+  installTheme(choice);
   for (const { host, before } of needs) {
     host.repaintAll();
     announce(host.root);

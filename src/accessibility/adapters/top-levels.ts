@@ -1,5 +1,6 @@
 import { offsetRect, type Rect } from '../../../render/geometry.js';
 import { Dialog } from '../../dialogs/dialog.js';
+import { DirDialog } from '../../dialogs/file/dir-dialog.js';
 import { FileDialog } from '../../dialogs/file/file-dialog.js';
 import { MessageDialog } from '../../dialogs/standard/message-dialog.js';
 import { focusState } from '../../input/focus/focus-state.js';
@@ -52,6 +53,7 @@ export const TOP_LEVELS: readonly Adapter[] = [
     },
   })),
   adapt(Dialog, (dialog) => ({ role: () => 'dialog', states: () => ({ modal: dialog.isModal() }) })),
+  adapt(DirDialog, () => ({ role: () => 'file chooser' })),
   adapt(FileDialog, () => ({ role: () => 'file chooser' })),
   adapt(MessageDialog, (dialog) => ({
     role: () => 'alert',

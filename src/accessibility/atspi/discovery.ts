@@ -1,7 +1,7 @@
 import { socketsOf } from '../../platform/dbus/address.js';
 import { NO_AUTO_START, type Connection, type Remote } from '../../platform/dbus/connection.js';
+import { stayConnected } from '../../platform/dbus/stay-connected.js';
 import type { Runtime } from '../../runtime/runtime.js';
-import { stayConnected } from './stay-connected.js';
 
 const LAUNCHER = 'org.a11y.Bus';
 const PROPERTIES = 'org.freedesktop.DBus.Properties';
@@ -16,17 +16,10 @@ const launcher = (name: string): Remote => ({
 
 /** Serves the application on the accessibility bus at these sockets. Returns the function that stops. */
 export function serveOn(runtime: Runtime, sockets: readonly string[]): () => void {
-  let stopBridge: (() => void) | undefined;
-  const disconnect = stayConnected(runtime.scheduler, sockets, async (connection) => {
+  return stayConnected(runtime.scheduler.laidOut, sockets, async (connection, ended) => {
     const { startBridge } = await import('./bridge.js');
-    if (!connection.isOpen) return;
-    stopBridge = startBridge(runtime, connection);
-    connection.closed.on(stopBridge);
+    if (!ended.aborted) ended.addEventListener('abort', startBridge(runtime, connection));
   });
-  return () => {
-    stopBridge?.();
-    disconnect();
-  };
 }
 
 /** The accessibility bus's address while it is enabled, and otherwise ''. */
@@ -54,13 +47,13 @@ export function followSession(runtime: Runtime, sockets: readonly string[]): () 
     stopServing = address ? serveOn(runtime, socketsOf(address)) : undefined;
   }
 
-  const disconnect = stayConnected(runtime.scheduler, sockets, (session) => {
+  const disconnect = stayConnected(runtime.scheduler.laidOut, sockets, (session, ended) => {
     const check = (): void => {
       const thisCheck = ++latestCheck;
       void enabledAddress(session).then((address) => thisCheck === latestCheck && serve(address));
     };
-    session.watchOwner(LAUNCHER, check);
-    session.listen(LAUNCHER, PROPERTIES, check);
+    ended.addEventListener('abort', session.watchOwner(LAUNCHER, check));
+    ended.addEventListener('abort', session.listen(LAUNCHER, PROPERTIES, check));
     check();
   });
   return () => {

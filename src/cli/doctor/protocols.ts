@@ -16,6 +16,7 @@ const OPTIONAL: readonly (readonly [interfaces: string, cost: string])[] = [
   ['xdg_activation_v1', 'a window cannot raise itself or ask for attention'],
   ['xdg_wm_dialog_v1', 'the compositor does not know which dialogs are modal'],
   ['xdg_toplevel_icon_manager_v1', "a window's icon comes from the desktop file only"],
+  ['zxdg_exporter_v2', "the desktop's file and print dialogs do not stay above their parents"],
   ['wp_cursor_shape_manager_v1', 'the size and theme of cursors come from XCURSOR_SIZE and XCURSOR_THEME'],
   ['zwp_pointer_constraints_v1', 'the pointer cannot be warped'],
   ['zwp_idle_inhibit_manager_v1', 'a kiosk cannot keep the screen awake'],

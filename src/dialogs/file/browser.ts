@@ -6,19 +6,21 @@ import { EVT_BUTTON } from '../../events/command-event.js';
 import { EVT_CHAR_HOOK, type KeyEvent } from '../../events/key-events.js';
 import { WXK_BACK, WXK_DOWN, WXK_F5, WXK_HOME, WXK_UP } from '../../events/keys/key-codes.js';
 import { MOD_ALT, MOD_CONTROL, MOD_SHIFT } from '../../events/keys/modifiers.js';
+import type { Window } from '../../window/window.js';
 import { NO_DEFAULT, YES_NO } from '../dialog-buttons.js';
 import type { Dialog } from '../dialog.js';
 import { MessageDialog } from '../standard/message-dialog.js';
 import { runOnce } from '../standard/standard-dialog.js';
 import { FD_FILE_MUST_EXIST, FD_OVERWRITE_PROMPT, FD_SAVE, ICON_WARNING } from '../standard/styles.js';
 import { getTextFromUser } from '../standard/text-entry-dialog.js';
+import { CHOOSES_FOLDERS, MAKES_FOLDERS } from './modes.js';
 import { homeFolder } from './places.js';
 import { judgePath, resolveTyped } from './verdict.js';
 import { FileView } from './view.js';
 import type { FileFilter } from './wildcard.js';
-import { quoteName, reasonOf } from './wording.js';
+import { isNotFolder, isNotUtf8, quoteName, reasonOf } from './wording.js';
 
-/** What the user does in a file dialog: moving between folders, filtering, and choosing. */
+/** What the user does in a file or folder dialog: moving between folders, filtering, and choosing. */
 export class FileBrowser {
   readonly view: FileView;
   readonly #dialog: Dialog;
@@ -45,13 +47,25 @@ export class FileBrowser {
     view.hidden.bind(controls.EVT_CHECKBOX, () => this.#applyFilter());
     view.files.bind(controls.EVT_LIST_ITEM_SELECTED, () => this.#followSelection());
     view.files.bind(controls.EVT_LIST_ITEM_DESELECTED, () => this.#followSelection());
-    view.files.bind(controls.EVT_LIST_ITEM_ACTIVATED, () => this.#choose());
-    dialog.bind(EVT_BUTTON, () => this.#choose(), { id: ID_OK });
+    view.files.bind(controls.EVT_LIST_ITEM_ACTIVATED, () => this.#choose(true));
+    dialog.bind(EVT_BUTTON, () => this.#choose(false), { id: ID_OK });
     dialog.bind(EVT_CHAR_HOOK, (event) => {
-      const action = this.#actionFor(event);
+      // The controls are hidden while the desktop's chooser stands in.
+      const action = view.status.isDestroyed() || view.status.isShown() ? this.#actionFor(event) : null;
       event.skip(!action);
       return action?.();
     });
+    if (this.choosesFolders) this.#applyFilter();
+  }
+
+  /** Whether it is a folder dialog's. */
+  get choosesFolders(): boolean {
+    return (this.#style & CHOOSES_FOLDERS) !== 0;
+  }
+
+  /** The filters on offer. A folder dialog has none. */
+  get filters(): readonly FileFilter[] {
+    return this.#filters;
   }
 
   /** The index of the filter in use. */
@@ -112,7 +126,7 @@ export class FileBrowser {
     if (is(MOD_ALT, WXK_UP) || (is(0, WXK_BACK) && files.hasFocus())) return () => this.#goUp();
     if (is(MOD_ALT, WXK_HOME)) return () => this.#goTo(homeFolder());
     if (is(0, WXK_F5)) return () => this.#goTo(this.#folder);
-    if (is(MOD_CONTROL | MOD_SHIFT, 'N') && this.#isSaving) return () => this.#createFolder();
+    if (is(MOD_CONTROL | MOD_SHIFT, 'N') && this.#style & (FD_SAVE | MAKES_FOLDERS)) return () => this.#createFolder();
     if (is(MOD_CONTROL, 'L')) {
       return () => {
         location.setFocus();
@@ -196,32 +210,39 @@ export class FileBrowser {
     else if (!this.#isSaving) name.changeValue('');
   }
 
-  /** Takes the selection, which typing clears, or else the typed name. */
-  async #choose(): Promise<void> {
+  /** Takes the selection, which typing clears, or else the typed name. With `enters`, a folder is never a choice. */
+  async #choose(enters: boolean): Promise<void> {
     const selection = this.view.files.selectedEntries;
     if (selection.length === 0) return this.#chooseTyped(this.view.name);
-    const files = selection.filter((entry) => entry.kind !== 'folder');
+    const takesFolders = this.choosesFolders && !enters;
+    const files = selection.filter((entry) => takesFolders || entry.kind !== 'folder');
     const chosen = files.length > 0 ? files : selection.slice(0, 1);
     const odd = chosen.find((entry) => entry.rawName);
-    if (odd) return this.view.showProblem(`The name ${quoteName(odd.name)} is not valid UTF-8. Rename it first.`);
-    return this.#decide(chosen.map((entry) => join(this.#folder, entry.name)));
+    if (odd) return this.view.showProblem(isNotUtf8(odd.name));
+    return this.#decide(
+      chosen.map((entry) => join(this.#folder, entry.name)),
+      takesFolders,
+    );
   }
 
   async #chooseTyped(field: controls.TextCtrl): Promise<void> {
-    const text = field.getValue();
+    const { name, location } = this.view;
+    const takesFolders = this.choosesFolders && field === name;
+    // A path that was typed but not entered is what the user sees as the folder.
+    const text = field.getValue() || (takesFolders ? (location.isModified() && location.getValue()) || '.' : '');
     if (!text) return this.view.showProblem(this.#isSaving ? 'Type a name for the file.' : 'Choose a file.');
     const attempt = ++this.#attempt;
     await this.#arrival;
-    if (attempt === this.#attempt) return this.#decide([resolveTyped(this.#folder, text)], field);
+    if (attempt === this.#attempt) return this.#decide([resolveTyped(this.#folder, text)], takesFolders, field);
   }
 
-  async #decide(paths: readonly string[], typedIn?: controls.TextCtrl): Promise<void> {
+  async #decide(paths: readonly string[], takesFolders: boolean, typedIn?: controls.TextCtrl): Promise<void> {
     const attempt = ++this.#attempt;
     const isLocation = typedIn === this.view.location;
     const rules = {
       isSaving: this.#isSaving,
       // A slip in a folder's path must not pass for a new file's name.
-      mustExist: isLocation || (!this.#isSaving && (this.#style & FD_FILE_MUST_EXIST) !== 0),
+      mustExist: isLocation || this.choosesFolders || (!this.#isSaving && (this.#style & FD_FILE_MUST_EXIST) !== 0),
       extension: typedIn && !isLocation ? (this.#filter?.extension ?? '') : '',
     };
     const chosen = [];
@@ -229,7 +250,8 @@ export class FileBrowser {
       const verdict = await judgePath(path, rules);
       if (attempt !== this.#attempt) return;
       if (verdict.kind === 'refused') return this.view.showProblem(verdict.reason);
-      if (verdict.kind === 'folder') {
+      if (verdict.kind !== 'folder' && this.choosesFolders) return this.view.showProblem(isNotFolder(basename(path)));
+      if (verdict.kind === 'folder' && !takesFolders) {
         typedIn?.changeValue(isLocation ? verdict.path : '');
         typedIn?.discardEdits();
         if (isLocation) this.view.name.setFocus();
@@ -243,14 +265,7 @@ export class FileBrowser {
   }
 
   #mayReplace(path: string): Promise<boolean> {
-    const question = new MessageDialog(this.#dialog, {
-      caption: 'Replace File',
-      message: `Replace ${quoteName(basename(path))}?`,
-      extendedMessage: `A file of that name is in ${quoteName(dirname(path))}. Its contents will be lost.`,
-      style: YES_NO | NO_DEFAULT | ICON_WARNING,
-    });
-    question.setYesNoLabels('&Replace', '&Cancel');
-    return runOnce(question, false, (code) => code === ID_YES);
+    return runOnce(createReplaceQuestion(this.#dialog, path), false, (code) => code === ID_YES);
   }
 
   async #createFolder(): Promise<void> {
@@ -264,4 +279,16 @@ export class FileBrowser {
     this.view.name.setFocus();
     await this.#goTo(path);
   }
+}
+
+/** Makes the dialog that asks whether a file may be replaced. It gives `ID_YES` if so. */
+export function createReplaceQuestion(parent: Window | null, path: string): Dialog {
+  const question = new MessageDialog(parent, {
+    caption: 'Replace File',
+    message: `Replace ${quoteName(basename(path))}?`,
+    extendedMessage: `A file of that name is in ${quoteName(dirname(path))}. Its contents will be lost.`,
+    style: YES_NO | NO_DEFAULT | ICON_WARNING,
+  });
+  question.setYesNoLabels('&Replace', '&Cancel');
+  return question;
 }

@@ -1,11 +1,7 @@
 import { basename, dirname, resolve } from 'node:path';
 import { badArgument, toFlags, toText } from '../../base/arguments.js';
 import { ID_OK } from '../../base/ids.js';
-import { EVT_SHOW } from '../../events/window-events.js';
-import { getDisplaySize } from '../../shell/display.js';
 import { DEFAULT_DIALOG_STYLE, RESIZE_BORDER } from '../../shell/frames/frame-styles.js';
-import { theme } from '../../theme/theme.js';
-import { NODE } from '../../tree/node.js';
 import { takesOptions } from '../../tree/option-names.js';
 import { throwsOnceDestroyed } from '../../tree/tombstone.js';
 import type { Window } from '../../window/window.js';
@@ -17,11 +13,17 @@ import {
   type StandardDialogOptions,
   type WithParent,
 } from '../standard/standard-dialog.js';
-import { FD_CHANGE_DIR, FD_DEFAULT_STYLE, FD_MULTIPLE, FD_OPEN, FD_SAVE } from '../standard/styles.js';
-import { FileBrowser } from './browser.js';
+import { FD_DEFAULT_STYLE, FD_MULTIPLE, FD_OPEN, FD_SAVE } from '../standard/styles.js';
+import { CHOOSES_FOLDERS, MAKES_FOLDERS } from './modes.js';
+import { Picker, toChooser } from './picker.js';
 import { workingFolder } from './places.js';
 import { parseWildcard } from './wildcard.js';
-import { quoteName, reasonOf } from './wording.js';
+
+/**
+ * `'auto'` is the desktop's chooser, where its portal answers. It is the built-in one in a program with a kiosk frame,
+ * and for a dialog that is not modal, is `'attached'`, shows hidden files, or has controls of the program's.
+ */
+export type FileChooser = 'auto' | 'built-in';
 
 /** What a file dialog takes. The `style` holds `FD_*` flags, and the `message` is its title. */
 export interface FileDialogOptions extends StandardDialogOptions {
@@ -36,25 +38,22 @@ export interface FileDialogOptions extends StandardDialogOptions {
   readonly wildcard?: string;
   /** Which of the wildcard's filters to start with; 0 by default. */
   readonly filterIndex?: number;
+  /** Whose chooser `showModal` shows. The default is `'auto'`. */
+  readonly chooser?: FileChooser;
 }
 
 /**
- * Asks for a file to open or a name to save as. It reads and writes no file itself. Folders are read in the background.
- * An unreadable one, a broken link or a bad name gets a message under the list, and the dialog stays open.
+ * Asks for a file to open or a name to save as, in the desktop's chooser or the built-in one. It reads and writes no
+ * file itself. An unreadable folder, a broken link or a bad name gets a message, and the user chooses again.
  */
 export class FileDialog extends StandardDialog {
   static {
     throwsOnceDestroyed(this);
-    takesOptions(this, 'defaultDir', 'defaultFile', 'wildcard', 'filterIndex');
+    takesOptions(this, 'defaultDir', 'defaultFile', 'wildcard', 'filterIndex', 'chooser');
   }
 
-  readonly #browser: FileBrowser;
-  readonly #style: number;
+  readonly #picker: Picker;
   #wildcard: string;
-  #filterCount: number;
-  #directory: string;
-  #filenames: string[] = [];
-  #hasSize: boolean;
 
   constructor(parent: Window | null = null, options: FileDialogOptions = {}) {
     const call = 'new FileDialog';
@@ -67,23 +66,21 @@ export class FileDialog extends StandardDialog {
     checkFilterIndex(call, filterIndex, filters.length);
     const directory = resolve(workingFolder(), toText(call, 'defaultDir', defaultDir));
     toText(call, 'defaultFile', defaultFile);
+    const chooser = toChooser(call, options.chooser);
     const title = toText(call, 'the message', options.message ?? '') || (style & FD_SAVE ? 'Save File' : 'Open File');
     super(parent, options, title, DEFAULT_DIALOG_STYLE | RESIZE_BORDER);
-    this.#style = style;
     this.#wildcard = wildcard;
-    this.#filterCount = filters.length;
-    this.#directory = directory;
-    this.#hasSize = options.size !== undefined;
-    const browser = (this.#browser = new FileBrowser(this, style, (paths) => this.#accept(paths)));
-    browser.setFilters(filters);
-    browser.filterIndex = filterIndex;
+    const hasSize = options.size !== undefined;
+    const known = style & ~(CHOOSES_FOLDERS | MAKES_FOLDERS);
+    this.#picker = new Picker(this, { style: known, chooser, directory, hasSize, refit: () => this.refit() });
+    this.#picker.browser.setFilters(filters);
+    this.#picker.browser.filterIndex = filterIndex;
     this.setFilename(defaultFile);
-    this[NODE].onDestroy(() => browser.stop());
-    this.bind(EVT_SHOW, (event) => {
-      event.skip();
-      if (event.isShown()) this.#restart();
-      else browser.stop();
-    });
+  }
+
+  /** As a dialog's, but the desktop's chooser may stand in for it. */
+  override showModal(): Promise<number> {
+    return this.#picker.showModal(() => super.showModal());
   }
 
   /** The absolute path of the file, or of the first of several; empty if there is none. */
@@ -93,7 +90,7 @@ export class FileDialog extends StandardDialog {
 
   /** The absolute paths of all chosen files. */
   getPaths(): string[] {
-    return this.#filenames.map((name) => resolve(this.#directory, name));
+    return this.#picker.paths;
   }
 
   /** Sets the folder and the name together. */
@@ -103,31 +100,31 @@ export class FileDialog extends StandardDialog {
 
   /** The file's name, without its folder. */
   getFilename(): string {
-    return this.#filenames[0] ?? '';
+    return this.getFilenames()[0] ?? '';
   }
 
   /** The names of all chosen files. */
   getFilenames(): string[] {
-    return [...this.#filenames];
+    return this.#picker.names.map((name) => basename(name));
   }
 
   /** Sets the name to propose. One with a path sets the folder too. */
   setFilename(name: string): void {
-    const path = resolve(this.#directory, toText('setFilename', 'the name', name));
-    if (name) this.#directory = dirname(path);
-    this.#filenames = name ? [basename(path)] : [];
-    this.#restart();
+    const path = resolve(this.#picker.directory, toText('setFilename', 'the name', name));
+    if (name) this.#picker.directory = dirname(path);
+    this.#picker.names = name ? [basename(path)] : [];
+    this.#picker.restart();
   }
 
   /** The folder of the chosen file, or the one to start in. */
   getDirectory(): string {
-    return this.#directory;
+    return this.#picker.directory;
   }
 
   /** Sets the folder to show. */
   setDirectory(directory: string): void {
-    this.#directory = resolve(workingFolder(), toText('setDirectory', 'the folder', directory));
-    this.#restart();
+    this.#picker.directory = resolve(workingFolder(), toText('setDirectory', 'the folder', directory));
+    this.#picker.restart();
   }
 
   /** The filters, as they were given. */
@@ -139,19 +136,18 @@ export class FileDialog extends StandardDialog {
   setWildcard(wildcard: string): void {
     const filters = parseWildcard('setWildcard', wildcard);
     this.#wildcard = wildcard;
-    this.#filterCount = filters.length;
-    this.#browser.setFilters(filters);
+    this.#picker.browser.setFilters(filters);
   }
 
   /** The index of the filter in use. */
   getFilterIndex(): number {
-    return this.#browser.filterIndex;
+    return this.#picker.browser.filterIndex;
   }
 
   /** Chooses a filter. */
   setFilterIndex(index: number): void {
-    checkFilterIndex('setFilterIndex', index, this.#filterCount);
-    this.#browser.filterIndex = index;
+    checkFilterIndex('setFilterIndex', index, this.#picker.browser.filters.length);
+    this.#picker.browser.filterIndex = index;
   }
 
   /** The title. */
@@ -166,40 +162,7 @@ export class FileDialog extends StandardDialog {
 
   /** @internal */
   protected override refit(): void {
-    const { room } = this;
-    const line = this.getCharHeight();
-    const gap = 4 * theme().metrics.margin;
-    const wanted = this.#hasSize
-      ? this.getSize()
-      : { width: Math.min(44 * line, room.width - gap), height: Math.min(31 * line, room.height - gap) };
-    this.#hasSize = true;
-    this.fitToSizer();
-    const least = this.getSize();
-    // Squeezed onto a small parent it would show hardly any files, so there it floats at a useful size.
-    const isCramped = wanted.width < least.width || wanted.height < least.height;
-    const screen = getDisplaySize();
-    this.setSize(
-      Math.max(least.width, isCramped ? Math.min(36 * line, screen.width) : wanted.width),
-      Math.max(least.height, isCramped ? Math.min(26 * line, screen.height) : wanted.height),
-    );
-  }
-
-  #restart(): void {
-    if (this.isShown()) this.#browser.start(this.#directory, this.getFilename());
-  }
-
-  #accept(paths: string[]): void {
-    const directory = dirname(paths[0] ?? '/');
-    try {
-      if (this.#style & FD_CHANGE_DIR) process.chdir(directory);
-    } catch (error) {
-      return this.#browser.view.showProblem(`Cannot enter ${quoteName(directory)}: ${reasonOf(error)}.`);
-    }
-    this.#directory = directory;
-    this.#filenames = paths.map((path) => basename(path));
-    if (this.isModal()) return this.endModal(ID_OK);
-    this.setReturnCode(ID_OK);
-    this.hide();
+    this.#picker.refit(this.room, () => this.fitToSizer());
   }
 }
 

@@ -10,7 +10,9 @@ import { theme } from '../../theme/theme.js';
 import type { Window } from '../../window/window.js';
 import { FD_MULTIPLE, FD_SAVE, FD_SHOW_HIDDEN } from '../standard/styles.js';
 import { FileList } from './file-list.js';
+import { CHOOSES_FOLDERS, MAKES_FOLDERS } from './modes.js';
 import { PlaceList } from './place-list.js';
+import { selectLabel } from './wording.js';
 
 /** The controls of a file dialog and their layout. They are made in the order that Tab visits them. */
 export class FileView {
@@ -34,17 +36,21 @@ export class FileView {
     this.up = tool('up', ART_GO_UP, 'Parent folder (Alt+Up)');
     this.location = new TextCtrl(dialog, { name: 'location', style: TE_PROCESS_ENTER });
     this.newFolder = tool('newFolder', ART_NEW_DIR, 'New folder (Ctrl+Shift+N)');
-    this.newFolder.show((style & FD_SAVE) !== 0);
+    this.newFolder.show((style & (FD_SAVE | MAKES_FOLDERS)) !== 0);
     this.places = new PlaceList(dialog, onPlace);
     this.files = new FileList(dialog, (style & FD_MULTIPLE) !== 0);
     const nameLabel = new StaticText(dialog, { label: '&Name' });
     this.name = new TextCtrl(dialog, { name: 'name' });
     this.filter = new Choice(dialog, { name: 'filter' });
+    this.filter.show(!(style & CHOOSES_FOLDERS));
     this.hidden = new CheckBox(dialog, { name: 'hidden', label: 'Show &hidden' });
     this.hidden.setValue((style & FD_SHOW_HIDDEN) !== 0);
     this.status = new StaticText(dialog, { name: 'status', style: ST_NO_AUTORESIZE | ST_ELLIPSIZE_MIDDLE });
     const cancel = new Button(dialog, { id: ID_CANCEL });
-    const accept = new Button(dialog, { id: ID_OK, label: style & FD_SAVE ? '&Save' : '&Open' });
+    const accept = new Button(dialog, {
+      id: ID_OK,
+      label: style & CHOOSES_FOLDERS ? selectLabel() : style & FD_SAVE ? '&Save' : '&Open',
+    });
     accept.setDefault();
     this.location.setAccessible({ name: 'Location' });
     this.places.setAccessible({ name: 'Places' });

@@ -4,6 +4,8 @@ import { foldCase } from '../../base/fold-case.js';
 /** One choice of a file dialog's wildcard. */
 export interface FileFilter {
   readonly description: string;
+  /** Just `*` if it takes every file. */
+  readonly patterns: readonly string[];
   /** The extension, with its dot, of the first pattern; empty if that has no fixed one. */
   readonly extension: string;
   /** Whether a file's name fits any of the patterns, in whatever case. */
@@ -30,6 +32,7 @@ function toFilter(description: string, list: string): FileFilter {
   const globs = patterns.map((pattern) => [...foldCase(pattern.normalize())]);
   return {
     description: description.trim() || (takesAll ? 'All files' : patterns.join(', ')),
+    patterns: takesAll ? ['*'] : patterns,
     extension: /^\*(\.[^*?/]+)$/.exec(patterns[0] ?? '')?.[1] ?? '',
     matches(name) {
       if (takesAll) return true;

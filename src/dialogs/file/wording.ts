@@ -42,3 +42,21 @@ export function showTime(time: number | null): string {
   };
   return formats[date.toDateString() === new Date().toDateString() ? 'time' : 'date'].format(date);
 }
+
+/** A folder dialog's title. */
+export const folderTitle = (): string => 'Select Folder';
+
+/** The label of the button that takes a folder. */
+export const selectLabel = (): string => '&Select';
+
+/** Why a name that no string can hold is refused. */
+export const isNotUtf8 = (name: string): string => `The name ${quoteName(name)} is not valid UTF-8. Rename it first.`;
+
+/** Why a file is refused as a folder. */
+export const isNotFolder = (name: string): string => `${quoteName(name)} is not a folder.`;
+
+/** Why a folder is refused as a file. */
+export const isFolder = (name: string): string => `${quoteName(name)} is a folder.`;
+
+/** Why a URI that names no path is refused. */
+export const isNotLocal = (uri: string): string => `${quoteName(uri)} is not on this computer.`;

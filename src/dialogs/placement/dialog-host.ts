@@ -42,6 +42,8 @@ interface Attachment {
 /** Shows a dialog as a subsurface of the real top-level window above it, or else as an `xdg_toplevel`. */
 export class DialogHost extends FrameHost implements Stackable {
   readonly placer: DialogPlacer;
+  /** Whether a dialog of the desktop's shows in its place, so that it has no surface and carries no other dialog. */
+  isStoodInFor = false;
   /** Whether it is attached, from its first surface until it is hidden; null while that is open. */
   #decision: boolean | null = null;
   #anchor: Host | null = null;
@@ -64,7 +66,7 @@ export class DialogHost extends FrameHost implements Stackable {
   get isAttached(): boolean {
     const { root, placer } = this;
     const owner = owningTopLevel(root);
-    if (!owner || (placer.outlastsOwner && !isOnShow(owner))) return false;
+    if (!owner || this.#isUnanchored || (placer.outlastsOwner && !isOnShow(owner))) return false;
     if (root.isDrawn && this.#decision !== null) return this.#decision;
     if (!placer.leansToAttached) return false;
     if (placer.wish === 'auto' && (this.isMaximized || this.isFullScreen)) return false;
@@ -146,7 +148,12 @@ export class DialogHost extends FrameHost implements Stackable {
     const owner = owningTopLevel(root);
     if (!root.isDrawn || !owner) this.#decision = null;
     const isWaiting =
-      this.#decision === null && this.placer.leansToAttached && !!owner && isOnShow(owner) && !owner.host?.isMapped;
+      this.#decision === null &&
+      !this.#isUnanchored &&
+      this.placer.leansToAttached &&
+      !!owner &&
+      isOnShow(owner) &&
+      !owner.host?.isMapped;
     if (root.isDrawn && !isWaiting) this.#decision = this.isAttached;
     const anchor = root.isDrawn && (isWaiting || this.#decision) ? (owner?.host ?? null) : null;
     const isChanged = anchor !== this.#anchor;
@@ -160,6 +167,10 @@ export class DialogHost extends FrameHost implements Stackable {
   override dispose(): void {
     for (const stop of this.#stopWatching) stop();
     super.dispose();
+  }
+
+  protected override get wantsSurface(): boolean {
+    return !this.isStoodInFor && super.wantsSurface;
   }
 
   protected override get isConfigured(): boolean {
@@ -233,6 +244,12 @@ export class DialogHost extends FrameHost implements Stackable {
     attachment.role.dispose();
     // Some compositors repaint what a subsurface covered only when its parent is committed.
     attachment.base.requestCommit();
+  }
+
+  /** Whether it, or the dialog that would carry it, is stood in for. */
+  get #isUnanchored(): boolean {
+    const host = owningTopLevel(this.root)?.host;
+    return this.isStoodInFor || (host instanceof DialogHost && host.isStoodInFor);
   }
 
   /** The outer size with our title bar, which the dialog may not have yet. */

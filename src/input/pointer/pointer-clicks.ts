@@ -1,8 +1,9 @@
 import type { PointerButton } from '../../platform/seat/input-sink.js';
+import { desktopLook } from '../../theme/desktop-look.js';
 import type { WindowNode } from '../../tree/node.js';
 import { distance, type Spot } from '../hit-test.js';
 
-/** The most milliseconds between two presses of a double click. */
+/** The most milliseconds between two presses of a double click, unless the desktop is followed. */
 const DOUBLE_CLICK_TIME = 400;
 
 /** Windows that get every press as a plain down. */
@@ -24,7 +25,7 @@ export class ClickCounter {
     const goesOn =
       last?.node === node &&
       last.button === button &&
-      (spot.input.time - last.spot.input.time) >>> 0 <= DOUBLE_CLICK_TIME &&
+      (spot.input.time - last.spot.input.time) >>> 0 <= (desktopLook()?.doubleClickTime ?? DOUBLE_CLICK_TIME) &&
       distance(spot.onScreen, last.spot.onScreen) <= this.#reach;
     this.#last = { node, button, spot, count: goesOn ? last.count + 1 : 1 };
     return this.#last.count;

@@ -1,5 +1,7 @@
 import { sessionSockets } from '../../platform/dbus/address.js';
-import { Connection, NO_AUTO_START, type Remote } from '../../platform/dbus/connection.js';
+import { NO_AUTO_START, type Remote } from '../../platform/dbus/connection.js';
+import { inTime } from '../../platform/dbus/patience.js';
+import { borrowBus } from '../../platform/dbus/shared.js';
 
 const PROPERTIES: Remote = {
   destination: 'org.kde.KWin',
@@ -13,17 +15,11 @@ const PATIENCE = 2000;
 
 /** Whether KWin is set up with an input method, which it tells only on the session bus. False if there is no answer. */
 export async function kwinHasInputMethod(): Promise<boolean> {
-  const bus = Connection.open(sessionSockets());
+  const bus = borrowBus(sessionSockets());
   if (!bus) return false;
-  const timer = setTimeout(() => bus.close(), PATIENCE).unref();
-  try {
-    await bus.greet();
-    const [isAvailable] = await bus.call(PROPERTIES, 'Get', 'ss', ['org.kde.kwin.VirtualKeyboard', 'available']);
-    return isAvailable === true;
-  } catch {
-    return false;
-  } finally {
-    clearTimeout(timer);
-    bus.close();
-  }
+  const ask = (): Promise<unknown[]> =>
+    bus.connection.call(PROPERTIES, 'Get', 'ss', ['org.kde.kwin.VirtualKeyboard', 'available']);
+  const [isAvailable] = await inTime(bus.ready.then(ask), PATIENCE).catch(() => []);
+  bus.release();
+  return isAvailable === true;
 }

@@ -1,6 +1,7 @@
 import { Socket } from 'node:net';
 import dbus, { type DBusConnection, type Message } from 'dbus-native';
 import { connectUnixSocket } from '../../../ffi/libc.js';
+import { sendWithDescriptors } from '../../../ffi/send-descriptors.js';
 import { Signal } from '../../base/signal.js';
 
 const [METHOD_CALL, METHOD_RETURN, ERROR, SIGNAL] = [1, 2, 3, 4];
@@ -16,10 +17,14 @@ export const MAX_STRING_LENGTH = 4 * 2 ** 20;
 const MAX_BACKLOG = 64 * 2 ** 20;
 const MAX_STALL = 5000;
 
+/** The most descriptors that the kernel passes at once. */
+const MAX_DESCRIPTORS = 253;
+
 /** An interface of an object of a service. */
 export type Remote = Readonly<Pick<Message, 'destination' | 'path' | 'interface' | 'flags'>>;
 
-const DAEMON: Remote = {
+/** The bus itself. */
+export const DAEMON: Remote = {
   destination: 'org.freedesktop.DBus',
   path: '/org/freedesktop/DBus',
   interface: 'org.freedesktop.DBus',
@@ -38,13 +43,24 @@ export class CallError extends Error {
   }
 }
 
+/** A service's error reply. */
+export class Refusal extends Error {
+  /** Whether the service forbids the thing, rather than being unable to do it. */
+  readonly isForbidden: boolean;
+
+  constructor(member: string, errorName: string) {
+    super(`${member}: ${errorName}`);
+    this.isForbidden = /\.(NotAllowed|AccessDenied)$/.test(errorName);
+  }
+}
+
 /** Makes all strings fit for the bus. A NUL becomes U+FFFD, as a lone surrogate does in UTF-8, so offsets hold. */
 function toWire(value: unknown): unknown {
   if (typeof value === 'string') return value.slice(0, MAX_STRING_LENGTH).replaceAll('\0', '\ufffd');
   return Array.isArray(value) ? value.map(toWire) : value;
 }
 
-/** A connection to a message bus. It never keeps the process alive. Variants go out as `[signature, value]` and come in bare. */
+/** A connection to a message bus. Only `hold` keeps the process alive. Variants go out as `[signature, value]` and come in bare. */
 export class Connection {
   /** Our unique name, once `greet` has resolved. */
   name = '';
@@ -60,11 +76,23 @@ export class Connection {
   readonly #pending = new Map<number, (reply: Message | null) => void>();
   #serial = 0;
   #stallCheck: NodeJS.Timeout | undefined;
+  #holds = 0;
 
   private constructor(fd: number) {
     this.#socket = new Socket({ fd, readable: true, writable: true }).unref();
-    this.#wire = dbus.createConnection({ stream: this.#socket, authMethods: ['EXTERNAL'], plainValues: true });
-    this.#wire.on('message', (message) => this.#receive(message));
+    const writeWithFds = (bytes: Buffer, fds: number[]): boolean => {
+      if (this.#socket.writableLength > 0) throw new Error('The bus is too busy to take a descriptor');
+      const sent = sendWithDescriptors(fd, bytes, fds);
+      return sent === bytes.length || this.#socket.write(bytes.subarray(sent));
+    };
+    const stream = Object.assign(this.#socket, { writeWithFds });
+    this.#wire = dbus.createConnection({ stream, authMethods: ['EXTERNAL'], plainValues: true });
+    // Node discards descriptors that come in, and the library hangs up if a message lacks its own, so it gets stand-ins.
+    this.#wire.once('message', () => stream.emit('fds', new Array<number>(MAX_DESCRIPTORS).fill(-1)));
+    this.#wire.on('message', (message) => {
+      if (message.fds) stream.emit('fds', message.fds);
+      this.#receive(message);
+    });
     this.#wire.on('error', () => this.close());
     this.#wire.on('end', () => this.close());
     this.#socket.once('close', () => {
@@ -98,13 +126,13 @@ export class Connection {
     this.name = String((await this.call(DAEMON, 'Hello'))[0]);
   }
 
-  /** Calls a method. Rejects on an error reply, or when the connection ends. */
-  call(remote: Remote, member: string, signature = '', body: unknown[] = []): Promise<unknown[]> {
+  /** Calls a method. Rejects on an error reply, or when the connection ends. An `h` is an index into `fds`. */
+  call(remote: Remote, member: string, signature = '', body: unknown[] = [], fds?: number[]): Promise<unknown[]> {
     return new Promise((resolve, reject) => {
       if (!this.isOpen) throw new Error(`${member}: the bus is gone`);
-      this.#pending.set(this.#send({ ...remote, type: METHOD_CALL, member, signature, body }), (reply) => {
+      this.#pending.set(this.#send({ ...remote, type: METHOD_CALL, member, signature, body, fds }), (reply) => {
         if (reply?.type === METHOD_RETURN) resolve(reply.body ?? []);
-        else reject(new Error(`${member}: ${reply?.errorName ?? 'the bus is gone'}`));
+        else reject(reply ? new Refusal(member, reply.errorName ?? '') : new Error(`${member}: the bus is gone`));
       });
     });
   }
@@ -114,19 +142,30 @@ export class Connection {
     this.#send({ type: SIGNAL, path, interface: name, member, signature, body });
   }
 
-  /** Listens to a service's signals on one interface; `filter` is more terms for the match rule. */
-  listen(sender: string, name: string, listener: (signal: Message) => void, filter = ''): void {
-    this.#signals.on((signal) => signal.interface === name && listener(signal));
+  /** Listens to a service's signals on one interface; `filter` is more terms for the match rule. Returns what stops. */
+  listen(sender: string, name: string, listener: (signal: Message) => void, filter = ''): () => void {
+    const stop = this.#signals.on((signal) => signal.interface === name && listener(signal));
     const rule = `type='signal',sender='${sender}',interface='${name}'${filter}`;
     this.call(DAEMON, 'AddMatch', 's', [rule]).catch(() => this.close());
+    return () => {
+      stop();
+      this.call(DAEMON, 'RemoveMatch', 's', [rule]).catch(() => undefined);
+    };
   }
 
-  /** Reports each new owner of a name, and '' when it has none. */
-  watchOwner(name: string, listener: (owner: string) => void): void {
-    const onSignal = ({ member, body }: Message): void => {
-      if (member === 'NameOwnerChanged' && body?.[0] === name) listener(String(body[2]));
+  /** Reports each new owner of a name, and '' when it has none. Returns the function that stops. */
+  watchOwner(name: string, listener: (owner: string) => void): () => void {
+    const onSignal = ({ sender, member, body }: Message): void => {
+      if (sender === DAEMON.destination && member === 'NameOwnerChanged' && body?.[0] === name)
+        listener(String(body[2]));
     };
-    this.listen('org.freedesktop.DBus', 'org.freedesktop.DBus', onSignal, `,arg0='${name}'`);
+    return this.listen('org.freedesktop.DBus', 'org.freedesktop.DBus', onSignal, `,arg0='${name}'`);
+  }
+
+  /** Keeps the process alive until the function that it returns is called, once. */
+  hold(): () => void {
+    if (this.#holds++ === 0) this.#socket.ref();
+    return () => void (--this.#holds === 0 && this.#socket.unref());
   }
 
   /** Disconnects, dropping what is unsent. */

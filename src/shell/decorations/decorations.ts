@@ -52,7 +52,7 @@ export class Decorations {
     this.#look = look;
     const differs = (...keys: (keyof Look)[]): boolean => keys.some((key) => String(look[key]) !== String(old[key]));
     if (differs('titleHeight', 'hasShadow', 'radius', 'hasGrips')) return this.#host.repaintAll();
-    if (differs('title', 'buttons', 'isActive', 'isMaximized')) this.#refreshTitleBar();
+    if (differs('title', 'buttons', 'leftCount', 'isActive', 'isMaximized')) this.#refreshTitleBar();
     if (!look.hasShadow || look.isActive === old.isActive) return;
     const window = rectOfSize(this.#host.root.rect);
     const margins = new Region(insetRect(window, uniformInsets(-SHADOW_MARGIN))).subtract(window);
@@ -123,6 +123,7 @@ function sameLook(a: Look, b: Look): boolean {
     a.radius === b.radius &&
     a.hasGrips === b.hasGrips &&
     a.isMaximized === b.isMaximized &&
+    a.leftCount === b.leftCount &&
     a.buttons.join() === b.buttons.join()
   );
 }

@@ -33,8 +33,9 @@ export function drawTitleBar(dc: DC, look: Look, width: number, highlight: Highl
     drawSymbol(dc, symbol, disc, lit ? colours.text : ink, metrics.iconSize);
   }
 
-  const left = metrics.margin;
-  const right = areas[0] ? areas[0][1].x - metrics.spacing : width - left;
+  const [before, after] = [areas[look.leftCount - 1]?.[1], areas[look.leftCount]?.[1]];
+  const left = before ? before.x + before.width + metrics.spacing : metrics.margin;
+  const right = after ? after.x - metrics.spacing : width - metrics.margin;
   if (right <= left) return;
   const bold = font.bold();
   const oneLine = look.title.slice(0, MAX_TITLE_LENGTH).replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');

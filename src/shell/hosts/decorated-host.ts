@@ -4,6 +4,7 @@ import type { PixelBuffer } from '../../../render/pixel-buffer.js';
 import type { Region } from '../../../render/region.js';
 import { focusChanged } from '../../input/focus/focus-state.js';
 import type { Spot } from '../../input/hit-test.js';
+import { desktopLook } from '../../theme/desktop-look.js';
 import { theme } from '../../theme/theme.js';
 import { attemptClose } from '../../tree/closing.js';
 import { Host } from '../../tree/host.js';
@@ -21,7 +22,7 @@ import {
 } from '../../tree/styles.js';
 import { routeDecorationInput } from '../decorations/decoration-input.js';
 import { Decorations } from '../decorations/decorations.js';
-import { BARE, type Look, type TitleButton } from '../decorations/look.js';
+import { arrangeButtons, BARE, type Look, type TitleButton } from '../decorations/look.js';
 import {
   CAPTION,
   CLOSE_BOX,
@@ -216,6 +217,16 @@ export abstract class DecoratedHost extends Host {
     return (this.root.style & BORDER_MASK) === BORDER_NONE;
   }
 
+  /** What the title bar can do, whether or not the desktop's layout has a button for it. */
+  get #offeredButtons(): TitleButton[] {
+    const buttons: TitleButton[] = [];
+    if (this.root.extraStyle & WS_EX_CONTEXTHELP) buttons.push('help');
+    if (this.canMinimize) buttons.push('minimize');
+    if (this.canMaximize) buttons.push('maximize');
+    if (this.root.style & CLOSE_BOX) buttons.push('close');
+    return buttons;
+  }
+
   #chooseLook(): Look {
     const { style, label } = this.root;
     const { isActive, isMaximized, isFullScreen } = this.shownState;
@@ -225,15 +236,12 @@ export abstract class DecoratedHost extends Host {
     const { titleBarHeight, windowRadius } = theme().metrics;
     const titleHeight = this.hasCaption ? titleBarHeight : 0;
     const hasShadow = !this.isSizeImposed;
-    const buttons: TitleButton[] = [];
-    if (this.root.extraStyle & WS_EX_CONTEXTHELP) buttons.push('help');
-    if (this.canMinimize) buttons.push('minimize');
-    if (this.canMaximize) buttons.push('maximize');
-    if (style & CLOSE_BOX) buttons.push('close');
+    const { buttons, leftCount } = arrangeButtons(this.#offeredButtons, desktopLook()?.buttonLayout);
     return {
       titleHeight,
       title: label,
       buttons,
+      leftCount,
       hasShadow,
       radius: hasShadow ? Math.min(windowRadius, titleHeight) : 0,
       hasGrips: hasShadow && this.isResizable,
@@ -258,7 +266,7 @@ export abstract class DecoratedHost extends Host {
 
   /** @internal Does what a click on a title bar button does. */
   clickTitleButton(button: TitleButton): void {
-    if (!this.root.isEnabled || isBlocked(this.root) || !this.#decorations.look.buttons.includes(button)) return;
+    if (!this.root.isEnabled || isBlocked(this.root) || !this.#offeredButtons.includes(button)) return;
     if (button === 'close') void attemptClose(this.root, false);
     else if (button === 'help') treeSignals.helpRequested.emit(this.root);
     else if (button === 'maximize') this.toggleMaximized();

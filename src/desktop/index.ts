@@ -1,0 +1,3 @@
+export * from './launch.js';
+export * from './notification-message.js';
+export * from './print.js';
