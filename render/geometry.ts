@@ -79,6 +79,11 @@ export function offsetRect(rect: Rect, dx: number, dy: number): Rect {
   return { x: rect.x + dx, y: rect.y + dy, width: rect.width, height: rect.height };
 }
 
+/** The rectangle as it lies once each x has become `axis - x`. */
+export function mirrorRect(rect: Rect, axis: number): Rect {
+  return { x: axis - rect.x - rect.width, y: rect.y, width: rect.width, height: rect.height };
+}
+
 /** The rectangle shrunk by insets, never below an empty one. */
 export function insetRect(rect: Rect, insets: Insets): Rect {
   return {

@@ -19,6 +19,7 @@ import { fillRuleOf } from './fill-rules.js';
 import * as fills from './fills.js';
 import { checkPath, type GraphicsPath } from './graphics-path.js';
 import * as images from './images.js';
+import { Layout_LeftToRight, Layout_RightToLeft, toLayoutDirection } from './layout-direction.js';
 import * as lines from './lines.js';
 import { COPY, logicalMasks } from './logical-functions.js';
 import type { Painter } from './painter.js';
@@ -656,6 +657,28 @@ export class DC {
    */
   setAxisOrientation(xLeftRight: boolean, yBottomUp: boolean): void {
     this.#state.mapping.change({ signs: { x: xLeftRight ? 1 : -1, y: yBottomUp ? -1 : 1 } });
+  }
+
+  /**
+   * Sets the edge that the target's x starts from. `Layout_RightToLeft` mirrors later drawing and the clip; text and
+   * bitmaps take their mirrored place, and are not flipped. With `Layout_Default`, as at first, a window's DC follows
+   * the window, and any other runs from left to right.
+   */
+  setLayoutDirection(direction: number): void {
+    const state = this.#state;
+    state.layoutDirection = toLayoutDirection('DC.setLayoutDirection', direction);
+    if (state.target) state.retarget(state.target);
+  }
+
+  /** `Layout_LeftToRight` or `Layout_RightToLeft`. */
+  getLayoutDirection(): number {
+    return this.#state.isMirrored ? Layout_RightToLeft : Layout_LeftToRight;
+  }
+
+  /** @internal Runs `draw`, whose work between two columns takes its mirrored place as a whole, as a picture does. */
+  unmirrored(x: number, width: number, draw: () => void): void {
+    if (this.#state.isMirrored) this.#state.unmirrored(x, width, draw);
+    else draw();
   }
 
   /** The pixel of the target on which a point is drawn. */

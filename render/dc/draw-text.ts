@@ -151,7 +151,7 @@ export function paintLabel(
       const cell = floorIndex(bounds, accelerator - start);
       for (const part of rangeRects(line, font, bounds[cell] ?? 0, bounds[cell + 1] ?? 0)) {
         const rule = mapping.box(
-          x + Math.round(part.x),
+          x + (painter.isMirrored ? size.width - Math.round(part.x) - Math.round(part.width) : Math.round(part.x)),
           y + size.ascent + thickness,
           Math.round(part.width),
           evenDepth(thickness, painter, mapping),

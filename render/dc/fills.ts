@@ -103,13 +103,17 @@ export function floodFill(state: DCState, args: unknown[]): boolean {
   if (!found) return false;
   const scale = painter.scale ?? 1;
   const { x: left, y: top } = found.area ?? area;
-  const seed = nearestPixel({ x: (at.x - left) * scale, y: (at.y - top) * scale });
+  // The picture's columns run from left to right, whichever way x does.
+  const { width } = found.source;
+  const pixel = nearestPixel({ x: (at.x - left) * scale, y: (at.y - top) * scale });
+  const seed = painter.isMirrored ? { x: width - 1 - pixel.x, y: pixel.y } : pixel;
   const runs = floodRuns(found.picture.buffer, found.source, seed, (pixel) => (pixel === wanted) === isSurface);
   state.group(() => {
     for (let i = 0; fill && i < runs.length; i += 3) {
       const [row = 0, from = 0, to = 0] = runs.slice(i, i + 3);
+      const start = painter.isMirrored ? width - to : from;
       painter.rectangle(
-        { x: left + from / scale, y: top + row / scale, width: (to - from) / scale, height: 1 / scale },
+        { x: left + start / scale, y: top + row / scale, width: (to - from) / scale, height: 1 / scale },
         0,
         fill,
         null,

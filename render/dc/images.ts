@@ -80,8 +80,10 @@ export function blit(
   const { area } = found;
   const scaleX = box.width / wanted.width;
   const scaleY = box.height / wanted.height;
+  const skipped =
+    source.isMirrored === state.isMirrored ? area.x - wanted.x : wanted.x + wanted.width - area.x - area.width;
   const dest = {
-    x: box.x + (area.x - wanted.x) * scaleX,
+    x: box.x + skipped * scaleX,
     y: box.y + (area.y - wanted.y) * scaleY,
     width: area.width * scaleX,
     height: area.height * scaleY,

@@ -64,7 +64,8 @@ export function drawCheckMark(state: DCState, args: Coordinates[]): void {
   if (!box) return;
   const side = Math.min(box.width, box.height);
   const inset = side / 8;
-  const x = (fraction: number): number => box.x + inset + fraction * (box.width - 2 * inset);
+  const x = (fraction: number): number =>
+    box.x + inset + (painter.isMirrored ? 1 - fraction : fraction) * (box.width - 2 * inset);
   const y = (fraction: number): number => box.y + inset + fraction * (box.height - 2 * inset);
   painter.polyline([x(0), y(0.5), x(0.4), y(1), x(1), y(0)], {
     colour: state.textStyle.foreground,

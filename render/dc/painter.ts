@@ -63,6 +63,8 @@ export interface Painter {
   readonly size: Size;
   /** Device pixels in one logical pixel; absent for a vector target. */
   readonly scale?: number;
+  /** Whether x grows leftwards on the target. Pictures, read or drawn, still run from left to right. */
+  readonly isMirrored?: boolean;
   /** Has the target painted again, as when a better picture has arrived; absent if drawing is done once and for all. */
   readonly redraw?: (() => void) | undefined;
   /** Sets how later drawing combines with what is there: a constant of logical-functions.ts, `COPY` at first. */

@@ -1,7 +1,7 @@
 import { BRUSHSTYLE_SOLID, BRUSHSTYLE_TRANSPARENT, Brush } from '../brush.js';
 import { Colour, type ColourLike } from '../colour.js';
 import type { Font } from '../font.js';
-import { intersectRects, rectOfSize, type Rect } from '../geometry.js';
+import { intersectRects, mirrorRect, rectOfSize, type Rect } from '../geometry.js';
 import { resolveColour, type Palette } from '../palette.js';
 import type { Pen } from '../pen.js';
 import type { Picture } from '../picture.js';
@@ -10,8 +10,10 @@ import { BLACK, BLACK_PEN, NORMAL_FONT, WHITE, WHITE_BRUSH } from '../stock.js';
 import type { DC } from './dc.js';
 import type { TextStyle } from './draw-text.js';
 import { inkOf } from './inks.js';
+import { Layout_Default, Layout_RightToLeft } from './layout-direction.js';
 import { COPY } from './logical-functions.js';
 import { Mapping } from './mapping.js';
+import { MirrorPainter, mirrorRegion } from './mirror-painter.js';
 import type { Ink, Painter, Stroke } from './painter.js';
 import { strokeOf } from './strokes.js';
 
@@ -55,6 +57,8 @@ export class DCState {
   backgroundMode: number = BRUSHSTYLE_TRANSPARENT;
   clip: Region | null = null;
   logicalFunction = COPY;
+  /** With `Layout_Default`, the target's own holds. */
+  layoutDirection = Layout_Default;
   readonly #hooks: TargetHooks | undefined;
   #stroke: Stroke | null | undefined;
   #strokeScale = 1;
@@ -81,15 +85,29 @@ export class DCState {
   /** Where drawing goes. Throws once the DC has ended. */
   get painter(): Painter {
     this.#hooks?.prepare();
-    if (this.target) return this.target;
+    if (this.target) return this.#directed(this.target);
     throw new Error(
       'This DC was used after its paint handler returned. Draw before any await, or call refresh() to paint again.',
     );
   }
 
+  /** Whether the painter's x grows leftwards. */
+  get isMirrored(): boolean {
+    if (this.layoutDirection === Layout_Default) return this.target?.isMirrored ?? false;
+    return this.layoutDirection === Layout_RightToLeft;
+  }
+
   /** How a blit reads the target. Absent if that has no pixels. */
   get reader(): Reader | undefined {
-    if (this.#hooks?.reader) return this.#hooks.reader();
+    const own = this.#hooks?.reader?.();
+    if (own && !this.isMirrored) return own;
+    if (own) {
+      const { width } = this.dc.getSize();
+      return (wanted, useMask) => {
+        const found = own(mirrorRect(wanted, width), useMask);
+        return found && { ...found, area: mirrorRect(found.area, width) };
+      };
+    }
     const { painter } = this;
     if (!painter.read) return undefined;
     return (wanted) => {
@@ -163,7 +181,7 @@ export class DCState {
   /** Sends later drawing to another painter, with the same clip and logical function. */
   retarget(painter: Painter): void {
     this.target = painter;
-    painter.setClip(this.clip);
+    this.#directed(painter).setClip(this.clip);
     painter.setLogicalFunction(this.logicalFunction);
   }
 
@@ -179,6 +197,7 @@ export class DCState {
     this.textBackground = other.textBackground;
     this.backgroundMode = other.backgroundMode;
     this.clip = other.clip;
+    this.layoutDirection = other.layoutDirection;
     this.logicalFunction = other.logicalFunction;
     if (this.target) this.retarget(this.target);
   }
@@ -206,6 +225,22 @@ export class DCState {
       if (Number.isFinite(mapping.originX + mapping.originY)) this.group(draw);
     } finally {
       mapping.change(settings);
+    }
+  }
+
+  /** Runs `draw` with the mirror undone between two columns, which stay where they are. */
+  unmirrored(x: number, width: number, draw: () => void): void {
+    const { target, layoutDirection, painter, mapping } = this;
+    const axis = mapping.x(x) + mapping.x(x + width);
+    this.target = new MirrorPainter(painter, axis);
+    this.layoutDirection = Layout_Default;
+    this.clip &&= mirrorRegion(this.clip, axis);
+    try {
+      draw();
+    } finally {
+      this.target = target;
+      this.layoutDirection = layoutDirection;
+      this.clip &&= mirrorRegion(this.clip, axis);
     }
   }
 
@@ -238,5 +273,10 @@ export class DCState {
     const a = this.dc.deviceToLogical(rect.x, rect.y);
     const b = this.dc.deviceToLogical(rect.x + rect.width, rect.y + rect.height);
     return { x: Math.min(a.x, b.x), y: Math.min(a.y, b.y), width: Math.abs(b.x - a.x), height: Math.abs(b.y - a.y) };
+  }
+
+  #directed(target: Painter): Painter {
+    if (this.layoutDirection === Layout_Default) return target;
+    return this.isMirrored === Boolean(target.isMirrored) ? target : new MirrorPainter(target);
   }
 }

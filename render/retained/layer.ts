@@ -1,6 +1,8 @@
+import { MirrorPainter } from '../dc/mirror-painter.js';
 import {
   intersectRects,
   isEmpty,
+  mirrorRect,
   offsetRect,
   ORIGIN,
   rectOfSize,
@@ -49,7 +51,7 @@ function tilesIn({ width, height }: Size): number {
 /** Calls `visit` with the corner of each tile under a device rectangle. */
 function forEachCorner(rect: Rect, visit: (x: number, y: number) => void): void {
   if (isEmpty(rect)) return;
-  const first = (edge: number): number => Math.max(0, Math.floor(edge / SIDE) * SIDE);
+  const first = (edge: number): number => Math.floor(edge / SIDE) * SIDE;
   for (let y = first(rect.y); y < rect.y + rect.height; y += SIDE) {
     for (let x = first(rect.x); x < rect.x + rect.width; x += SIDE) visit(x, y);
   }
@@ -75,6 +77,9 @@ export class Layer {
   #deferred: Deferred[] = [];
   /** The bytes in packed tiles and deferred marks. */
   #storedBytes = 0;
+
+  /** The tiles of a mirrored layer lie to the left of logical (0, 0). */
+  constructor(readonly isMirrored = false) {}
 
   /** The memory that the drawing takes. */
   get bytes(): number {
@@ -176,7 +181,8 @@ export class Layer {
     this.#deferred.push({ mark, bounds, copies });
   }
 
-  #toDevice({ x, y, width, height }: Rect): Rect {
+  #toDevice(rect: Rect): Rect {
+    const { x, y, width, height } = this.isMirrored ? mirrorRect(rect, 0) : rect;
     const scale = this.#scale;
     const [left, top] = [Math.floor(x * scale), Math.floor(y * scale)];
     if (width <= 0 || height <= 0) return { x: left, y: top, width: 0, height: 0 };
@@ -190,17 +196,26 @@ export class Layer {
 
   #reaches(mark: Mark, bounds: Rect, x: number, y: number): boolean {
     const scale = this.#scale;
-    const rect = { x: x / scale, y: y / scale, width: SIDE / scale, height: SIDE / scale };
+    const rect = {
+      x: (this.isMirrored ? -x - SIDE : x) / scale,
+      y: y / scale,
+      width: SIDE / scale,
+      height: SIDE / scale,
+    };
     return !isEmpty(intersectRects(rect, bounds)) && (mark.touches?.(rect) ?? true);
   }
 
   /** Returns whether the mark's bounds hold the whole tile. */
   #paint(tile: Tile, mark: Mark, bounds: Rect, copies?: Deferred['copies']): boolean {
-    const origin = { x: this.phase.x - tile.x, y: this.phase.y - tile.y };
     const area = offsetRect(intersectRects(this.#toDevice(bounds), tile), -tile.x, -tile.y);
     const size = { width: bounds.x + bounds.width, height: bounds.y + bounds.height };
+    const axis = this.isMirrored ? size.width : 0;
+    const origin = { x: this.phase.x - tile.x - axis * this.#scale, y: this.phase.y - tile.y };
     const target = { scale: this.#scale, origin, clip: new Region(area), size };
-    const paint = (buffer: PixelBuffer): void => mark.paint(new RasterPainter(buffer, target), copies);
+    const paint = (buffer: PixelBuffer): void => {
+      const painter = new RasterPainter(buffer, target);
+      mark.paint(this.isMirrored ? new MirrorPainter(painter, axis) : painter, copies);
+    };
     if (mark.isBitwise) tile.combine(paint);
     else tile.cover(area, this.paper, paint);
     return sameSize(area, tile);

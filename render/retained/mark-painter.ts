@@ -17,6 +17,8 @@ export interface MarkTarget {
   readonly size: Size;
   /** Device pixels in one logical pixel. */
   readonly scale: number;
+  /** Whether it paints marks with x growing leftwards. */
+  readonly isMirrored: boolean;
   /** Carries out a mark. */
   draw(mark: Mark): void;
   /** Replaces everything with an opaque colour, if it has a better way than a mark; returns whether it did. */
@@ -59,6 +61,11 @@ export class MarkPainter implements Painter {
   /** The target's scale. */
   get scale(): number {
     return this.#target.scale;
+  }
+
+  /** Whether the target mirrors. */
+  get isMirrored(): boolean {
+    return this.#target.isMirrored;
   }
 
   /** Applies to later marks. */

@@ -1,6 +1,5 @@
-import { offsetRect } from '../../render/geometry.js';
 import { AcceleratorEntry } from '../input/keyboard/accelerator-entry.js';
-import { clientOriginOnScreen } from '../tree/coordinates.js';
+import { rectToScreen } from '../tree/coordinates.js';
 import { ROLES, STATES, type AccessibleStates } from '../window/accessible-vocabulary.js';
 import { Accessible } from '../window/accessible.js';
 import { childUnder, type Element } from './element.js';
@@ -66,9 +65,7 @@ function virtualTraits(owner: Element, child: Accessible, siblings: () => Access
     exists: () => siblings().includes(child),
     extents: () => {
       const rect = child.getRect();
-      if (!rect || !owner.node) return owner.extents;
-      const { x, y } = clientOriginOnScreen(owner.node);
-      return offsetRect(rect, x, y);
+      return rect && owner.node ? rectToScreen(owner.node, rect) : owner.extents;
     },
   };
 }

@@ -1,4 +1,6 @@
 import type { Point, Rect } from '../../render/geometry.js';
+import { rectToScreen } from '../tree/coordinates.js';
+import { NODE } from '../tree/node.js';
 import type { AccessibleRole, AccessibleStates } from '../window/accessible-vocabulary.js';
 import type { Window } from '../window/window.js';
 import type { Element } from './element.js';
@@ -102,5 +104,5 @@ export function orientation(isVertical: boolean): AccessibleStates {
 
 /** A rectangle of a window's client area, on the screen. */
 export function onScreen(window: Window, rect: Rect | null | undefined): Rect | null {
-  return rect ? { ...rect, ...window.clientToScreen({ x: rect.x, y: rect.y }) } : null;
+  return rect ? rectToScreen(window[NODE], rect) : null;
 }

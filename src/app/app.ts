@@ -18,6 +18,7 @@ import { setRuntime, type Runtime } from '../runtime/runtime.js';
 import { Scheduler } from '../runtime/scheduler.js';
 import { startHelp } from '../shell/help/start.js';
 import { closeAll } from '../tree/closing.js';
+import { applicationDirection } from '../tree/direction.js';
 import { IdlePass } from '../tree/idle-pass.js';
 import { destroyNow, destroyPending } from '../tree/lifetime.js';
 import { startFailureTips } from '../validation/failure-tip.js';
@@ -218,6 +219,11 @@ export class App extends EvtHandler {
   /** The milliseconds since the last input, `resetInactivity` or the start. It needs no timeout. */
   getInactiveTime(): number {
     return this.#inactivity.inactiveTime;
+  }
+
+  /** The direction that the locale gives to windows: `Layout_LeftToRight` or `Layout_RightToLeft`. */
+  getLayoutDirection(): number {
+    return applicationDirection();
   }
 
   /** The frames and dialogs that exist, oldest first. */

@@ -8,6 +8,7 @@ import { focusState } from '../input/focus/focus-state.js';
 import { keyTarget } from '../input/focus/focus.js';
 import type { KeyStroke } from '../platform/seat/keyboard-sink.js';
 import { runtime } from '../runtime/runtime.js';
+import { keyIn } from '../tree/direction.js';
 import { NODE, type WindowNode } from '../tree/node.js';
 import type { Window } from '../window/window.js';
 import { Change, isItemOf } from './change.js';
@@ -123,7 +124,7 @@ export class Editor {
       return true;
     }
     if (keyTarget() !== this.owner) return false;
-    const arrow = ARROWS.get(withoutKeypad(keyCode));
+    const arrow = ARROWS.get(keyIn(this.owner, withoutKeypad(keyCode)));
     if (keyCode === WXK_ESCAPE) {
       if (!isRepeat) this.select([]);
     } else if (keyCode === 'A'.charCodeAt(0) && modifiers === MOD_CONTROL) this.select(this.items);

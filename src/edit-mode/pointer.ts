@@ -15,6 +15,7 @@ import { Cursor } from '../input/cursor/cursor.js';
 import { placeFocus } from '../input/focus/focus.js';
 import { distance } from '../input/hit-test.js';
 import { touchDragClaims } from '../input/touch/touch-drags.js';
+import { rightwardsIn } from '../tree/direction.js';
 import { NODE, type WindowNode } from '../tree/node.js';
 import type { Window } from '../window/window.js';
 import { Change } from './change.js';
@@ -155,7 +156,9 @@ export class EditPointer {
   #showCursorAt(point: Point): void {
     if (!this.#editor.isRunning) return;
     const { item, handle } = this.#targetAt(point);
-    const name = handle?.cursor ?? (item ? 'move' : 'default');
+    const x = handle && handle.x * rightwardsIn(this.#editor.owner);
+    const onScreen = HANDLES.find((each) => each.x === x && each.y === handle?.y);
+    const name = onScreen?.cursor ?? (item ? 'move' : 'default');
     if (name !== this.#cursorName) this.#glass.setCursor(new Cursor((this.#cursorName = name)));
   }
 }

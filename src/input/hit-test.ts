@@ -1,7 +1,7 @@
 import { containsPoint, rectOfSize, type Point } from '../../render/geometry.js';
 import { coverageAt, roundBox } from '../../render/raster/round-box.js';
 import type { SurfaceInput } from '../platform/seat/input-sink.js';
-import { clientOriginOnScreen, clientRect } from '../tree/coordinates.js';
+import { clientRect, fromScreen } from '../tree/coordinates.js';
 import { Host } from '../tree/host.js';
 import { isOnShow } from '../tree/modality.js';
 import type { WindowNode } from '../tree/node.js';
@@ -39,11 +39,11 @@ export function locate(input: SurfaceInput): Spot | null {
   return { input, host: delegate, inRoot: { x: onScreen.x - x, y: onScreen.y - y }, onScreen };
 }
 
-/** The window at a point, which is given from the root's outer corner. */
+/** The window at a point, which is given from the root's top left corner. */
 export function hitTest(root: WindowNode, point: Point): Hit | null {
   if (!root.isShown || root.isDying || !containsPoint(rectOfSize(root.rect), point)) return null;
   let node = root;
-  let outer = point;
+  let outer = root.isMirrored ? mirrorPixel(point, root.rect.width) : point;
   for (;;) {
     const isInClient = containsPoint(clientRect(node), outer);
     if (isInClient && node.shield) return { node: node.shield, isInClient };
@@ -52,8 +52,14 @@ export function hitTest(root: WindowNode, point: Point): Hit | null {
     if (!child) return { node, isInClient };
     const { x, y } = child.isInFrameArea ? outer : inner;
     outer = { x: x - child.rect.x, y: y - child.rect.y };
+    if (child.isMirrored !== node.isMirrored) outer = mirrorPixel(outer, child.rect.width);
     node = child;
   }
+}
+
+/** The pixel that a point lies in, counted from the other side of an area this wide. */
+export function mirrorPixel({ x, y }: Point, width: number): Point {
+  return { x: width - 1 - Math.floor(x), y };
 }
 
 function topChildAt({ stack }: WindowNode, outer: Point, inner: Point | null): WindowNode | null {
@@ -96,8 +102,9 @@ export function takesInput(node: WindowNode): boolean {
 
 /** A spot in a window's client coordinates, with fractions. The window may be on another surface. */
 export function inClient(node: WindowNode, { onScreen }: Spot): Point {
-  const origin = clientOriginOnScreen(node);
-  return { x: onScreen.x - origin.x, y: onScreen.y - origin.y };
+  const point = fromScreen(node, onScreen);
+  // A window's left edge is inside it, though a mirror puts it just past the last pixel.
+  return node.isMirrored && point.x === clientRect(node).width ? { x: point.x - 0.5, y: point.y } : point;
 }
 
 /** The pixel that a point lies in. */

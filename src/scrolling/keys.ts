@@ -11,11 +11,12 @@ import {
 } from '../events/keys/key-codes.js';
 import { withoutKeypad } from '../events/keys/key-traits.js';
 import { EVT_SCROLLWIN_BOTTOM, EVT_SCROLLWIN_TOP } from '../events/scroll-events.js';
+import { keyIn } from '../tree/direction.js';
 import type { WindowBars } from './window-bars.js';
 
 /** Scrolls for an arrow, page, Home or End key. Returns false for other keys, and along an axis with nothing to scroll. */
 export function scrollByKey(bars: WindowBars, event: KeyEvent): boolean {
-  const key = withoutKeypad(event.getKeyCode());
+  const key = keyIn(bars.node, withoutKeypad(event.getKeyCode()));
   const isArrow = [WXK_LEFT, WXK_RIGHT, WXK_UP, WXK_DOWN].includes(key);
   const isSideways = isArrow ? key === WXK_LEFT || key === WXK_RIGHT : event.shiftDown() || bars.y.limit === 0;
   const axis = isSideways ? bars.x : bars.y;

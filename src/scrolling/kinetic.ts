@@ -55,15 +55,20 @@ export class KineticScroller {
     return this.#bars[side].rate > 0 && this.#bars[side].limit > 0;
   }
 
+  /** The scrolling that keeps the content under a finger that moves so on the screen. */
+  #against({ x, y }: Point): Point {
+    return { x: this.#node.isMirrored ? x : -x, y: -y };
+  }
+
   #claim(offset: Point, start: Spot): TouchDrag | 'keep' | null {
     // A window that captured the mouse is using the drag itself, as for drawing.
     if (hitAt(start)?.node.window.hasCapture()) return 'keep';
     const side = axisOf(offset);
     if (!this.#scrollsAlong(side)) return null;
-    if (!this.#bars[side].canMove(-offset[side])) {
+    if (!this.#bars[side].canMove(this.#against(offset)[side])) {
       for (let above = this.#node.visualParent; above; above = above.visualParent) {
         const outer = scrollers.get(above);
-        if (outer && outer.#bars[side].canMove(-offset[side])) return null;
+        if (outer && outer.#bars[side].canMove(outer.#against(offset)[side])) return null;
       }
     }
     this.stop();
@@ -76,13 +81,13 @@ export class KineticScroller {
     tracker.add(last, start.input.time);
     const move = ({ onScreen, input }: Spot): void => {
       tracker.add(onScreen, input.time);
-      const distance = { x: last.x - onScreen.x, y: last.y - onScreen.y };
+      const distance = this.#against({ x: onScreen.x - last.x, y: onScreen.y - last.y });
       last = onScreen;
       this.#moveBy(distance);
     };
     const end = (spot: Spot): void => {
       move(spot);
-      this.#glide({ x: -tracker.velocity.x, y: -tracker.velocity.y });
+      this.#glide(this.#against(tracker.velocity));
     };
     return { move, end, cancel: () => this.#rest() };
   }

@@ -10,6 +10,7 @@ import { CURSOR_ARROW } from '../input/cursor/cursor-ids.js';
 import { Cursor } from '../input/cursor/cursor.js';
 import { theme } from '../theme/theme.js';
 import { clientRect } from '../tree/coordinates.js';
+import { rightwardsIn } from '../tree/direction.js';
 import { NODE, type WindowNode } from '../tree/node.js';
 import { invalidate } from '../tree/painting/invalidation.js';
 import { sendSizeEvent, setRect, updateInsets } from '../tree/placement.js';
@@ -38,7 +39,8 @@ export class WindowBars {
   readonly x = new ScrollAxis(HORIZONTAL);
   readonly y = new ScrollAxis(VERTICAL);
   content: ScrolledContent | null = null;
-  readonly #node: WindowNode;
+  /** The window that they belong to. */
+  readonly node: WindowNode;
   readonly #parts = new Map<ScrollAxis, WindowNode>();
   /** The room that the bars have taken. */
   #room = { right: 0, bottom: 0 };
@@ -46,7 +48,7 @@ export class WindowBars {
   #isAnnouncing = false;
 
   constructor(node: WindowNode) {
-    this.#node = node;
+    this.node = node;
     // Bound this late, it would run before a handler that the program already has.
     if (chainHandles(node.eventHandler, EVT_MOUSEWHEEL)) return;
     node.window.bind(EVT_MOUSEWHEEL, (event) => event.skip(!this.#turnWheel(event)));
@@ -61,14 +63,14 @@ export class WindowBars {
 
   /** Whether the style leaves the axis free to scroll. With neither scroll style, both are. */
   allows(axis: ScrollAxis): boolean {
-    const style = this.#node.style & (HSCROLL | VSCROLL);
+    const style = this.node.style & (HSCROLL | VSCROLL);
     return style === 0 || (style & (axis === this.x ? HSCROLL : VSCROLL)) !== 0;
   }
 
   /** Whether the axis has a bar even with nothing to scroll. */
   isAlwaysShown(axis: ScrollAxis): boolean {
     if (axis.visibility !== SHOW_SB_DEFAULT) return axis.visibility === SHOW_SB_ALWAYS;
-    return (this.#node.style & ALWAYS_SHOW_SB) !== 0 && this.allows(axis);
+    return (this.node.style & ALWAYS_SHOW_SB) !== 0 && this.allows(axis);
   }
 
   /** Whether the axis has a bar now. */
@@ -82,7 +84,7 @@ export class WindowBars {
     const wasAnnouncing = this.#isAnnouncing;
     this.#isAnnouncing = true;
     try {
-      sendSizeEvent(this.#node);
+      sendSizeEvent(this.node);
     } finally {
       this.#isAnnouncing = wasAnnouncing;
     }
@@ -91,7 +93,7 @@ export class WindowBars {
 
   /** As `update`, without the size event. */
   arrange(): boolean {
-    const node = this.#node;
+    const node = this.node;
     if (node.isDying) return false;
     const { right, bottom } = (this.#room = this.#chooseRoom());
     if (right || bottom) (node.reservations ??= new Map()).set(this, { left: 0, top: 0, right, bottom });
@@ -117,7 +119,7 @@ export class WindowBars {
   /** Goes to the nearest position that exists, and sends no event. Returns whether that is a change. */
   moveTo(axis: ScrollAxis, wanted: number, refresh = true): boolean {
     const position = axis.clamp(wanted);
-    if (position === axis.position || this.#node.isDying) return false;
+    if (position === axis.position || this.node.isDying) return false;
     axis.position = position;
     const part = this.#parts.get(axis);
     if (part && refresh) invalidate(part);
@@ -153,12 +155,12 @@ export class WindowBars {
   notify(axis: ScrollAxis, type: EventType): void {
     const event = new events.ScrollWinEvent(type, axis.positionInUnits, axis.orientation);
     event.isCarriedOut = true;
-    if (!this.#node.isDying) this.#node.send(event);
+    if (!this.node.isDying) this.node.send(event);
   }
 
   /** Starts from no bars and only adds, so the answer depends on the outer size alone. Leaves the axes measured. */
   #chooseRoom(): { right: number; bottom: number } {
-    const { rect, insets } = this.#node;
+    const { rect, insets } = this.node;
     const { width } = theme().scrollbar;
     const fullWidth = rect.width - insets.left - insets.right + this.#room.right;
     const fullHeight = rect.height - insets.top - insets.bottom + this.#room.bottom;
@@ -191,7 +193,7 @@ export class WindowBars {
   }
 
   #createPart(axis: ScrollAxis): WindowNode {
-    const window = this.#node.window.createScrollbarPart();
+    const window = this.node.window.createScrollbarPart();
     window.setCursor(new Cursor(CURSOR_ARROW));
     new ScrollbarBehaviour(window, axis, (action, position) => {
       if (action === 'release') this.notify(axis, BAR_EVENTS.release);
@@ -206,8 +208,9 @@ export class WindowBars {
     const isSideways = event.getWheelAxis() === MOUSE_WHEEL_HORIZONTAL;
     const axis = isSideways || event.shiftDown() ? this.x : this.y;
     const isSmooth = event.isSmoothScroll() && axis.rate > 0;
-    const notches = ((isSideways ? 1 : -1) * event.getWheelRotation()) / event.getWheelDelta();
-    const pixels = event.getPixelDelta()[isSideways ? 'x' : 'y'];
+    const rightwards = rightwardsIn(this.node);
+    const notches = ((isSideways ? rightwards : -1) * event.getWheelRotation()) / event.getWheelDelta();
+    const pixels = isSideways ? rightwards * event.getPixelDelta().x : event.getPixelDelta().y;
     const lines = axis === this.x ? event.getColumnsPerAction() : event.getLinesPerAction();
     const distance = isSmooth ? pixels : notches * Math.min(lines * axis.line, axis.page);
     if (event.controlDown() || !this.allows(axis) || !axis.canMove(distance || pixels)) return false;

@@ -61,6 +61,9 @@ export function drawIcon(dc: DC, bitmap: Bitmap, area: Rect, colour: Colour, isE
   if (!bitmap.isOk()) return;
   const origin = origins.get(bitmap);
   if (origin?.pixels === bitmap.pixels && origin.stamp === bitmap.pixels.stamp) {
-    drawShape(dc, origin.shape, area, isEnabled ? colour : theme().colours.disabledText, isEnabled);
+    const draw = (): void =>
+      drawShape(dc, origin.shape, area, isEnabled ? colour : theme().colours.disabledText, isEnabled);
+    if (origin.shape.turns) draw();
+    else dc.unmirrored(area.x, area.width, draw);
   } else dc.drawStretchedBitmap(bitmap, area, isEnabled ? 1 : DISABLED_OPACITY);
 }

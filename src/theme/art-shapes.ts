@@ -3,6 +3,8 @@
  * for a box and `O x y radius` for a circle.
  */
 export interface ArtShape {
+  /** Whether it points along the reading direction, so that a right-to-left control mirrors it. */
+  readonly turns?: boolean;
   /** Stroked with round ends. */
   readonly line?: string;
   /** The stroke's width, if not 2. */
@@ -21,14 +23,14 @@ export const ART_SHAPES: Readonly<Record<string, ArtShape>> = {
   HELP_BOOK: { line: 'M8 4Q5 2 1 3V13Q5 12 8 14Q11 12 15 13V3Q11 2 8 4V14' },
   HELP_FOLDER: { line: 'M1 2H6L8 4H15V14H1Z', fill: 'R4 8 8 2 0' },
   HELP_PAGE: { line: 'M3 1H9L13 5V15H3Z', fill: 'R5 7 6 1 0R5 9 6 1 0R5 11 4 1 0' },
-  GO_BACK: { line: 'M7 3L2 8L7 13M2 8H14' },
-  GO_FORWARD: { line: 'M9 3L14 8L9 13M14 8H2' },
+  GO_BACK: { turns: true, line: 'M7 3L2 8L7 13M2 8H14' },
+  GO_FORWARD: { turns: true, line: 'M9 3L14 8L9 13M14 8H2' },
   GO_UP: { line: 'M3 7L8 2L13 7M8 2V14' },
   GO_DOWN: { line: 'M3 9L8 14L13 9M8 14V2' },
   GO_TO_PARENT: { line: 'M2 6L6 2L10 6M6 2V11Q6 14 9 14H14' },
   GO_HOME: { line: 'M2 7L8 2L14 7V14H2Z', fill: 'R6 9 4 5 0' },
-  GOTO_FIRST: { line: 'M3 3V13M12 3L7 8L12 13' },
-  GOTO_LAST: { line: 'M13 3V13M4 3L9 8L4 13' },
+  GOTO_FIRST: { turns: true, line: 'M3 3V13M12 3L7 8L12 13' },
+  GOTO_LAST: { turns: true, line: 'M13 3V13M4 3L9 8L4 13' },
   FILE_OPEN: { line: 'M1 13V2H6L8 4H13V7M1 14L4 8H15L13 14Z' },
   FILE_SAVE: { line: 'M8 1V10M4 6L8 10L12 6M2 11V14H14V11' },
   FILE_SAVE_AS: { line: 'M8 1V10M4 6L8 10L12 6', fill: 'O3 14 1.5O8 14 1.5O13 14 1.5' },
@@ -71,8 +73,8 @@ export const ART_SHAPES: Readonly<Record<string, ArtShape>> = {
   PASTE: { line: 'R2 3 12 12 2', fill: 'R5 0 6 6 1.5' },
   DELETE: { line: 'M2 4H14M6 4V1H10V4M3 4L4 15H12L13 4M8 8V11' },
   NEW: { line: 'M6 15H2V1H8L12 5V6M12 9V15M9 12H15' },
-  UNDO: { line: 'M6 2L2 6L6 10M2 6H10C15.3 6 15.3 14 10 14H8' },
-  REDO: { line: 'M10 2L14 6L10 10M14 6H6C0.7 6 0.7 14 6 14H8' },
+  UNDO: { turns: true, line: 'M6 2L2 6L6 10M2 6H10C15.3 6 15.3 14 10 14H8' },
+  REDO: { turns: true, line: 'M10 2L14 6L10 10M14 6H6C0.7 6 0.7 14 6 14H8' },
   PLUS: { line: 'M2 8H14M8 2V14' },
   MINUS: { line: 'M2 8H14' },
   CLOSE: { line: 'M4 4L12 12M12 4L4 12' },

@@ -1,4 +1,4 @@
-import { insetRect, uniformInsets, type Rect } from '../../render/geometry.js';
+import { insetRect, uniformInsets, type Point, type Rect } from '../../render/geometry.js';
 import { Brush, Pen, TRANSPARENT_BRUSH, TRANSPARENT_PEN, type Colour, type DC } from '../../render/index.js';
 import { evenLength } from '../../render/pixel-grid.js';
 
@@ -90,20 +90,21 @@ export function drawRule(dc: DC, rect: Rect, colour: Colour, side: 'start' | 'en
   drawBox(dc, { x, y, width, height }, 0, colour);
 }
 
-/** Draws a symbol, `size` pixels a side, in the middle of `area`. */
+/** Draws a symbol, `size` pixels a side, in the middle of `area`. A mirrored DC turns only the arrows. */
 export function drawSymbol(dc: DC, name: SymbolName, area: Rect, colour: Colour, size = GRID): void {
   const scale = size / GRID;
   const left = area.x + Math.floor((area.width - size) / 2);
   const top = area.y + Math.floor((area.height - size) / 2);
   dc.setPen(penOf(colour, Math.max(1, Math.round(2 * scale))));
   for (const stroke of SYMBOLS[name] as readonly (readonly number[])[]) {
-    const points = [];
+    const points: Point[] = [];
     for (let at = 0; at < stroke.length; at += 2) {
       points.push({
         x: left + Math.round((stroke[at] ?? 0) * scale),
         y: top + Math.round((stroke[at + 1] ?? 0) * scale),
       });
     }
-    dc.drawLines(points);
+    if (name === 'left' || name === 'right') dc.drawLines(points);
+    else dc.unmirrored(left, size, () => dc.drawLines(points));
   }
 }

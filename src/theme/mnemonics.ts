@@ -51,8 +51,9 @@ export function drawParsedLabel(dc: DC, label: ParsedLabel, x: number, y: number
   if (!underline || mnemonicAt < 0) return;
   const lines = text.slice(0, mnemonicAt).split('\n');
   const column = lines.at(-1)?.length ?? 0;
-  const span = clusterSpan(text.split('\n')[lines.length - 1] ?? '', dc.getFont(), column);
+  const line = text.split('\n')[lines.length - 1] ?? '';
+  const span = clusterSpan(line, dc.getFont(), column);
   const { ascent, height } = dc.getFontMetrics();
   const rule = { x: x + span.x, y: y + (lines.length - 1) * height + ascent + 1, width: span.width, height: 1 };
-  drawRule(dc, rule, dc.getTextForeground());
+  dc.unmirrored(x, dc.getTextExtent(line).width, () => drawRule(dc, rule, dc.getTextForeground()));
 }

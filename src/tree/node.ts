@@ -1,3 +1,4 @@
+import { Layout_Default } from '../../render/dc/layout-direction.js';
 import { NO_INSETS, type Insets, type Rect } from '../../render/geometry.js';
 import type { Event } from '../events/event.js';
 import { HANDLER, type EvtHandler } from '../events/evt-handler.js';
@@ -30,6 +31,10 @@ export class WindowNode {
   isPart = false;
   /** Positioned from its parent's outer corner, and not clipped to the client area. */
   isInFrameArea = false;
+  /** What `setLayoutDirection` was given. */
+  direction = Layout_Default;
+  /** Whether its x runs from its right edge: that of its drawing, its events, its insets and its children's `rect`. */
+  isMirrored = false;
 
   id = 0;
   name = '';

@@ -1,5 +1,6 @@
 import { ShowEvent } from '../events/window-events.js';
 import { tryRuntime } from '../runtime/runtime.js';
+import { updateDirection } from './direction.js';
 import { isOnShow } from './modality.js';
 import type { WindowNode } from './node.js';
 import { invalidate } from './painting/invalidation.js';
@@ -10,6 +11,7 @@ export function attach(child: WindowNode, parent: WindowNode): void {
   child.parent = parent;
   parent.children.push(child);
   windowSignals.changed.emit(parent);
+  updateDirection(child);
   if (child.host) return;
   parent.stack.push(child);
   parent.sizing.invalidateBestSize();
@@ -32,6 +34,7 @@ export function detach(child: WindowNode): void {
     }
   }
   child.parent = null;
+  if (child.host && !child.isDying) updateDirection(child);
 }
 
 /** The windows that are between two parents. */

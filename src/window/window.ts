@@ -1,4 +1,5 @@
 import type { WlSurface } from '../../protocols/generated/wayland.js';
+import { Layout_LeftToRight, Layout_RightToLeft, toLayoutDirection } from '../../render/dc/layout-direction.js';
 import { containsPoint, rectOfSize, type Point, type Rect, type Size } from '../../render/geometry.js';
 import { Colour, Font, Palette, type ColourLike, type DC } from '../../render/index.js';
 import type { Region } from '../../render/region.js';
@@ -48,7 +49,8 @@ import { cancelAnimationFrame, requestAnimationFrame } from '../tree/animation-f
 import { themeAttributes, type VisualAttributes } from '../tree/attributes.js';
 import type { BoxStyle } from '../tree/box-style.js';
 import { attemptClose } from '../tree/closing.js';
-import { clientOriginOnScreen, clientRect, originOnScreen } from '../tree/coordinates.js';
+import { clientRect, fromScreen, originOnScreen, toScreen } from '../tree/coordinates.js';
+import { updateDirection } from '../tree/direction.js';
 import { pushHandler, removeHandler } from '../tree/handler-chain.js';
 import type { Host } from '../tree/host.js';
 import { noteIdleOverride, wantsIdleUpdate } from '../tree/idle-pass.js';
@@ -183,7 +185,8 @@ export class Window extends EvtHandler {
     if (kind.isFramePart && parentNode) {
       node.isPart = node.isInFrameArea = true;
       attach(node, parentNode);
-    } else parentNode?.window.addChild(this);
+    } else if (parentNode) parentNode.window.addChild(this);
+    else updateDirection(node);
     this.inheritAttributes();
     if (node.style & ALWAYS_SHOW_SB) this.builtInBars.arrange();
   }
@@ -624,32 +627,49 @@ export class Window extends EvtHandler {
     return this[NODE].sizing.addInsets({ width: 0, height: 0 }, 1);
   }
 
-  /** Client to screen coordinates, whose origin is the corner of the root top-level window. */
+  /** Client to screen coordinates, whose origin is the top left corner of the root top-level window. */
   clientToScreen(point: Point): Point;
   clientToScreen(x: number, y: number): Point;
   clientToScreen(first: Point | number, second?: number): Point {
-    const { x, y } = toPoint('clientToScreen', first, second);
-    const origin = clientOriginOnScreen(this[NODE]);
-    return { x: x + origin.x, y: y + origin.y };
+    return toScreen(this[NODE], toPoint('clientToScreen', first, second));
   }
 
   /** Screen to client coordinates. */
   screenToClient(point: Point): Point;
   screenToClient(x: number, y: number): Point;
   screenToClient(first: Point | number, second?: number): Point {
-    const { x, y } = toPoint('screenToClient', first, second);
-    const origin = clientOriginOnScreen(this[NODE]);
-    return { x: x - origin.x, y: y - origin.y };
+    return fromScreen(this[NODE], toPoint('screenToClient', first, second));
   }
 
-  /** The outer corner in screen coordinates. */
+  /** The outer corner in screen coordinates: the top left one, or the top right one of a right-to-left child window. */
   getScreenPosition(): Point {
-    return originOnScreen(this[NODE]);
+    const node = this[NODE];
+    const { x, y } = originOnScreen(node);
+    return { x: node.isMirrored && !node.host ? x + node.rect.width : x, y };
   }
 
-  /** The outer rectangle in screen coordinates. */
+  /** The outer rectangle in screen coordinates, which is what the window covers in either layout direction. */
   getScreenRect(): Rect {
-    return { ...this.getScreenPosition(), ...this.getSize() };
+    return { ...originOnScreen(this[NODE]), ...this.getSize() };
+  }
+
+  /**
+   * With `Layout_RightToLeft`, client x runs from the right edge, which mirrors the window's children, drawing and mouse
+   * events. With `Layout_Default`, as at first, the window follows its parent, or without one the locale.
+   */
+  setLayoutDirection(direction: number): void {
+    this[NODE].direction = toLayoutDirection('setLayoutDirection', direction);
+    updateDirection(this[NODE]);
+  }
+
+  /** The direction in effect: `Layout_LeftToRight` or `Layout_RightToLeft`. */
+  getLayoutDirection(): number {
+    return this[NODE].isMirrored ? Layout_RightToLeft : Layout_LeftToRight;
+  }
+
+  /** Returns `x`, as wxGTK does: the coordinates of a right-to-left window are mirrored already. */
+  adjustForLayoutDirection(x: number, _width: number, _widthTotal: number): number {
+    return toInteger('adjustForLayoutDirection', 'x', x);
   }
 
   /** Centres the window in its parent. Returns whether the position is certain. */

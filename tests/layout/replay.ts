@@ -48,7 +48,8 @@ function create(spec: SizerSpec): wx.Sizer {
   return new (spec.type === 'grid' ? wx.GridSizer : wx.FlexGridSizer)(0, spec.cols, spec.vgap, spec.hgap);
 }
 
-function build(spec: SizerSpec, parent: wx.Window, windows: wx.Window[]): wx.Sizer {
+/** Makes a recorded sizer, and adds its windows to the list. */
+export function build(spec: SizerSpec, parent: wx.Window, windows: wx.Window[]): wx.Sizer {
   const sizer = create(spec);
   for (const item of spec.items) {
     let content: wx.SizerContent;

@@ -244,6 +244,10 @@ onDesktops('text-input v3, with an input method', { only: ['sway'] }, (kind) => 
         const { x, y } = control.clientToScreen(caret);
         assert.deepEqual(sent, [x + left, y + top, caret.width, caret.height]);
       }
+      dialog.setLayoutDirection(wx.Layout_RightToLeft);
+      await settle();
+      const caret = client.caretRect();
+      assert.equal(sent[0], control.clientToScreen(caret).x - caret.width + left);
     } finally {
       ZwpTextInputV3.prototype.setCursorRectangle = setCursorRectangle;
     }

@@ -36,12 +36,13 @@ for (const scale of [1, 1.25, 2]) {
         fc.integer({ min: -70, max: 70 }),
         fc.integer({ min: -17, max: 17 }).map((n) => 4 * n),
       );
-      const step = fc.tuple(fc.constantFrom('outer', 'outer', 'inner', 'child', 'size'), distance, distance);
+      const step = fc.tuple(fc.constantFrom('outer', 'outer', 'inner', 'child', 'size', 'turn'), distance, distance);
       await fc.assert(
         fc.asyncProperty(fc.array(step, { minLength: 1, maxLength: 5 }), async (steps) => {
           for (const [what, x, y] of steps) {
             const target = what === 'inner' ? inner : view;
             if (what === 'child') child.move(100 + x, 100 + y);
+            else if (what === 'turn') [frame, view, inner][Math.abs(x) % 3].setLayoutDirection(Math.abs(y) % 3);
             else if (what === 'size') view.setVirtualSize(350 + x, 260 + y);
             else target.scrollToPixel(target.calcUnscrolledPosition(x, y));
           }

@@ -171,6 +171,8 @@ describe('lines are whole and even at any place, at scales from 1 to 3', () => {
       controls[1].setFocus();
       focusState().isFocusVisible = true;
       assertEven(frame);
+      frame.setLayoutDirection(wx.Layout_RightToLeft);
+      assertEven(frame, 3);
     });
   }
 
@@ -186,6 +188,8 @@ describe('lines are whole and even at any place, at scales from 1 to 3', () => {
     frame.createStatusBar(3).setStatusStyles([wx.SB_NORMAL, wx.SB_NORMAL, wx.SB_SUNKEN]);
     await t.app.whenIdle();
     assertEven(frame, 30);
+    frame.setLayoutDirection(wx.Layout_RightToLeft);
+    assertEven(frame, 6);
   });
 
   it('in a menu', async () => {

@@ -36,6 +36,9 @@ const KINDS = [
   'box',
   'box',
   'fade',
+  'direction',
+  'direction',
+  'frameDirection',
   'overdraw',
   'freeze',
   'update',
@@ -98,6 +101,8 @@ function incrementalPaintingOn(options: CompositorOptions) {
       else if (kind === 'transparent') window.setBackgroundStyle(b % 2 ? wx.BG_STYLE_TRANSPARENT : wx.BG_STYLE_ERASE);
       else if (kind === 'box') window.setBoxStyle(boxFor(a, b, x, y));
       else if (kind === 'fade') window.setTransparent(b % 2 ? 255 : 160);
+      else if (kind === 'direction') window.setLayoutDirection(b % 3);
+      else if (kind === 'frameDirection') frame.setLayoutDirection(b % 3);
       else if (kind === 'overdraw') window.refreshRect({ x: x >> 1, y: y >> 1, width: 17, height: 13 });
       else if (kind === 'resizeFrame') frame.setClientSize(120 + (a % 60), 90 + (b % 40));
       else if (kind === 'frame') await t.app.whenIdle();

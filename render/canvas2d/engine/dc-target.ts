@@ -1,7 +1,8 @@
 import { Colour } from '../../colour.js';
+import { MirrorPainter } from '../../dc/mirror-painter.js';
 import type { DevicePixels } from '../../dc/painter.js';
 import type { DCState } from '../../dc/state.js';
-import { intersectRects, isEmpty, offsetRect, rectOfSize, type Rect } from '../../geometry.js';
+import { intersectRects, isEmpty, mirrorRect, offsetRect, rectOfSize, type Rect } from '../../geometry.js';
 import { PixelBuffer } from '../../pixel-buffer.js';
 import { TIE } from '../../pixel-grid.js';
 import { RasterPainter } from '../../raster/raster-painter.js';
@@ -75,7 +76,7 @@ function paintInTiles(device: DevicePixels, drawing: Drawing, mapping: Matrix, b
   }
 }
 
-/** Draws through a DC, with the origin, scale and clip that it has at each call. */
+/** Draws through a DC, with the origin, scale and clip that it has at each call. It undoes a DC's mirror. */
 class DCTarget implements Target {
   constructor(private readonly state: DCState) {}
 
@@ -88,7 +89,7 @@ class DCTarget implements Target {
   }
 
   draw(wanted: Drawing): void {
-    const { painter } = this.state;
+    const painter = this.state.isMirrored ? new MirrorPainter(this.state.painter) : this.state.painter;
     const mapping = this.#mapping;
     const drawing = isPlain(wanted.state) ? wanted : this.#confined(wanted);
     if (isEmpty(drawing.bounds)) return;
@@ -110,9 +111,12 @@ class DCTarget implements Target {
   read(area: Rect): ReturnType<Target['read']> {
     const { reader } = this.state;
     if (!reader) throw new DOMException('getImageData: a PDF or SVG has no pixels to read.', 'NotSupportedError');
-    const found = reader(grow(mapRect(area, this.#mapping), 0), false);
+    const turned = (rect: Rect): Rect =>
+      this.state.isMirrored ? mirrorRect(rect, this.state.painter.size.width) : rect;
+    const found = reader(turned(grow(mapRect(area, this.#mapping), 0)), false);
     if (!found || isEmpty(found.area)) return null;
-    const { picture, source, area: place } = found;
+    const { picture, source } = found;
+    const place = turned(found.area);
     const [across, down] = [source.width / place.width, source.height / place.height];
     const toSource: Matrix = [across, 0, 0, down, source.x - place.x * across, source.y - place.y * down];
     return { picture, source, matrix: multiply(toSource, this.#mapping) };
@@ -132,7 +136,7 @@ class DCTarget implements Target {
 
   get #mapping(): Matrix {
     const { scaleX, scaleY, signX, signY, originX, originY } = this.state.mapping;
-    return [scaleX * signX, 0, 0, scaleY * signY, originX, originY];
+    return [scaleX * signX, 0, 0, scaleY * signY, this.state.isMirrored ? -originX : originX, originY];
   }
 
   /** What shows where a window or a page has been erased. */

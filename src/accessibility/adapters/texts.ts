@@ -31,10 +31,12 @@ export function fixedText(self: Element, content: string): ObjectText {
     const { window, extents } = self;
     if (!window || !extents) return EMPTY_RECT;
     const { start, end } = lineAt(offset);
-    const { x, width } = clusterSpan(content.slice(start, end).replace('\n', ''), window.getFont(), offset - start);
+    const line = content.slice(start, end).replace('\n', '');
+    const { x, width } = clusterSpan(line, window.getFont(), offset - start);
+    const indent = window[NODE].isMirrored ? extents.width - window.getTextExtent(line).width : 0;
     const height = window.getCharHeight();
     const y = extents.y + (content.slice(0, start).split('\n').length - 1) * height;
-    return { x: extents.x + x, y, width, height };
+    return { x: extents.x + indent + x, y, width, height };
   };
   return {
     content,
@@ -53,11 +55,13 @@ export function fixedText(self: Element, content: string): ObjectText {
   };
 }
 
-function characterRect({ model, view }: Editor, position: number): Rect {
+function characterRect({ model, view, node }: Editor, position: number): Rect {
   const from = view.rectAt({ position, clings: false });
   const to = view.rectAt({ position: model.step(position, 'grapheme', 1), clings: true });
   const width = to.y === from.y ? to.x - from.x : 0;
-  return { ...from, x: Math.round(from.x + Math.min(0, width)), width: Math.round(Math.abs(width)) };
+  // The caret lies to the right of the edge that it marks.
+  const edge = node.isMirrored ? from.x + from.width : from.x;
+  return { ...from, x: Math.round(edge + Math.min(0, width)), width: Math.round(Math.abs(width)) };
 }
 
 function wrappedLineAt({ model, view }: Editor, position: number): TextRange {

@@ -10,6 +10,7 @@ import { RESIZE_BORDER } from '../../shell/frames/frame-styles.js';
 import { TopLevelWindow } from '../../shell/frames/top-level-window.js';
 import { TipPopup } from '../../shell/help/tip-popup.js';
 import { DecoratedHost } from '../../shell/hosts/decorated-host.js';
+import { fromLeft } from '../../tree/coordinates.js';
 import { NODE } from '../../tree/node.js';
 import type { Element } from '../element.js';
 import { adapt, joined, type Adapter } from '../traits.js';
@@ -18,7 +19,7 @@ import { adapt, joined, type Adapter } from '../traits.js';
 function titleBarOf(self: Element, host: DecoratedHost): Element {
   const onScreen = (rect: Rect | undefined): Rect | null => {
     const frame = self.extents;
-    return rect && frame ? offsetRect(rect, frame.x, frame.y) : null;
+    return rect && frame ? offsetRect(fromLeft(host.root, rect), frame.x, frame.y) : null;
   };
   const buttonOf = (bar: Element, button: TitleButton): Element =>
     bar.part(button, () => ({

@@ -15,6 +15,7 @@ import type { Spot } from '../../input/hit-test.js';
 import { axisOf, touchDragClaims, touchScrollers, type TouchDrag } from '../../input/touch/touch-drags.js';
 import type { KeyStroke } from '../../platform/seat/keyboard-sink.js';
 import { theme } from '../../theme/theme.js';
+import { keyIn, rightwardsIn } from '../../tree/direction.js';
 import { NODE } from '../../tree/node.js';
 import { throwsOnceDestroyed } from '../../tree/tombstone.js';
 import type { Window } from '../../window/window.js';
@@ -222,7 +223,7 @@ export class Notebook extends BookCtrlBase {
     const scrolls = isWheel && this.strip.maxOffset > 0 && containsPoint(this.strip.rect, point);
     if (scrolls) {
       const { x, y } = event.getPixelDelta();
-      this.#scroll((strip) => (strip.offset += x + y));
+      this.#scroll((strip) => (strip.offset += x * rightwardsIn(this[NODE]) + y));
     }
     const part = event.leaving() ? null : this.strip.partAt(point);
     const isPress = event.leftDown() || event.leftDClick();
@@ -241,8 +242,9 @@ export class Notebook extends BookCtrlBase {
   #claimDrag(axis: 'x' | 'y', start: Spot): TouchDrag | null {
     const { isVertical, offset } = this.strip;
     if (axis !== (isVertical ? 'y' : 'x') || !this.#scrollsFrom(start)) return null;
+    const sign = isVertical ? 1 : rightwardsIn(this[NODE]);
     const move = ({ onScreen }: Spot): void =>
-      this.#scroll((strip) => (strip.offset = offset + start.onScreen[axis] - onScreen[axis]));
+      this.#scroll((strip) => (strip.offset = offset + sign * (start.onScreen[axis] - onScreen[axis])));
     return { move, end: move, cancel: () => undefined };
   }
 
@@ -250,7 +252,7 @@ export class Notebook extends BookCtrlBase {
     const last = this.getPageCount() - 1;
     if (last < 0 || event.hasAnyModifiers()) return false;
     const { side, isVertical } = this.strip;
-    const code = event.getKeyCode();
+    const code = keyIn(this[NODE], event.getKeyCode());
     const inwards = { top: keys.WXK_DOWN, bottom: keys.WXK_UP, left: keys.WXK_RIGHT, right: keys.WXK_LEFT }[side];
     const at = this.getSelection();
     if (code === (isVertical ? keys.WXK_UP : keys.WXK_LEFT)) this.setSelection(Math.max(0, at - 1));

@@ -6,6 +6,7 @@ import type { UpdateUIEvent } from '../../events/idle-events.js';
 import { EVT_KEY_DOWN, type KeyEvent } from '../../events/key-events.js';
 import { WXK_DOWN, WXK_LEFT, WXK_RIGHT, WXK_UP } from '../../events/keys/key-codes.js';
 import { withoutKeypad } from '../../events/keys/key-traits.js';
+import { keyIn } from '../../tree/direction.js';
 import { NODE } from '../../tree/node.js';
 import { takesOptions } from '../../tree/option-names.js';
 import { throwsOnceDestroyed } from '../../tree/tombstone.js';
@@ -118,7 +119,7 @@ export class RadioButton extends MarkedControl {
   }
 
   #onKey(event: KeyEvent): void {
-    const arrow = withoutKeypad(event.getKeyCode());
+    const arrow = keyIn(this[NODE], withoutKeypad(event.getKeyCode()));
     const order = ARROWS.includes(arrow) && !event.hasAnyModifiers() ? this.orderFor(arrow).filter(isUsable) : [];
     if (order.length < 2) return event.skip();
     const step = arrow === WXK_LEFT || arrow === WXK_UP ? -1 : 1;

@@ -1,12 +1,21 @@
 import type { Sheet2D } from '../../../render/canvas2d/engine/sheet.js';
 import { canvasEngine } from '../../../render/canvas2d/load.js';
-import { intersectRects, rectOfSize, sameRect, sameSize, type Rect, type Size } from '../../../render/geometry.js';
+import {
+  intersectRects,
+  mirrorRect,
+  rectOfSize,
+  sameRect,
+  sameSize,
+  type Rect,
+  type Size,
+} from '../../../render/geometry.js';
 import { Bitmap, MemoryDC, type CanvasRenderingContext2D } from '../../../render/index.js';
 import { RasterPainter } from '../../../render/raster/raster-painter.js';
 import { badArgument } from '../../base/arguments.js';
 import { chainHandles } from '../../events/evt-handler.js';
 import { EVT_CHAR, EVT_KEY_DOWN } from '../../events/key-events.js';
 import { clientRect } from '../../tree/coordinates.js';
+import { Layout_LeftToRight } from '../../tree/direction.js';
 import { NODE } from '../../tree/node.js';
 import { invalidateClient } from '../../tree/painting/invalidation.js';
 import { paintingOf, updateRegionOf, type Placement } from '../../tree/painting/paint-pass.js';
@@ -21,7 +30,8 @@ const MAX_SIDE = 32767;
 /**
  * A window that keeps what is drawn with its 2D context, like the web's `<canvas>`. Coordinates are logical pixels, and
  * the drawing is sharp at every scale. Its parent shows through until it is given a background colour. Its label is
- * its name for screen readers. Tab stops at it only if it has a handler for keys.
+ * its name for screen readers. Tab stops at it only if it has a handler for keys. Like the web's, it is not mirrored:
+ * its layout direction starts as `Layout_LeftToRight`.
  */
 export class Canvas2D extends Control {
   static {
@@ -36,6 +46,7 @@ export class Canvas2D extends Control {
 
   constructor(parent: Window, options?: ControlOptions) {
     super(parent, options, { name: 'canvas2D' });
+    this.setLayoutDirection(Layout_LeftToRight);
     this.finishCreating(options);
   }
 
@@ -133,8 +144,10 @@ export class Canvas2D extends Control {
     const known = this.#damaged;
     if (known && sameRect(intersectRects(known, area), area)) return;
     // What its own paint handler draws is laid over that same paint, and must not ask for another without end.
-    if (paintingOf(node) && updateRegionOf(node).containsRect(area)) return;
-    invalidateClient(node, (this.#damaged = area));
+    const inClient = node.isMirrored ? mirrorRect(area, clientRect(node).width) : area;
+    if (paintingOf(node) && updateRegionOf(node).containsRect(inClient)) return;
+    this.#damaged = area;
+    invalidateClient(node, inClient);
   }
 
   #composite(sheet: Sheet2D, { pixels, region: clip, client: origin, scale }: Placement): void {

@@ -13,7 +13,8 @@ import { phaseOf } from '../../../render/pixel-grid.js';
 import { Layer } from '../../../render/retained/layer.js';
 import type { Reading } from '../../../render/retained/mark-painter.js';
 import type { Mark } from '../../../render/retained/mark.js';
-import { clientRect, originInRoot } from '../../tree/coordinates.js';
+import { clientInRoot, clientRect } from '../../tree/coordinates.js';
+import { rightwardsIn } from '../../tree/direction.js';
 import { NODE } from '../../tree/node.js';
 import { exactlyAt } from '../../tree/painting/damage.js';
 import { readThrough, WindowTarget } from '../../tree/painting/drawing-target.js';
@@ -25,13 +26,15 @@ import type { ScrolledWindow } from '../panels/scrolled-window.js';
 export class CanvasTarget extends WindowTarget implements Overlay {
   /** The colour of the last `clear`, if it was not the window's own. */
   backdrop: Colour | null = null;
-  readonly #layer = new Layer();
+  #layer = new Layer(this.isMirrored);
+  /** What was drawn in the other direction. It cannot be mirrored without flipping its text, so it lies as a picture. */
+  #turned: { readonly layer: Layer; readonly width: number } | null = null;
   readonly #window: ScrolledWindow;
 
   constructor(window: ScrolledWindow) {
     super(window[NODE]);
     this.#window = window;
-    this.node.onDestroy(() => this.#layer.clear());
+    this.node.onDestroy(() => this.#forget());
   }
 
   /** The virtual size. */
@@ -41,7 +44,7 @@ export class CanvasTarget extends WindowTarget implements Overlay {
 
   /** The memory that the retained drawing takes. */
   get bytes(): number {
-    return this.#layer.bytes;
+    return this.#layer.bytes + (this.#turned?.layer.bytes ?? 0);
   }
 
   /** Keeps the mark, and has its area repainted. */
@@ -55,7 +58,7 @@ export class CanvasTarget extends WindowTarget implements Overlay {
   /** Forgets what was retained, and makes the colour the background. */
   override wipe(colour: Colour): boolean {
     if (!this.#retains) return false;
-    this.#layer.clear();
+    this.#forget();
     this.backdrop = colour.equals(this.#window.getBackgroundColour()) ? null : colour;
     invalidateClient(this.node, rectOfSize(clientRect(this.node)));
     return true;
@@ -65,17 +68,24 @@ export class CanvasTarget extends WindowTarget implements Overlay {
   override read(area: Rect): Reading {
     if (!this.#retains) return super.read(area);
     const { scale } = this;
-    const { x, y } = this.offset;
+    const { y } = this.offset;
     const { phase } = this.#alignedLayer();
-    return readThrough(intersectRects(area, rectOfSize(this.size)), scale, phase, (pixels, origin) => {
-      const corner = { x: origin.x + phase.x + x * scale, y: origin.y + phase.y + y * scale };
+    return readThrough(intersectRects(area, rectOfSize(this.size)), scale, phase, this.isMirrored, (pixels, origin) => {
+      const corner = { x: origin.x + phase.x - this.originX * scale, y: origin.y + phase.y + y * scale };
       paintOffScreen(this.node, pixels, corner, scale);
     });
   }
 
   /** Lays the retained drawing over what the window has painted. */
   composite({ pixels, region, client, scale }: Placement): void {
-    this.#currentLayer(scale).composite(pixels, this.originFrom(client, scale), region);
+    const layer = this.#currentLayer(scale);
+    const origin = this.originFrom(client, scale);
+    if (this.#turned) {
+      const x = origin.x + rightwardsIn(this.node) * this.#turned.width * scale;
+      this.#turned.layer.setScale(scale);
+      this.#turned.layer.composite(pixels, { x, y: origin.y }, region);
+    }
+    layer.composite(pixels, origin, region);
   }
 
   protected override get offset(): Point {
@@ -95,13 +105,23 @@ export class CanvasTarget extends WindowTarget implements Overlay {
     const { node, scale } = this;
     const layer = this.#currentLayer(scale);
     if (!layer.isBlank) return layer;
-    const { x, y } = originInRoot(node);
     const margins = node.root.host?.margins ?? NO_INSETS;
-    layer.phase = phaseOf(this.originFrom(exactlyAt(offsetRect(clientRect(node), x, y), { scale, margins }), scale));
+    layer.phase = phaseOf(this.originFrom(exactlyAt(clientInRoot(node), { scale, margins }), scale));
     return layer;
   }
 
+  #forget(): void {
+    this.#layer.clear();
+    this.#turned?.layer.clear();
+    this.#turned = null;
+  }
+
   #currentLayer(scale: number): Layer {
+    if (this.#layer.isMirrored !== this.isMirrored) {
+      const layer = this.#layer;
+      this.#layer = this.#turned?.layer ?? new Layer(this.isMirrored);
+      this.#turned = { layer, width: this.size.width };
+    }
     this.#layer.paper = (this.backdrop ?? this.#window.getBackgroundColour()).pixel;
     this.#layer.setScale(scale);
     return this.#layer;

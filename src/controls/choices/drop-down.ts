@@ -117,8 +117,7 @@ export class DropDown {
   }
 
   get #ownerRect(): Rect {
-    const { window } = this.#owner;
-    return { ...window.getScreenPosition(), ...window.getSize() };
+    return this.#owner.window.getScreenRect();
   }
 
   #place(): void {

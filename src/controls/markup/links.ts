@@ -7,6 +7,7 @@ import { Cursor } from '../../input/cursor/cursor.js';
 import { isFocusVisible, setFocusVisible } from '../../input/focus/focus.js';
 import { comesFromBehind } from '../../input/focus/navigation.js';
 import { focusedParts, revealSoon } from '../../scrolling/focus-follower.js';
+import { rectToScreen } from '../../tree/coordinates.js';
 import { NODE } from '../../tree/node.js';
 import { windowSignals } from '../../tree/signals.js';
 import type { Control } from '../control.js';
@@ -35,7 +36,7 @@ export class LabelLinks {
     });
     focusedParts.set(control[NODE], () => {
       const box = isFocusVisible() && this.current && control.markup?.boxesOf(this.current)[0];
-      return box ? { ...box, ...control.clientToScreen({ x: box.x, y: box.y }) } : null;
+      return box ? rectToScreen(control[NODE], box) : null;
     });
     control.bind(EVT_LEFT_DOWN, (event) => {
       const link = control.markup?.linkAt(event.getPosition());

@@ -2,7 +2,7 @@ import type { Rect, Size } from '../../../render/geometry.js';
 import type { Colour, DC } from '../../../render/index.js';
 import { fontGeneration } from '../../../render/text/catalogue.js';
 import { lineBox, type LineBox } from '../../../render/text/measure.js';
-import { StyledLine } from '../../../render/text/styled-line.js';
+import { StyledLine, type Piece } from '../../../render/text/styled-line.js';
 import { ellipsizeStyled, wrapText, type EllipsisPlace } from '../../../render/text/wrap.js';
 import { isFocusVisible } from '../../input/focus/focus.js';
 import { drawBox, drawRule } from '../../theme/drawing.js';
@@ -65,8 +65,9 @@ export class MarkupLabel {
   boxesOf(link: Link): Rect[] {
     const place = this.control.markupPlace;
     const boxes: Rect[] = [];
-    for (const { line, x: left, y, height } of place ? this.#place(place) : []) {
-      for (const { style, x, width } of line.pieces) {
+    for (const row of place ? this.#place(place) : []) {
+      const { x: left, y, height } = row;
+      for (const { style, x, width } of this.#piecesOf(row)) {
         if (style.link !== link || width === 0) continue;
         const last = boxes.at(-1);
         const joined = last?.y === y && last.x + last.width >= left + x ? boxes.pop() : undefined;
@@ -81,7 +82,7 @@ export class MarkupLabel {
   linkAt({ x, y }: Pick<Rect, 'x' | 'y'>): Link | null {
     const place = this.links.length > 0 ? this.control.markupPlace : null;
     const row = place && this.#place(place).find((each) => y >= each.y && y < each.y + each.height);
-    const piece = row?.line.pieces.find((each) => x - row.x >= each.x && x - row.x < each.x + each.width);
+    const piece = row && this.#piecesOf(row).find((each) => x - row.x >= each.x && x - row.x < each.x + each.width);
     return piece?.style.link ?? null;
   }
 
@@ -96,16 +97,26 @@ export class MarkupLabel {
     const rows = this.#place(place).filter(
       ({ y, height }) => y + 2 * height > damage.y && y - height < damage.y + damage.height,
     );
-    if (isEnabled) for (const { line, x, y, height } of rows) drawBackgrounds(dc, line, x, y, height);
-    for (const { line, x, y, ascent } of rows) {
-      drawStyledLine(dc, line, { x, y: y + ascent }, inkOf);
-      const marked = underlinesMnemonic && line.pieces.find(({ style }) => style.isMnemonic);
-      if (marked)
-        drawRule(dc, { x: x + marked.x, y: y + ascent + 1, width: marked.width, height: 1 }, inkOf(marked.style));
+    for (const { line, x, y, width, height } of isEnabled ? rows : []) {
+      dc.unmirrored(x, width, () => drawBackgrounds(dc, line, x, y, height));
+    }
+    for (const { line, x, y, width, ascent } of rows) {
+      dc.unmirrored(x, width, () => {
+        drawStyledLine(dc, line, { x, y: y + ascent }, inkOf);
+        const marked = underlinesMnemonic && line.pieces.find(({ style }) => style.isMnemonic);
+        if (marked)
+          drawRule(dc, { x: x + marked.x, y: y + ascent + 1, width: marked.width, height: 1 }, inkOf(marked.style));
+      });
     }
     dc.setTextForeground(ink);
     const focused = control.links?.current;
     if (focused && isFocusVisible() && control.hasFocus()) this.#drawRing(dc, focused);
+  }
+
+  /** A row's pieces as they lie along the control's x. */
+  #piecesOf({ line, width }: PlacedRow): readonly Piece<LabelStyle>[] {
+    if (!this.control[NODE].isMirrored) return line.pieces;
+    return line.pieces.map((piece) => ({ ...piece, x: width - piece.x - piece.width })).reverse();
   }
 
   /** The ring keeps clear of the letters as far as the control has room. A link that was cut off gets one around all. */

@@ -16,7 +16,7 @@ import { KineticScroller } from '../../scrolling/kinetic.js';
 import { shiftContent } from '../../scrolling/shift.js';
 import { HSCROLL, SHOW_SB_ALWAYS, SHOW_SB_DEFAULT, SHOW_SB_NEVER, VSCROLL } from '../../scrolling/styles.js';
 import { theme } from '../../theme/theme.js';
-import { clientOriginOnScreen, originOnScreen } from '../../tree/coordinates.js';
+import { originOnScreen, rectFromScreen } from '../../tree/coordinates.js';
 import { NODE, type WindowNode } from '../../tree/node.js';
 import { limitSize } from '../../tree/sizing.js';
 import { clientChildren } from '../../tree/structure.js';
@@ -394,8 +394,7 @@ export class ScrolledWindow extends Panel {
   #reveal(focus: WindowNode, part?: Rect | null): void {
     const { x, y } = this.builtInBars;
     if ((x.limit === 0 && y.limit === 0) || !this.shouldScrollToChildOnFocus(focus.window)) return;
-    const area = part ?? { ...focus.rect, ...originOnScreen(focus) };
-    const client = clientOriginOnScreen(this[NODE]);
+    const area = rectFromScreen(this[NODE], part ?? { ...focus.rect, ...originOnScreen(focus) });
     const nearest = ({ position, thumb }: ScrollAxis, start: number, length: number): number => {
       const end = start + length;
       const isSeenEnough = length > thumb ? start < thumb && end > 0 : start >= 0 && end <= thumb;
@@ -404,8 +403,8 @@ export class ScrolledWindow extends Panel {
       return position + Math.min(start - margin, Math.max(0, end + margin - thumb));
     };
     const target = {
-      x: nearest(x, area.x - client.x, area.width),
-      y: nearest(y, area.y - client.y, area.height),
+      x: nearest(x, area.x, area.width),
+      y: nearest(y, area.y, area.height),
     };
     if (target.x !== x.position || target.y !== y.position) this.#moveTo(target.x, target.y);
   }

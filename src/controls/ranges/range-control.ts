@@ -7,6 +7,7 @@ import * as keys from '../../events/keys/key-codes.js';
 import { withoutKeypad } from '../../events/keys/key-traits.js';
 import { EVT_MOUSEWHEEL, MOUSE_WHEEL_HORIZONTAL } from '../../events/mouse-event-types.js';
 import type { MouseEvent } from '../../events/mouse-events.js';
+import { keyIn, rightwardsIn } from '../../tree/direction.js';
 import { NODE } from '../../tree/node.js';
 import { throwsOnceDestroyed } from '../../tree/tombstone.js';
 import type { Window, WindowKind } from '../../window/window.js';
@@ -104,7 +105,7 @@ export abstract class RangeControl extends Control {
 
   #useKey(event: KeyEvent): boolean {
     if (event.altDown() || event.metaDown()) return false;
-    const key = withoutKeypad(event.getKeyCode());
+    const key = keyIn(this[NODE], withoutKeypad(event.getKeyCode()));
     const unit = event.controlDown() ? 'page' : 'line';
     if (key === keys.WXK_LEFT) this.stepByUser(-this.#rightwards, unit);
     else if (key === keys.WXK_RIGHT) this.stepByUser(this.#rightwards, unit);
@@ -120,7 +121,8 @@ export abstract class RangeControl extends Control {
   }
 
   #useWheel(event: MouseEvent): void {
-    const direction = event.getWheelAxis() === MOUSE_WHEEL_HORIZONTAL ? this.#rightwards : this.upwards;
+    const isSideways = event.getWheelAxis() === MOUSE_WHEEL_HORIZONTAL;
+    const direction = isSideways ? this.#rightwards * rightwardsIn(this[NODE]) : this.upwards;
     this.stepByUser(this.#wheel.take(event) * direction, 'line');
   }
 

@@ -8,6 +8,7 @@ import { withoutKeypad } from '../../events/keys/key-traits.js';
 import { EVT_MOUSEWHEEL } from '../../events/mouse-event-types.js';
 import { drawRule, drawSymbol } from '../../theme/drawing.js';
 import { theme } from '../../theme/theme.js';
+import { keyIn } from '../../tree/direction.js';
 import { NODE } from '../../tree/node.js';
 import { takesOptions } from '../../tree/option-names.js';
 import { throwsOnceDestroyed } from '../../tree/tombstone.js';
@@ -162,7 +163,7 @@ export class SpinButton extends Control {
   }
 
   #onKey(event: KeyEvent): void {
-    const key = withoutKeypad(event.getKeyCode());
+    const key = keyIn(this[NODE], withoutKeypad(event.getKeyCode()));
     const isSideways = !this.isVertical() && !event.hasModifiers() && (key === WXK_LEFT || key === WXK_RIGHT);
     const steps = isSideways ? (key === WXK_LEFT ? -1 : 1) : stepsForKey(event);
     if (steps === 0) event.skip();

@@ -12,6 +12,7 @@ import { placeFocus, setFocusVisible } from '../../input/focus/focus.js';
 import { eagerControls } from '../../input/touch/touch-drags.js';
 import { drawRule } from '../../theme/drawing.js';
 import { theme } from '../../theme/theme.js';
+import { keyIn } from '../../tree/direction.js';
 import { NODE, type WindowNode } from '../../tree/node.js';
 import { setRect } from '../../tree/placement.js';
 import type { Window } from '../../window/window.js';
@@ -155,7 +156,7 @@ export class Sash extends Control {
   }
 
   #onKey(event: KeyEvent): boolean {
-    const code = event.getKeyCode();
+    const code = keyIn(this[NODE], event.getKeyCode());
     const steps = KEY_MOVES.get(code);
     if (!this.#keyed || (steps === undefined && !LEAVING_KEYS.has(code))) return false;
     const from = this.#owner.position();

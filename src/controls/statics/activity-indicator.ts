@@ -74,7 +74,9 @@ export class ActivityIndicator extends StaticControl {
     dc.setPen(new Pen(colours.pressed, thickness));
     dc.strokePath(new GraphicsPath().addCircle(width / 2, height / 2, radius));
     dc.setPen(new Pen(isEnabled ? (attributes.foreground?.value ?? colours.accent) : colours.disabledText, thickness));
-    dc.strokePath(new GraphicsPath().addArc(width / 2, height / 2, radius, from, from + SWEEP));
+    dc.unmirrored(0, width, () =>
+      dc.strokePath(new GraphicsPath().addArc(width / 2, height / 2, radius, from, from + SWEEP)),
+    );
     if (!animationsEnabled()) return;
     // Only a paint asks for the next one, so a ring that cannot be seen keeps no timer.
     this.#nextFrame ??= setTimeout(() => {

@@ -54,7 +54,7 @@ export class TextLayout {
   /** Gives a single line another width. */
   refit(format: Format): void {
     this.format = format;
-    if (format.align !== 'start' || this.#only?.paragraph.isRtl) this.#only = null;
+    if (format.align !== 'start' || format.isMirrored || this.#only?.paragraph.isRtl) this.#only = null;
   }
 
   /** The height of all rows. */

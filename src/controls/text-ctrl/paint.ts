@@ -1,4 +1,4 @@
-import type { Rect } from '../../../render/geometry.js';
+import { mirrorRect, type Rect } from '../../../render/geometry.js';
 import type { Colour, DC } from '../../../render/index.js';
 import { Region } from '../../../render/region.js';
 import { fontMetrics, lineBox } from '../../../render/text/measure.js';
@@ -33,6 +33,10 @@ export class TextPainter {
 
   /** Draws the rows that touch the damaged area. */
   paint(damage: Region): void {
+    this.dc.unmirrored(this.view.origin.x, this.view.blockWidth, () => this.#paintRows(damage));
+  }
+
+  #paintRows(damage: Region): void {
     const { layout, origin, preedit } = this.view;
     const { buffer } = this.model;
     const { overhang } = layout;
@@ -125,7 +129,8 @@ export class TextPainter {
   }
 
   #resetClip(): void {
-    const { x, y, width, height } = this.view.area;
+    const { area, origin, blockWidth, layout } = this.view;
+    const { x, y, width, height } = layout.format.isMirrored ? mirrorRect(area, 2 * origin.x + blockWidth) : area;
     this.dc.destroyClippingRegion();
     if (!this.model.isMultiline) this.dc.setClippingRegion(x - 1, y - height, width + 2, 3 * height);
   }

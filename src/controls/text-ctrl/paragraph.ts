@@ -18,6 +18,8 @@ export interface Format {
   readonly wrap: 'word' | 'character' | 'none';
   readonly align: 'start' | 'centre' | 'right';
   readonly isMasked: boolean;
+  /** Whether the window runs from right to left. */
+  readonly isMirrored?: boolean;
 }
 
 /** Text that an input method is still composing, with its cursor; a negative one is hidden. */
@@ -58,8 +60,8 @@ export class Row {
     shown: string,
     line: WrappedLine,
     readonly end: number,
-    isRtl: boolean,
-    { font, width, align }: Format,
+    { isRtl, isFlushRight }: Pick<Paragraph, 'isRtl' | 'isFlushRight'>,
+    { font, width, align, wrap, isMirrored }: Format,
     styles: StyledLine | null,
     /** From the paragraph's top. */
     readonly top: number,
@@ -75,11 +77,14 @@ export class Row {
     const { ascent, descent } = this.styled ? roomOf(this.styled) : fontMetrics(font);
     this.ascent = ascent;
     this.height = ascent + descent;
-    const hanging = spaces
-      ? lineWidth(spaces, styles?.part({ start: line.end, end, text: spaces, marks: [] }) ?? font)
-      : 0;
-    const spare = Math.max(0, width - this.width + hanging);
-    const inkX = align === 'centre' ? spare >> 1 : align === 'right' || isRtl ? spare : 0;
+    const hanging =
+      spaces && !(isMirrored && wrap === 'none')
+        ? lineWidth(spaces, styles?.part({ start: line.end, end, text: spaces, marks: [] }) ?? font)
+        : 0;
+    const spare = width - this.width + hanging;
+    let inkX = align === 'centre' ? spare >> 1 : isFlushRight ? spare : 0;
+    // A row that is too long sticks out on the side that the window scrolls to.
+    if (spare < 0) inkX = isMirrored ? spare : 0;
     this.x = isRtl ? inkX - hanging : inkX;
   }
 
@@ -127,6 +132,8 @@ export class Row {
 export class Paragraph {
   readonly rows: readonly Row[];
   readonly isRtl: boolean;
+  /** Whether its rows keep to the right, unless they are centred. */
+  readonly isFlushRight: boolean;
   readonly height: number;
   /** The column of each dot of a mask. */
   readonly #maskBounds: Uint32Array | null;
@@ -144,10 +151,13 @@ export class Paragraph {
     const styles = runs && !bounds ? new StyledLine(shown, format.font, spansOf(runs)) : null;
     const font = styles ?? format.font;
     this.isRtl = isRtlLine(shown, font);
+    const isAtEnd = format.align === 'right';
+    // In a mirrored window, text with no letter to give it a direction takes the window's.
+    this.isFlushRight = format.isMirrored ? (this.isRtl || !/\p{L}/u.test(shown)) !== isAtEnd : this.isRtl || isAtEnd;
     const lines = wrap === 'none' ? wrapParagraph(shown, font, Infinity) : wrapParagraph(shown, font, width, wrap);
     let top = 0;
     this.rows = lines.map((each, i) => {
-      const row = new Row(shown, each, lines[i + 1]?.start ?? shown.length, this.isRtl, format, styles, top);
+      const row = new Row(shown, each, lines[i + 1]?.start ?? shown.length, this, format, styles, top);
       top += row.height;
       return row;
     });

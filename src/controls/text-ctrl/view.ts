@@ -67,12 +67,18 @@ export class TextView {
 
   /** The layout, made when it is first needed. */
   get layout(): TextLayout {
-    return this.#layout ?? this.sync();
+    const layout = this.#layout;
+    return layout && layout.format.isMirrored === this.#node.isMirrored ? layout : this.sync();
   }
 
   /** The client point of the text's corner. */
   get origin(): Point {
     return { x: this.area.x - this.offset.x, y: this.area.y - this.offset.y };
+  }
+
+  /** The width of the text with its caret. A mirrored window places that block as it would a picture. */
+  get blockWidth(): number {
+    return this.layout.format.width + CARET_WIDTH;
   }
 
   /** Catches up with the window's size, style, font and theme, if the text has been laid out. */
@@ -102,7 +108,7 @@ export class TextView {
       this.#bars.x.position = this.#bars.x.range = 0;
       if (this.#bars.x.rate) this.#bars.x.position = this.offset.x;
       this.#bars.update();
-    } else if (!old || this.#node.window.hasFocus()) this.reveal();
+    } else if (old?.format.isMirrored !== format.isMirrored || this.#node.window.hasFocus()) this.reveal();
     else this.#follow();
     return layout;
   }
@@ -114,7 +120,7 @@ export class TextView {
     this.#measure(line);
     const index = paragraph.rowIndexOf(offset + shift, place.clings);
     const row = paragraph.row(index);
-    const x = row.xOf(offset + shift);
+    const x = this.#turned(row.xOf(offset + shift));
     return {
       x: this.origin.x + (layout.format.wrap === 'none' ? x : clamp(x, 0, layout.format.width)),
       y: this.origin.y + layout.topOf(line.index) + row.top,
@@ -133,7 +139,7 @@ export class TextView {
   /** The place nearest to a client point, and the `TE_HT_*` that says how the point lies. */
   placeAt(point: Point): Place & { result: number } {
     const { layout } = this;
-    const x = point.x - this.origin.x;
+    const x = this.#turned(point.x - this.origin.x);
     const y = this.#bars ? point.y - this.origin.y : 0;
     const line = this.#model.buffer.line(layout.lineAtY(y));
     const paragraph = layout.paragraph(line);
@@ -216,8 +222,13 @@ export class TextView {
     textClientChanged(node);
   }
 
+  /** Converts between a row's x, which runs from the left, and the window's, both from the text's corner. */
+  #turned(x: number): number {
+    return this.#node.isMirrored ? this.layout.format.width - x : x;
+  }
+
   #measureArea(): Format {
-    const { style, rect, window } = this.#node;
+    const { style, rect, window, isMirrored } = this.#node;
     const font = window.sharedFont;
     const client = clientRect(this.#node);
     const { x, y } = this.padding;
@@ -235,7 +246,7 @@ export class TextView {
       this.area = { x, y: (client.height - height) >> 1, width: Math.max(1, width), height };
     }
     const align = style & styles.TE_RIGHT ? 'right' : style & styles.TE_CENTRE ? 'centre' : 'start';
-    return { font, wrap, align, width: Math.max(1, width - CARET_WIDTH), isMasked: this.#model.isSecret };
+    return { font, wrap, align, width: Math.max(1, width - CARET_WIDTH), isMasked: this.#model.isSecret, isMirrored };
   }
 
   /** A single line keeps its layout through a change of width. */
@@ -414,5 +425,11 @@ export class TextView {
 }
 
 function sameStyle(a: Format, b: Format): boolean {
-  return a.wrap === b.wrap && a.align === b.align && a.isMasked === b.isMasked && a.font.equals(b.font);
+  return (
+    a.wrap === b.wrap &&
+    a.align === b.align &&
+    a.isMasked === b.isMasked &&
+    a.isMirrored === b.isMirrored &&
+    a.font.equals(b.font)
+  );
 }

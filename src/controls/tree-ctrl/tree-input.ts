@@ -5,6 +5,7 @@ import * as keys from '../../events/keys/key-codes.js';
 import { EVT_LEFT_UP, EVT_MIDDLE_DOWN, EVT_RIGHT_DOWN } from '../../events/mouse-event-types.js';
 import type { MouseEvent } from '../../events/mouse-events.js';
 import { EVT_MOUSE_PRESS_CANCELLED } from '../../events/pointer-events.js';
+import { keyIn } from '../../tree/direction.js';
 import { NODE } from '../../tree/node.js';
 import { LabelEditor } from '../rows/label-editor.js';
 import type { TextCtrl } from '../text-ctrl/text-ctrl.js';
@@ -150,7 +151,7 @@ export class TreeInput {
   #onKey(event: KeyEvent): boolean {
     const item = this.#view.rows[this.#tree.currentRow];
     if (event.altDown() || event.controlDown()) return false;
-    const code = event.getKeyCode();
+    const code = keyIn(this.#tree[NODE], event.getKeyCode());
     const text = event.getText();
     if (code === keys.WXK_LEFT || code === keys.WXK_RIGHT) this.#step(item, code === keys.WXK_RIGHT);
     else if (item && code === keys.WXK_F2 && this.#tree.hasFlag(TR_EDIT_LABELS)) this.#tree.editLabel(item.id);

@@ -2,6 +2,7 @@ import { guarded } from '../../events/dispatch-context.js';
 import { NavigationKeyEvent } from '../../events/focus-events.js';
 import type { KeyEvent } from '../../events/key-events.js';
 import { WXK_DOWN, WXK_LEFT, WXK_RIGHT, WXK_TAB, WXK_UP } from '../../events/keys/key-codes.js';
+import { keyIn } from '../../tree/direction.js';
 import type { WindowNode } from '../../tree/node.js';
 import { TAB_TRAVERSAL } from '../../tree/styles.js';
 import { compositeOf, lastFocusIn, tabStopsFrom, tabStopsIn } from './focus-order.js';
@@ -27,7 +28,7 @@ export function comesFromBehind(): boolean {
 /** Moves the focus for a key press that nobody took. Returns whether the key was used. */
 export function navigateByKey(node: WindowNode, event: KeyEvent): boolean {
   if (node.isDying) return false;
-  const direction = ARROW_DIRECTIONS.get(event.getKeyCode());
+  const direction = ARROW_DIRECTIONS.get(keyIn(compositeOf(node).visualParent ?? node, event.getKeyCode()));
   if (direction === undefined) return navigateByTab(node, event);
   let panel = compositeOf(node).visualParent;
   while (panel && !(panel.style & TAB_TRAVERSAL)) panel = panel.visualParent;

@@ -24,7 +24,7 @@ import { MOD_CONTROL, MOD_NONE, MOD_SHIFT } from '../../events/keys/modifiers.js
 import { ContextMenuEvent, EVT_CONTEXT_MENU } from '../../events/pointer-events.js';
 import type { KeyStroke } from '../../platform/seat/keyboard-sink.js';
 import { tryRuntime } from '../../runtime/runtime.js';
-import { clientOriginOnScreen } from '../../tree/coordinates.js';
+import { fromScreen } from '../../tree/coordinates.js';
 import type { WindowNode } from '../../tree/node.js';
 import { WANTS_CHARS } from '../../tree/styles.js';
 import { navigateByKey } from '../focus/navigation.js';
@@ -73,8 +73,7 @@ export function keyEventOf(type: EventType<KeyEvent>, stroke: KeyStroke, charact
 /** The pointer's place, for a key event that goes to this window. */
 export function pointerIn(target: WindowNode): KeyEventInit {
   const onScreen = tryRuntime()?.input.pointer.state.getPosition();
-  const origin = clientOriginOnScreen(target);
-  return onScreen ? { position: { x: onScreen.x - origin.x, y: onScreen.y - origin.y } } : {};
+  return onScreen ? { position: fromScreen(target, onScreen) } : {};
 }
 
 /** Takes a key press through its stages, until one handles it or destroys the window. */

@@ -19,7 +19,7 @@ import type {
 } from '../../platform/text-input/text-input.js';
 import { trackTextInputs } from '../../platform/text-input/text-inputs.js';
 import { tryRuntime, type Runtime } from '../../runtime/runtime.js';
-import { clientOriginOnScreen } from '../../tree/coordinates.js';
+import { rectToScreen } from '../../tree/coordinates.js';
 import { Host } from '../../tree/host.js';
 import type { WindowNode } from '../../tree/node.js';
 import { treeSignals } from '../../tree/signals.js';
@@ -259,10 +259,13 @@ function surroundingOf({ client, purpose }: FocusedTextClient): SurroundingText 
 }
 
 function inSurface(rect: Rect, node: WindowNode, { listener: host }: Surface): Rect {
-  const { x, y } = clientOriginOnScreen(node);
   const moved =
     host instanceof Host
-      ? offsetRect(rect, x - host.screenOrigin.x + host.margins.left, y - host.screenOrigin.y + host.margins.top)
+      ? offsetRect(
+          rectToScreen(node, rect),
+          host.margins.left - host.screenOrigin.x,
+          host.margins.top - host.screenOrigin.y,
+        )
       : rect;
   return { x: moved.x | 0, y: moved.y | 0, width: Math.ceil(moved.width) | 0, height: Math.ceil(moved.height) | 0 };
 }

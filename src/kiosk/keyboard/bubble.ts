@@ -1,5 +1,6 @@
 import { rectOfSize, type Rect } from '../../../render/geometry.js';
 import { EVT_PAINT } from '../../events/paint-events.js';
+import { fromLeft } from '../../tree/coordinates.js';
 import { NODE } from '../../tree/node.js';
 import { setRect } from '../../tree/placement.js';
 import { restack } from '../../tree/structure.js';
@@ -25,11 +26,11 @@ export class Bubble extends Window {
     return true;
   }
 
-  /** Shows the texts side by side in a rectangle of the base; `chosen` is -1 for a preview. */
+  /** Shows the texts side by side in a rectangle from the base's top left corner; `chosen` is -1 for a preview. */
   present(rect: Rect, texts: readonly string[], chosen: number): void {
     this.#texts = texts;
     this.#chosen = chosen;
-    setRect(this[NODE], rect);
+    setRect(this[NODE], fromLeft(this[NODE].root, rect));
     restack(this[NODE], 'top');
     this.show();
     this.refresh();

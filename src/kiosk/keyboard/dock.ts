@@ -10,6 +10,7 @@ import { focusRevealers } from '../../scrolling/focus-follower.js';
 import { dialogLifts, keyboardHeights } from '../../shell/hosts/keyboard-room.js';
 import { theme } from '../../theme/theme.js';
 import { originInRoot } from '../../tree/coordinates.js';
+import { Layout_LeftToRight } from '../../tree/direction.js';
 import { NODE, type WindowNode } from '../../tree/node.js';
 import { borderWidth } from '../../tree/painting/borders.js';
 import { reserve, setRect } from '../../tree/placement.js';
@@ -87,6 +88,8 @@ export class Dock {
     const { interceptors } = this.runtime.input;
     const view = new KeyboardView(base.window, this.onHideKey);
     const bubble = new Bubble(base.window);
+    // Keys lie as on a real keyboard, in every language.
+    for (const part of [view, bubble]) part.setLayoutDirection(Layout_LeftToRight);
     const presses = new Presses(view, bubble);
     let stopIntercepting = interceptors.add(presses);
     // Interceptors are asked newest first, and the keyboard must come before the modal window's.

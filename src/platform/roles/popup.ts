@@ -22,6 +22,8 @@ export interface PopupPlacement {
   readonly size: Size;
   /** Whether it may be made less tall to fit the screen. */
   readonly mayShrink: boolean;
+  /** Whether left and right change places, so that it reaches leftwards from its anchor. */
+  readonly isMirrored?: boolean;
 }
 
 /** What a popup role tells its owner. */
@@ -43,9 +45,17 @@ const RULES = {
   over: { corner: Corner.TopLeft, gravity: Gravity.BottomRight, flip: Adjustment.None },
 } as const;
 
-/** The popup's corner if nothing is in its way. */
-export function unconstrainedOrigin({ anchor, side, size }: PopupPlacement): Point {
-  const x = side === 'right' ? anchor.x + anchor.width : anchor.x;
+const MIRRORED_RULES = {
+  below: { corner: Corner.BottomRight, gravity: Gravity.BottomLeft, flip: Adjustment.FlipY },
+  above: { corner: Corner.TopRight, gravity: Gravity.TopLeft, flip: Adjustment.FlipY },
+  right: { corner: Corner.TopLeft, gravity: Gravity.BottomLeft, flip: Adjustment.FlipX },
+  over: { corner: Corner.TopRight, gravity: Gravity.BottomLeft, flip: Adjustment.None },
+} as const;
+
+/** The popup's top left corner if nothing is in its way. */
+export function unconstrainedOrigin({ anchor, side, size, isMirrored = false }: PopupPlacement): Point {
+  const edge = (side === 'right') === isMirrored ? anchor.x : anchor.x + anchor.width;
+  const x = isMirrored ? edge - size.width : edge;
   if (side === 'above') return { x, y: anchor.y - size.height };
   return { x, y: side === 'below' ? anchor.y + anchor.height : anchor.y };
 }
@@ -103,7 +113,7 @@ export class Popup extends XdgRole<Rect> {
     const [y, height] = spanWithin(anchor.y, anchor.height, parentSize.height);
     const wanted = unconstrainedOrigin(placement);
     const given = unconstrainedOrigin({ ...placement, anchor: { x, y, width, height } });
-    const { corner, gravity, flip } = RULES[side];
+    const { corner, gravity, flip } = (placement.isMirrored ? MIRRORED_RULES : RULES)[side];
     const positioner = this.#surface.platform.wmBase.createPositioner();
     positioner.setSize(size.width, size.height);
     positioner.setAnchorRect(x, y, width, height);

@@ -16,6 +16,7 @@ import {
 import * as keys from '../../events/keys/key-codes.js';
 import { isFocusVisible, setFocusVisible } from '../../input/focus/focus.js';
 import { eagerControls } from '../../input/touch/touch-drags.js';
+import { keyIn } from '../../tree/direction.js';
 import { NODE } from '../../tree/node.js';
 import { barSignals } from './bar.js';
 import type { ToolBar } from './tool-bar.js';
@@ -151,7 +152,7 @@ export class ToolInput {
     const focused = this.focused;
     if (!focused || event.hasAnyModifiers()) return false;
     const { stops } = this;
-    const code = event.getKeyCode();
+    const code = keyIn(this.#bar[NODE], event.getKeyCode());
     const index = stops.indexOf(focused);
     const [back, forward, open] = this.#bar.isVertical()
       ? [keys.WXK_UP, keys.WXK_DOWN, keys.WXK_RIGHT]

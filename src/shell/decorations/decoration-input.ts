@@ -3,7 +3,7 @@ import { MOUSE_BTN_LEFT, MOUSE_BTN_RIGHT } from '../../events/mouse-event-types.
 import { CURSOR_ARROW } from '../../input/cursor/cursor-ids.js';
 import { Cursor } from '../../input/cursor/cursor.js';
 import { activateRoot } from '../../input/focus/activation.js';
-import { distance, type Spot } from '../../input/hit-test.js';
+import { distance, mirrorPixel, type Spot } from '../../input/hit-test.js';
 import type { InputInterceptor, InterceptedInput } from '../../input/interceptors.js';
 import { ClickCounter } from '../../input/pointer/pointer-clicks.js';
 import type { InputRouters } from '../../input/routers.js';
@@ -144,7 +144,11 @@ class DecorationInput implements InputInterceptor {
 
   /** A disabled or blocked window can be moved, and nothing else. */
   #partAt({ decorations }: DecorationTarget, { host: { root }, inRoot }: Spot): Press['part'] | null {
-    const part = titlePartAt(decorations.look, root.rect, inRoot);
+    const part = titlePartAt(
+      decorations.look,
+      root.rect,
+      root.isMirrored ? mirrorPixel(inRoot, root.rect.width) : inRoot,
+    );
     return part && (!root.isEnabled || isBlocked(root)) ? 'title' : part;
   }
 

@@ -1,3 +1,4 @@
+import { MirrorPainter } from '../../../render/dc/mirror-painter.js';
 import {
   EMPTY_RECT,
   insetRect,
@@ -81,7 +82,8 @@ export class Decorations {
       const size = { width: inSurface.width, height: look.titleHeight };
       const clip = erased.intersect(toDevice(rectOfSize(size), geometry)).intersect(window);
       if (!clip.isEmpty()) {
-        const dc = new DC(new RasterPainter(pixels, { scale, origin: exactlyAt(ORIGIN, geometry), clip, size }));
+        const painter = new RasterPainter(pixels, { scale, origin: exactlyAt(ORIGIN, geometry), clip, size });
+        const dc = new DC(this.#host.root.isMirrored ? new MirrorPainter(painter) : painter);
         drawTitleBar(dc, look, size.width, this.#highlight);
         dc.finish();
       }

@@ -1,10 +1,10 @@
-import { offsetRect, sameRect, type Rect } from '../../../render/geometry.js';
+import { sameRect, type Rect } from '../../../render/geometry.js';
 import { guarded } from '../../events/dispatch-context.js';
 import { withComposites } from '../../input/focus/focus-order.js';
 import { hitAt, inClient, locate, pixelOf, type Spot } from '../../input/hit-test.js';
 import type { InterceptedInput } from '../../input/interceptors.js';
 import type { Runtime } from '../../runtime/runtime.js';
-import { clientOriginOnScreen } from '../../tree/coordinates.js';
+import { rectToScreen } from '../../tree/coordinates.js';
 import { NODE, type WindowNode } from '../../tree/node.js';
 import { tipsChanged, tipSettings } from '../../window/tool-tip.js';
 import { CURSOR_HEIGHT, TipPopup } from './tip-popup.js';
@@ -114,8 +114,7 @@ function targetAt(spot: Spot): Target | null {
     const tip = guarded(() => node.window.toolTipAt(pixelOf(inClient(node, spot))));
     if (node.isDying) break;
     const text = tip?.text ?? node.window.getToolTipText();
-    const { x, y } = clientOriginOnScreen(node);
-    if (text) return { node, text, area: tip ? offsetRect(tip.area, x, y) : null };
+    if (text) return { node, text, area: tip ? rectToScreen(node, tip.area) : null };
   }
   return null;
 }

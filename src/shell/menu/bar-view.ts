@@ -1,4 +1,4 @@
-import { containsPoint, offsetRect, type Point, type Rect, type Size } from '../../../render/geometry.js';
+import { containsPoint, type Point, type Rect, type Size } from '../../../render/geometry.js';
 import type { DC } from '../../../render/index.js';
 import { fontMetrics, lineWidth } from '../../../render/text/measure.js';
 import { ID_ANY } from '../../base/ids.js';
@@ -14,7 +14,7 @@ import { runtime } from '../../runtime/runtime.js';
 import { drawBox, drawRule, drawSymbol } from '../../theme/drawing.js';
 import { parseLabel } from '../../theme/mnemonics.js';
 import { theme } from '../../theme/theme.js';
-import { clientOriginOnScreen, clientRect } from '../../tree/coordinates.js';
+import { clientRect, fromScreen, rectToScreen } from '../../tree/coordinates.js';
 import { NODE, type WindowNode } from '../../tree/node.js';
 import { sendCommand } from './commands.js';
 import { ITEM_NORMAL } from './item-kinds.js';
@@ -88,14 +88,12 @@ export class BarView implements MenuStrip {
   /** See `MenuStrip`. */
   titleRect(menu: Menu): Rect | null {
     const title = this.#titles().find((each) => each.menu === menu);
-    const { x, y } = clientOriginOnScreen(this.#node);
-    return title && this.#bar.isMenuEnabled(menu) ? offsetRect(title.rect, x, y) : null;
+    return title && this.#bar.isMenuEnabled(menu) ? rectToScreen(this.#node, title.rect) : null;
   }
 
   /** See `MenuStrip`. */
   menuAt(point: Point): Menu | null {
-    const { x, y } = clientOriginOnScreen(this.#node);
-    return this.#menuInClientAt({ x: point.x - x, y: point.y - y });
+    return this.#menuInClientAt(fromScreen(this.#node, point));
   }
 
   /** See `MenuStrip`. */

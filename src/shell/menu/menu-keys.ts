@@ -5,6 +5,7 @@ import { withoutKeypad } from '../../events/keys/key-traits.js';
 import { MOD_ALT, MOD_CONTROL, MOD_META, MOD_SHIFT } from '../../events/keys/modifiers.js';
 import { hasFallback } from '../../input/keyboard/accelerator-names.js';
 import type { KeyStroke } from '../../platform/seat/keyboard-sink.js';
+import { keyIn } from '../../tree/direction.js';
 import type { MenuItem } from './menu-item.js';
 import type { MenuPopup } from './menu-popup.js';
 import type { MenuSession } from './menu-session.js';
@@ -13,7 +14,7 @@ import { matchMnemonic } from './menu-strip.js';
 /** Acts on a key press while menus are open. */
 export function handleMenuKey(session: MenuSession, stroke: KeyStroke): void {
   session.noteKeyboardUse();
-  const key = withoutKeypad(stroke.keyCode);
+  const key = keyIn(session.owner, withoutKeypad(stroke.keyCode));
   const { popups } = session;
   const popup = popups.at(-1);
   if (key === keys.WXK_LEFT) {

@@ -1,10 +1,10 @@
-import { clamp, containsPoint, intersectRects, offsetRect, type Point, type Rect } from '../../../render/geometry.js';
+import { clamp, containsPoint, intersectRects, type Point, type Rect } from '../../../render/geometry.js';
 import type { DC } from '../../../render/index.js';
 import { EVT_PAINT } from '../../events/paint-events.js';
 import { localeChanged } from '../../locale/current.js';
 import { drawBox, drawSymbol } from '../../theme/drawing.js';
 import { theme } from '../../theme/theme.js';
-import { clientOriginOnScreen, clientRect } from '../../tree/coordinates.js';
+import { clientRect, rectToScreen } from '../../tree/coordinates.js';
 import { NODE } from '../../tree/node.js';
 import type { Window } from '../../window/window.js';
 import { AnchoredPopup } from '../popup/anchored-popup.js';
@@ -68,7 +68,7 @@ export class MenuPopup extends AnchoredPopup {
 
   /** The area that the menu covers. */
   get bounds(): Rect {
-    return { ...clientRect(this[NODE]), ...clientOriginOnScreen(this[NODE]) };
+    return rectToScreen(this[NODE]);
   }
 
   /** Whether the menu is taller than its window. */
@@ -85,8 +85,7 @@ export class MenuPopup extends AnchoredPopup {
   itemRect(item: MenuItem): Rect | null {
     const row = this.#rowOf(item);
     const rect = row && intersectRects(this.#rectOf(row), this.#viewport);
-    const { x, y } = this.bounds;
-    return rect && rect.height > 0 ? offsetRect(rect, x, y) : null;
+    return rect && rect.height > 0 ? rectToScreen(this[NODE], rect) : null;
   }
 
   /** The item at a point. Rows reach the menu's sides. */

@@ -1,6 +1,6 @@
 import { containsPoint, type Point } from '../../../render/geometry.js';
 import { runtime } from '../../runtime/runtime.js';
-import { clientOriginOnScreen, clientRect } from '../../tree/coordinates.js';
+import { rectToScreen } from '../../tree/coordinates.js';
 import { isOnShow } from '../../tree/modality.js';
 import type { WindowNode } from '../../tree/node.js';
 import { sendCommand } from './commands.js';
@@ -23,8 +23,7 @@ export async function popUp(
 ): Promise<PopupOutcome> {
   currentMenuSession()?.end();
   if (!isOnShow(node) || node.root.isBeingDeleted) return { wasShown: false, chosen: null };
-  const origin = clientOriginOnScreen(node);
-  const point = position ? { x: origin.x + position.x, y: origin.y + position.y } : whereTheUserIs(node);
+  const point = position ? rectToScreen(node, { ...position, width: 1, height: 1 }) : whereTheUserIs(node);
   const invoker = { node };
   let wasShown = false;
   const chosen = await new Promise<MenuItem | null>((resolve) => {
@@ -46,7 +45,7 @@ export async function popUp(
 /** The finger or the pointer; failing those, the middle of the window. After a key, the pointer must be in the window. */
 function whereTheUserIs(node: WindowNode): Point {
   const { pointer, keyboard, interceptors } = runtime().input;
-  const area = { ...clientRect(node), ...clientOriginOnScreen(node) };
+  const area = rectToScreen(node);
   const { lastPress } = interceptors;
   const spot = typeof lastPress?.finger === 'number' ? lastPress.spot : pointer.spot;
   const isByKey = keyboard.lastPressTime > interceptors.lastPressTime;

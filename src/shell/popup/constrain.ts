@@ -7,7 +7,7 @@ export function constrain(placement: PopupPlacement, bounds: Rect): Rect {
   const { width } = size;
   const height = mayShrink ? Math.min(size.height, bounds.height) : size.height;
   const { x, y } = unconstrainedOrigin({ ...placement, size: { width, height } });
-  const flippedX = side === 'right' ? anchor.x - width : x;
+  const flippedX = side !== 'right' ? x : placement.isMirrored ? anchor.x + anchor.width : anchor.x - width;
   const flippedY = { below: anchor.y - height, above: anchor.y + anchor.height, right: y, over: y }[side];
   return {
     x: fit(x, flippedX, bounds.x, bounds.x + bounds.width - width),

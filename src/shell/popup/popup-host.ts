@@ -108,11 +108,12 @@ export class PopupHost extends Host implements Transient {
   }
 
   /** Puts the popup beside an anchor in screen coordinates, at the size that the program last gave it. */
-  place(where: Omit<PopupPlacement, 'size'>): void {
+  place(where: Omit<PopupPlacement, 'size' | 'isMirrored'>): void {
     const old = this.#wanted;
     const isSame = sameRect(where.anchor, old.anchor) && where.side === old.side && where.mayShrink === old.mayShrink;
-    if (isSame && this.#role) return;
-    this.#wanted = { ...where, size: old.size };
+    const { isMirrored } = this.root;
+    if (isSame && isMirrored === old.isMirrored && this.#role) return;
+    this.#wanted = { ...where, size: old.size, isMirrored };
     this.requestFrame();
     setRect(this.root, { ...unconstrainedOrigin(this.#wanted), ...old.size });
   }

@@ -1,4 +1,4 @@
-import type { Point, Size } from '../../../render/geometry.js';
+import { mirrorRect, type Point, type Size } from '../../../render/geometry.js';
 import { toPoint, toSize } from '../../base/arguments.js';
 import { guarded } from '../../events/dispatch-context.js';
 import { EVT_LEFT_DOWN, MOUSE_BTN_LEFT } from '../../events/mouse-event-types.js';
@@ -34,13 +34,15 @@ export class PopupWindow extends AnchoredPopup {
 
   /**
    * Puts the popup at `origin + size`, in screen coordinates; or above that rectangle, if the screen ends below it.
-   * For a drop-down list, pass the control's corner and `{ width: 0, height }`.
+   * For a drop-down list, pass the control's `getScreenPosition` and `{ width: 0, height }`. A right-to-left popup
+   * measures the width leftwards, and puts its right corner there.
    */
   position(origin: Point, size: Size): void {
     const [{ x, y }, { width, height }] = [toPoint('position', origin), toSize('position', size)];
     const side = height > 0 || width <= 0 ? 'below' : 'right';
     const anchor = side === 'below' ? { x: x + width, y, width: 0, height } : { x, y, width, height };
-    this.popupHost.place({ anchor, side, mayShrink: false });
+    const placed = this[NODE].isMirrored ? mirrorRect(anchor, 2 * x) : anchor;
+    this.popupHost.place({ anchor: placed, side, mayShrink: false });
   }
 
   /** @internal A popup always lays itself out, unless it has a sizer and auto-layout was turned off. */

@@ -7,7 +7,7 @@ import { RowControl } from '../../controls/rows/row-control.js';
 import { hitAt, locate } from '../../input/hit-test.js';
 import { focusRevealers } from '../../scrolling/focus-follower.js';
 import { PopupHost } from '../../shell/popup/popup-host.js';
-import { clientOriginOnScreen, clientRect, originOnScreen, visibleInRoot } from '../../tree/coordinates.js';
+import { clientOriginOnScreen, originOnScreen, rectToScreen, visibleInRoot } from '../../tree/coordinates.js';
 import type { Host } from '../../tree/host.js';
 import { isBlocked, topModal } from '../../tree/modality.js';
 import { NODE, type WindowNode } from '../../tree/node.js';
@@ -34,8 +34,10 @@ export function resolve(call: string, target: Target): AccessibleObject {
 export function placeIn(call: string, target: Target, { x, y }: Offset = {}): Place {
   for (const value of [x, y]) if (!Number.isFinite(value ?? 0)) throw badArgument(call, 'x and y as numbers', value);
   const object = resolve(call, target);
-  const { area, host } = locateObject(call, object);
-  return { x: area.x + (x ?? area.width >> 1), y: area.y + (y ?? area.height >> 1), base: baseOf(host) };
+  const { node, area, host } = locateObject(call, object);
+  // An offset runs as the window's x does. The right edge itself is outside.
+  const across = x !== undefined && node.isMirrored ? area.width - (x || 0.5) : x;
+  return { x: area.x + (across ?? area.width >> 1), y: area.y + (y ?? area.height >> 1), base: baseOf(host) };
 }
 
 /** A point at which input reaches a target, which is scrolled into view if need be. Throws if a user could not. */
@@ -69,8 +71,7 @@ function locateObject(call: string, object: AccessibleObject): { node: WindowNod
   if (!node || object.isDefunct) throw new Error(`${call}: the target has been destroyed; find it again.`);
   const { host } = node.root;
   if (!node.isShownOnScreen || !host?.isMapped) refuse(call, object, 'is hidden');
-  const { x, y } = originOnScreen(node);
-  const area = isWindow(object) ? offsetRect(clientRect(node), x, y) : object.extents;
+  const area = isWindow(object) ? rectToScreen(node) : object.extents;
   if (!area) refuse(call, object, 'is not on screen; for a closed menu use chooseMenu, and for a closed list select');
   return { node, host, area };
 }
@@ -101,8 +102,8 @@ function visiblePart(object: AccessibleObject, node: WindowNode, area: Rect): Re
   if (isPopupItem(object)) return area;
   const root = originOnScreen(node.root);
   const seen = intersectRects(area, offsetRect(visibleInRoot(node), root.x, root.y));
-  const [rows, client] = [rowControlOf(object), clientOriginOnScreen(node)];
-  return rows ? intersectRects(seen, offsetRect(rows.rowArea, client.x, client.y)) : seen;
+  const rows = rowControlOf(object);
+  return rows ? intersectRects(seen, rectToScreen(node, rows.rowArea)) : seen;
 }
 
 function spread({ x, y, width, height }: Rect): Point[] {

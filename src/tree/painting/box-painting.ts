@@ -27,7 +27,8 @@ export function paintInBox(
   const { scale } = geometry;
   const box = roundBox(toDevice({ ...node.rect, ...at }, geometry), radius * scale);
   if (shadow && !node.host) {
-    const caster = roundBox(offsetRect(box, Math.round(shadow.x * scale), Math.round(shadow.y * scale)), box.radius);
+    const dx = Math.round(shadow.x * scale);
+    const caster = roundBox(offsetRect(box, node.isMirrored ? -dx : dx, Math.round(shadow.y * scale)), box.radius);
     drawBoxShadow(pixels, region, { box, caster, sigma: (shadow.blur * scale) / 2 }, shadow.colour.pixel);
   }
   const inside = region.intersect(box);

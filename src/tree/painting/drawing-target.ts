@@ -1,8 +1,11 @@
 import { queueMicrotask } from '../../../ffi/event-loop.js';
 import type { Colour } from '../../../render/colour.js';
+import { MirrorPainter } from '../../../render/dc/mirror-painter.js';
+import type { Painter } from '../../../render/dc/painter.js';
 import {
   intersectRects,
   isEmpty,
+  mirrorRect,
   offsetRect,
   ORIGIN,
   rectOfSize,
@@ -18,7 +21,7 @@ import { Region } from '../../../render/region.js';
 import { grow } from '../../../render/retained/bounds.js';
 import type { MarkTarget, Reading } from '../../../render/retained/mark-painter.js';
 import type { Mark } from '../../../render/retained/mark.js';
-import { clientRect, originInRoot, visibleInRoot } from '../coordinates.js';
+import { clientInRoot, clientRect, visibleInRoot } from '../coordinates.js';
 import type { WindowNode } from '../node.js';
 import { drawWithinBoxes } from './box-painting.js';
 import { exactlyAt, toDevice, type BufferGeometry } from './damage.js';
@@ -39,9 +42,11 @@ export function readThrough(
   area: Rect,
   scale: number,
   phase: Point,
+  isMirrored: boolean,
   fill: (buffer: PixelBuffer, origin: Point) => void,
 ): Reading {
-  const rect = scaleRect(grow(area, 0), scale, phase);
+  const turned = (each: Rect): Rect => (isMirrored ? mirrorRect(each, 0) : each);
+  const rect = scaleRect(turned(grow(area, 0)), scale, phase);
   const { x, y, width, height } = rect;
   if (isEmpty(area) || width < 1 || height < 1) return null;
   const buffer = PixelBuffer.create(width, height);
@@ -57,7 +62,7 @@ export function readThrough(
   return {
     picture: { buffer, isOpaque: false, stamp: newStamp() },
     source: rectOfSize(buffer),
-    area: unscaleRect(rect, scale, phase),
+    area: turned(unscaleRect(rect, scale, phase)),
   };
 }
 
@@ -76,17 +81,19 @@ export class WindowTarget implements MarkTarget {
     return this.node.root.host?.scale ?? 1;
   }
 
+  /** Whether the window is. */
+  get isMirrored(): boolean {
+    return this.node.isMirrored;
+  }
+
   /** Paints the part of the mark that shows. */
   draw(mark: Mark): void {
     const bounds = this.#toClient(mark.bounds);
     const place = this.#place(bounds);
     if (!place) return;
-    const { pixels, scale, region } = place;
+    const { pixels, region } = place;
     const alpha = paintingOf(this.node) ? OPAQUE : this.node.root.opacity;
-    const draw = (): void =>
-      drawUnfaded(pixels, region, alpha, () =>
-        mark.paint(new RasterPainter(pixels, { scale, origin: this.#originOn(place), clip: region, size: this.size })),
-      );
+    const draw = (): void => drawUnfaded(pixels, region, alpha, () => mark.paint(this.#painterOn(place)));
     if (place.geometry) drawWithinBoxes({ pixels, geometry: place.geometry }, this.node, region, draw);
     else draw();
   }
@@ -104,7 +111,7 @@ export class WindowTarget implements MarkTarget {
     const origin = this.#originOn(place);
     const from = nearestPixel(origin);
     const shown = intersectRects(area, { ...clientRect(this.node), x, y });
-    return readThrough(shown, place.scale, phaseOf(origin), (buffer, to) => {
+    return readThrough(shown, place.scale, phaseOf(origin), this.isMirrored, (buffer, to) => {
       const [dx, dy] = [to.x - from.x, to.y - from.y];
       buffer.copyFrom(place.pixels, offsetRect(rectOfSize(buffer), -dx, -dy), dx, dy);
     });
@@ -115,10 +122,22 @@ export class WindowTarget implements MarkTarget {
     return ORIGIN;
   }
 
-  /** Where the drawing's (0, 0) lies on the pixels, unrounded. */
+  /** From the client area's left edge to the drawing's (0, 0), in logical pixels. */
+  protected get originX(): number {
+    return this.isMirrored ? clientRect(this.node).width + this.offset.x : -this.offset.x;
+  }
+
+  /** Where the drawing's (0, 0) lies on the pixels, unrounded, given the client area's top left corner. */
   protected originFrom(corner: Point, scale: number): Point {
-    const { x, y } = this.offset;
-    return { x: corner.x - x * scale, y: corner.y - y * scale };
+    return { x: corner.x + this.originX * scale, y: corner.y - this.offset.y * scale };
+  }
+
+  #painterOn(place: Placement): Painter {
+    const { pixels, scale, client, region: clip } = place;
+    const { x, y } = this.#originOn(place);
+    const origin = { x: this.isMirrored ? client.x : x, y };
+    const painter = new RasterPainter(pixels, { scale, origin, clip, size: this.size });
+    return this.isMirrored ? new MirrorPainter(painter, this.originX) : painter;
   }
 
   #originOn({ client, scale }: Placement): Point {
@@ -149,7 +168,6 @@ export class WindowTarget implements MarkTarget {
     }
     if (region.isEmpty()) return null;
     host.addPainted(region);
-    const { x, y } = originInRoot(node);
-    return { pixels, geometry, region, scale: geometry.scale, client: exactlyAt(offsetRect(client, x, y), geometry) };
+    return { pixels, geometry, region, scale: geometry.scale, client: exactlyAt(clientInRoot(node), geometry) };
   }
 }

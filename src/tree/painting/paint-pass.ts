@@ -1,8 +1,10 @@
+import { MirrorPainter } from '../../../render/dc/mirror-painter.js';
 import type { DCDefaults } from '../../../render/dc/state.js';
 import {
   EMPTY_RECT,
   insetRect,
   intersectRects,
+  mirrorRect,
   NO_INSETS,
   offsetRect,
   rectOfSize,
@@ -23,7 +25,7 @@ import { chainHandles } from '../../events/evt-handler.js';
 import { EraseEvent, EVT_ERASE_BACKGROUND, EVT_PAINT, PaintEvent } from '../../events/paint-events.js';
 import { drawBox } from '../../theme/drawing.js';
 import { theme } from '../../theme/theme.js';
-import { clientRect } from '../coordinates.js';
+import { clientRect, fromLeft, leftIn } from '../coordinates.js';
 import type { WindowNode } from '../node.js';
 import { BG_STYLE_PAINT, BG_STYLE_SYSTEM, BORDER_MASK } from '../styles.js';
 import { borderWidth, drawBorder, FIELD_RADIUS, hasRoundBorder } from './borders.js';
@@ -39,7 +41,7 @@ const MAX_CUT_RECTS = 16;
 export interface Placement {
   readonly pixels: PixelBuffer;
   readonly scale: number;
-  /** The corner of the client area, unrounded. */
+  /** The top left corner of the client area, unrounded. */
   readonly client: Point;
   /** What may change. */
   readonly region: Region;
@@ -91,10 +93,8 @@ function sendPaint(node: WindowNode, place: Placement, Kind: typeof PaintEvent):
   const { pixels, scale, client: origin, region: clip } = place;
   if (clip.isEmpty() || node.isDying) return;
   const redraw = (): void => (node.isDying ? undefined : node.window.refresh());
-  const dc = new DC(
-    new RasterPainter(pixels, { scale, origin, clip, size: clientRect(node), redraw }),
-    dcDefaultsOf(node),
-  );
+  const painter = new RasterPainter(pixels, { scale, origin, clip, size: clientRect(node), redraw });
+  const dc = new DC(node.isMirrored ? new MirrorPainter(painter) : painter, dcDefaultsOf(node));
   const outer = painting;
   painting = { pixels, scale, client: origin, region: clip, node, dc };
   try {
@@ -115,11 +115,10 @@ export function isPainting(): boolean {
 export function updateRegionOf(node: WindowNode): Region {
   if (painting?.node !== node) return Region.EMPTY;
   const { region, client, scale } = painting;
-  if (scale === 1) return region.offset(-client.x, -client.y);
+  if (scale === 1 && !node.isMirrored) return region.offset(-client.x, -client.y);
   const area = rectOfSize(clientRect(node));
-  return Region.fromRects(
-    region.rects().map((rect) => intersectRects(grow(unscaleRect(rect, scale, client), 0), area)),
-  );
+  const rects = region.rects().map((rect) => intersectRects(grow(unscaleRect(rect, scale, client), 0), area));
+  return Region.fromRects(node.isMirrored ? rects.map((rect) => mirrorRect(rect, area.width)) : rects);
 }
 
 /** Whether the window's background hides what is behind it, apart from its look and its corners. */
@@ -166,20 +165,20 @@ export class PaintPass {
     else this.#paintTree(node, x, y, region);
   }
 
-  /** `x` and `y` are the window's outer corner in the root; `region` lies within the window. */
+  /** `x` and `y` are the window's top left corner in the root; `region` lies within the window. */
   #paintTree(node: WindowNode, x: number, y: number, region: Region): void {
-    const client = offsetRect(clientRect(node), x, y);
+    const client = offsetRect(fromLeft(node, clientRect(node)), x, y);
     const deviceClient = toDevice(client, this.geometry);
     if (node.stack.length === 0) return this.#paintWindow(node, x, y, client, deviceClient, region);
     const exposed: Exposed[] = [];
     const { stack } = node;
-    const bounds = this.#logicalBounds(region, client);
+    const bounds = this.#logicalBounds(region, client, node.isMirrored);
     let own = region;
     for (let index = stack.length; !own.isEmpty() && (index = nextNear(stack, index, bounds)) >= 0;) {
       const child = stack[index] as WindowNode;
       if (!child.isDrawn || child.isDying) continue;
       const { rect, isInFrameArea } = child;
-      const childX = (isInFrameArea ? x : client.x) + rect.x;
+      const childX = x + leftIn(node, child);
       const childY = (isInFrameArea ? y : client.y) + rect.y;
       const outer = { x: childX, y: childY, width: rect.width, height: rect.height };
       const ink = toDevice(child.overflow === 0 ? outer : grow(outer, child.overflow), this.geometry);
@@ -246,7 +245,8 @@ export class PaintPass {
     if (isRound) this.#paintRoundBorder(node, outer, erased);
     if (box?.gradientFor) {
       const target = { scale: this.geometry.scale, origin: exactlyAt(outer, this.geometry), clip: erased, size: outer };
-      if (!erased.isEmpty()) new RasterPainter(this.pixels, target).clear(box.gradientFor(outer));
+      const painter = new RasterPainter(this.pixels, target);
+      if (!erased.isEmpty()) (node.isMirrored ? new MirrorPainter(painter) : painter).clear(box.gradientFor(outer));
     } else if (isFilled(node)) {
       const unpainted =
         paints && backgroundStyle === BG_STYLE_PAINT ? erased.subtract(inClient.subtract(cleared)) : erased;
@@ -269,7 +269,8 @@ export class PaintPass {
     if (!node.isDying) node.overlay?.composite(place);
     const caret = node.isDying ? null : node.caret?.litRect;
     if (caret) {
-      const area = toDevice(offsetRect(caret, client.x, client.y), this.geometry);
+      const placed = node.isMirrored ? mirrorRect(caret, client.width) : caret;
+      const area = toDevice(offsetRect(placed, client.x, client.y), this.geometry);
       this.#fill(inClient.intersect({ ...area, width: lineWidth(caret.width, scale) }), window.getForegroundColour());
     }
   }
@@ -325,15 +326,17 @@ export class PaintPass {
   }
 
   /** Bounds in a client area's coordinates that hold the region with a pixel to spare, to reject children cheaply. */
-  #logicalBounds(region: Region, client: Point): Edges {
+  #logicalBounds(region: Region, client: Rect, isMirrored: boolean): Edges {
     const { scale, margins } = this.geometry;
     const { x, y, width, height } = region.getBox();
     const originX = margins.left + client.x;
     const originY = margins.top + client.y;
+    const left = Math.floor(x / scale) - originX - 1;
+    const right = Math.ceil((x + width) / scale) - originX + 1;
     return {
-      left: Math.floor(x / scale) - originX - 1,
+      left: isMirrored ? client.width - right : left,
       top: Math.floor(y / scale) - originY - 1,
-      right: Math.ceil((x + width) / scale) - originX + 1,
+      right: isMirrored ? client.width - left : right,
       bottom: Math.ceil((y + height) / scale) - originY + 1,
     };
   }

@@ -22,7 +22,8 @@ export function scrollPixels(node: WindowNode, dx: number, dy: number, area?: Re
 
   const isPlain = hasOpaqueFill(node) && !node.attributes.box?.gradientFor;
   const canMove = !isPainting() && isPlain && !isBlended(node) && frozenRects(root).length === 0;
-  if (!canMove || !host.movePixels(rect, dx, dy)) return host.addDamage(rect, null);
+  const across = node.isMirrored ? -dx : dx;
+  if (!canMove || !host.movePixels(rect, across, dy)) return host.addDamage(rect, null);
   // What lies over the area stays put, so it is wrong both where it was carried to and where it was overwritten.
   const covers = [...coveringRects(node, inkInRoot), ...cornersAround(node)];
   const caret = node.caret?.litRect;
@@ -31,7 +32,7 @@ export function scrollPixels(node: WindowNode, dx: number, dy: number, area?: Re
     const covered = intersectRects(cover, rect);
     if (isEmpty(covered)) continue;
     host.addDamage(covered, null);
-    const carried = intersectRects(offsetRect(covered, dx, dy), rect);
+    const carried = intersectRects(offsetRect(covered, across, dy), rect);
     if (!isEmpty(carried)) host.addDamage(carried, null);
   }
 }
