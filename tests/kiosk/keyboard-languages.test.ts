@@ -131,6 +131,19 @@ describe('the keyboard in a language', () => {
     assert.equal(text.getValue(), 'z ');
   });
 
+  it('is not mirrored with its window', async () => {
+    const { frame, text, view, bubble, middle, hold } = await open();
+    await useLocale('ar');
+    frame.setLayoutDirection(wx.Layout_RightToLeft);
+    const screenX = (name) => view.clientToScreen(...middle(name)).x;
+    assert.ok(screenX('ض') < screenX('د'));
+    await hold(touchOn(view), 'ي');
+    const { x, width } = bubble.getScreenRect();
+    assert.ok(x < screenX('ي') && screenX('ي') < x + width / 2);
+    touchOn(view).up(...middle('ي'));
+    assert.equal(text.getValue(), 'ئ');
+  });
+
   it('switches to Latin letters and back, and starts with them for an address', async () => {
     const { text, tap } = await open('ru');
     tap('я', 'Letters ABC', 'Shift', 'Q', 'Symbols', '€', 'Letters', 'Letters АБВ', 'ё');
