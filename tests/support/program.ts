@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { waitFor } from 'wayframe/testing';
@@ -17,6 +17,8 @@ export function bundleOf(entry: string) {
     process.once('exit', () => rmSync(outdir, { recursive: true, force: true }));
     const format = { bundle: true, splitting: true, format: 'esm', platform: 'node', keepNames: true } as const;
     buildSync({ absWorkingDir: ROOT, entryPoints: { main: entry }, outdir, packages: 'external', ...format });
+    // An example looks for its pictures beside itself.
+    if (entry.startsWith('examples/')) cpSync(join(ROOT, dirname(entry)), outdir, { recursive: true });
     bundles.set(entry, join(outdir, 'main.js'));
   }
   return bundles.get(entry)!;
