@@ -69,6 +69,10 @@ export const DESKTOP = [
   'wlr-randr',
   'fcitx5',
   'fcitx5-chinese-addons',
+  // The portals, and gsettings.
+  'xdg-desktop-portal',
+  'xdg-desktop-portal-gtk',
+  'libglib2.0-bin',
   // To run Node for arm64.
   'qemu-user',
   ...[...RUNTIME, 'libstdc++6', 'libatomic1'].map((name) => `${name}:arm64`),

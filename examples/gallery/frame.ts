@@ -50,7 +50,9 @@ function addTools(tools: wx.ToolBar): void {
 }
 
 export function createGallery(): wx.Frame {
-  const frame = new wx.Frame(null, { title: 'Wayframe Gallery', size: { width: 940, height: 680 } });
+  // Large text needs a larger window.
+  const scale = Math.max(1, wx.getTheme().font.getFractionalPointSize() / 11);
+  const frame = new wx.Frame(null, { title: 'Wayframe Gallery', size: { width: 940 * scale, height: 680 * scale } });
   frame.setMenuBar(createMenuBar());
   addTools(frame.createToolBar());
   frame.createStatusBar();

@@ -13,7 +13,7 @@ import type { Notice, Notifier } from './notifier.js';
 export const EVT_NOTIFICATION_MESSAGE_CLICK = new EventType<CommandEvent>('EVT_NOTIFICATION_MESSAGE_CLICK');
 /** The user pressed one of a notification's buttons. The event has the action's id. */
 export const EVT_NOTIFICATION_MESSAGE_ACTION = new EventType<CommandEvent>('EVT_NOTIFICATION_MESSAGE_ACTION');
-/** A notification was dismissed or expired. The portal never tells of this: it comes only where there is none. */
+/** A notification was dismissed or expired. The portal never tells of this: it comes only where that is bypassed. */
 export const EVT_NOTIFICATION_MESSAGE_DISMISSED = new EventType<CommandEvent>('EVT_NOTIFICATION_MESSAGE_DISMISSED');
 
 /** The longest timeout, in seconds, that a timer holds. */

@@ -27,6 +27,9 @@ const SERVER = 'org.freedesktop.Notifications';
 const CLICK = 'default';
 const actionName = (id: number): string => `action${id}`;
 
+/** GTK's back end hands such text unescaped to a server that reads markup, so it goes straight to the server. */
+const MARKUP = /<|&#?\w+;/;
+
 /** Nobody says when a portal's notification goes, so only this many of the newest are listened to. */
 const MAX_LISTENING = 256;
 
@@ -52,9 +55,9 @@ export class Notifier {
     const fallBack = (error: unknown): Promise<void> =>
       error instanceof Refusal && error.isForbidden ? Promise.reject(error) : this.#showOnServer(notice);
     try {
-      await (typeof this.#shown?.id === 'number'
-        ? this.#showOnServer(notice)
-        : this.#showOnPortal(notice).catch(fallBack));
+      const skipsPortal =
+        typeof this.#shown?.id === 'number' || (MARKUP.test(notice.body) && (await readsMarkup().catch(() => false)));
+      await (skipsPortal ? this.#showOnServer(notice) : this.#showOnPortal(notice).catch(fallBack));
       return true;
     } catch {
       return false;
@@ -91,12 +94,10 @@ export class Notifier {
 
   async #showOnServer(notice: Notice): Promise<void> {
     const server = serverOn(await reachSession());
-    const call = (member: string, signature?: string, values?: unknown[]): Promise<unknown[]> =>
+    const call = (member: string, signature: string, values: unknown[]): Promise<unknown[]> =>
       server.connection.call(server.remote(SERVER), member, signature, values);
-    const [abilities] = await inTime(call('GetCapabilities'));
     const { title, level, actions, timeout } = notice;
-    const readsMarkup = Array.isArray(abilities) && abilities.includes('body-markup');
-    const body = readsMarkup
+    const body = (await readsMarkup())
       ? notice.body.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')
       : notice.body;
     const appId = tryRuntime()?.appId ?? '';
@@ -111,6 +112,7 @@ export class Notifier {
   }
 
   #follow({ actions }: Notice, id: string | number, withdraw: () => Promise<unknown>): void {
+    if (this.#shown && this.#shown.id !== id) void this.close();
     this.#forget();
     this.#shown = { id, withdraw };
     let wasAnswered = false;
@@ -149,6 +151,13 @@ function hearPortal(portal: Portal): void {
     const details = [parameters].flat().map((each) => Object(each) as Record<string, unknown>);
     answered.emit(id, action, details.map((each) => each['activation-token']).find(Boolean));
   });
+}
+
+/** Rejects if there is no server within reach. */
+async function readsMarkup(): Promise<boolean> {
+  const server = serverOn(await reachSession());
+  const [abilities] = await inTime(server.connection.call(server.remote(SERVER), 'GetCapabilities'));
+  return Array.isArray(abilities) && abilities.includes('body-markup');
 }
 
 function serverOn(connection: Connection): Service {

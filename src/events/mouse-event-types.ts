@@ -27,7 +27,7 @@ export const EVT_LEFT_DOWN = new EventType<MouseEvent>('EVT_LEFT_DOWN');
 export const EVT_LEFT_UP = new EventType<MouseEvent>('EVT_LEFT_UP');
 /**
  * The left button went down again, as a double click. The order is down, up, double click, up. The presses are at most
- * 400 ms and 5 pixels apart, or 24 pixels for a finger.
+ * 400 ms and 5 pixels apart, or 24 pixels for a finger. With `appearance: 'system'`, the time is the desktop's.
  */
 export const EVT_LEFT_DCLICK = new EventType<MouseEvent>('EVT_LEFT_DCLICK');
 /** The middle button went down. */

@@ -5,13 +5,14 @@ import { pathToFileURL } from 'node:url';
 import * as wx from 'wayframe';
 import { startTest, waitFor } from 'wayframe/testing';
 import { DesktopSettings } from '../../src/desktop/settings.js';
+import { ClickCounter } from '../../src/input/pointer/pointer-clicks.js';
 import { patience } from '../../src/platform/dbus/patience.js';
 import type { DecoratedHost } from '../../src/shell/hosts/decorated-host.js';
 import { animationsEnabled } from '../../src/theme/motion.js';
 import { NODE } from '../../src/tree/node.js';
 import { showPanel } from '../support/app.js';
 import { pointerOn, press, type } from '../support/input.js';
-import { startProgram } from '../support/program.js';
+import { startNode, startProgram } from '../support/program.js';
 import { useMockPortal } from './mock-portal.js';
 
 const STANDARD = 'org.freedesktop.appearance';
@@ -82,6 +83,11 @@ describe('the desktop portal', () => {
     }
   });
 
+  it("is left alone on a test's compositor if the bus is the one that the process inherited", async () => {
+    const program = startNode(['tests/desktop/on-test-compositor.ts'], { DBUS_SESSION_BUS_ADDRESS: t.address });
+    assert.deepEqual([await program.exitCode, program.stdout], [0, 'false true\n']);
+  }).timeout(120_000);
+
   describe('appearance', () => {
     it('is dark from the start, repaints on a change, and ends with the application', async () => {
       await t.run(DARK);
@@ -151,6 +157,15 @@ describe('the desktop portal', () => {
       await t.app.whenIdle();
       pointerOn(frame).click(12, -10);
       await waitFor(() => frame.isDestroyed());
+    });
+
+    it('follows the double-click time', async () => {
+      await t.run(`settings['org.gnome.desktop.peripherals.mouse'] = {'double-click': Int32(900)}`);
+      await t.start({ appearance: 'system' });
+      const clicks = new ClickCounter(5);
+      const node = new wx.Frame(null)[NODE];
+      const at = (time: number) => clicks.press(node, 1, { input: { time }, onScreen: { x: 0, y: 0 } } as never);
+      assert.deepEqual([at(0), at(900), at(1801)], [1, 2, 1]);
     });
 
     it("reads KDE's settings, before GNOME's on KDE", () => {
@@ -372,14 +387,17 @@ describe('the desktop portal', () => {
       assert.equal(await message.close(), false);
     });
 
-    it('notifies the server itself where there is no portal, in plain text', async () => {
-      await t.run('reset(); bus.request_name(SERVER)');
+    it('notifies the server itself where text would become markup, or there is no portal', async () => {
+      await t.run('bus.request_name(SERVER)');
       const { message, heard } = notification();
       assert.equal(await message.show(), true);
       assert.deepEqual((await t.next('Notify')).slice(3, 5), ['Tea', '&lt;b&gt;1 &amp; 2&lt;/b&gt;']);
       await t.run(`emit(SERVER, 'NotificationClosed', 'uu', 7, 2)`);
       await waitFor(() => heard.length > 0);
       assert.deepEqual(heard, ['dismissed']);
+      await t.run('bus.release_name(PORTAL)');
+      assert.equal(await new wx.NotificationMessage('Plain').show(), true);
+      assert.equal((await t.next('Notify'))[3], 'Plain');
     });
 
     it('shares one connection, which survives a descriptor that nobody asked for', async () => {
