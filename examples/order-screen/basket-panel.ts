@@ -1,7 +1,8 @@
 import * as wx from 'wayframe';
-import { centsOf, describeOptions, formatCents, type Basket, type Line } from './basket.js';
+import { centsOf, formatCents, type Basket, type Line } from './basket.js';
 import { button, GAP, heading, INSET, note, primary, row } from './style.js';
 import { illustration, stepper } from './widgets.js';
+import { inEveryLanguage, t } from './words.js';
 
 /** The order so far, its total, and the way to the checkout. */
 export class BasketPanel extends wx.Panel {
@@ -30,8 +31,10 @@ export class BasketPanel extends wx.Panel {
     column.add(row(heading(this, 'Total', 15), this.#total), INSET);
     column.add(this.#checkOut, { flag: wx.EXPAND | wx.ALL, border: GAP });
     this.setSizer(column);
-    this.#rebuild();
-    this.showBasket();
+    inEveryLanguage(this, () => {
+      this.#rebuild();
+      this.showBasket();
+    });
   }
 
   /** Catches up with the basket. */
@@ -61,7 +64,8 @@ export class BasketPanel extends wx.Panel {
     const { name, picture, tint } = line.product;
     const shown = { label: heading(list, '', 13), quantity: line.quantity };
     this.#prices.set(line, shown);
-    const options = note(list, describeOptions(line));
+    const names = new Intl.ListFormat(wx.getLocale(), { type: 'unit', style: 'short' });
+    const options = note(list, () => names.format(line.options.map((option) => t(option.name))));
     options.setFont(new wx.Font(11));
     options.wrap(220);
     options.setMinSize(options.getBestSize());

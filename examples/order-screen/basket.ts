@@ -1,3 +1,4 @@
+import * as wx from 'wayframe';
 import type { Option, Product } from './menu.js';
 
 /** The most of one line that can be ordered. */
@@ -10,11 +11,9 @@ export interface Line {
   quantity: number;
 }
 
-const EUROS = new Intl.NumberFormat('en-IE', { style: 'currency', currency: 'EUR' });
-
 /** Money is whole cents everywhere else, so that sums are exact. */
 export function formatCents(cents: number): string {
-  return EUROS.format(cents / 100);
+  return (cents / 100).toLocaleString(wx.getLocale(), { style: 'currency', currency: 'EUR' });
 }
 
 /** What a line costs. */
@@ -22,7 +21,7 @@ export function centsOf({ product, options, quantity }: Line): number {
   return quantity * options.reduce((sum, option) => sum + option.cents, product.cents);
 }
 
-/** A line's size and extras in words. */
+/** A line's size and extras, in the kitchen's English. */
 export function describeOptions(line: Line): string {
   return line.options.map((option) => option.name).join(', ');
 }

@@ -1,7 +1,9 @@
 import * as wx from 'wayframe';
 import { formatCents } from './basket.js';
-import { button, CAFE_NAME, evenRow, GAP, heading, INSET, primary, row } from './style.js';
+import { languageButton } from './dialogs.js';
+import { button, CAFE_NAME, evenRow, GAP, GOLD, heading, INSET, primary, row } from './style.js';
 import { Segments } from './widgets.js';
+import { inEveryLanguage, t } from './words.js';
 
 const TABLES = 40;
 const EAT_IN = 0;
@@ -16,7 +18,8 @@ export interface Customer {
 /** The form. It sits high, and scrolls if the on-screen keyboard leaves too little room. */
 export class CheckoutPage extends wx.ScrolledWindow {
   readonly #form = { service: EAT_IN, name: '', table: 0 };
-  readonly #total = heading(this, '', 24);
+  #cents = 0;
+  readonly #total = heading(this, () => formatCents(this.#cents), 24);
   readonly #service = new Segments(this, ['Eat in', 'Take away'], () => this.#showService());
   readonly #table: wx.TextCtrl;
 
@@ -27,15 +30,17 @@ export class CheckoutPage extends wx.ScrolledWindow {
     const nameLabel = heading(this, 'Your name', 14);
     const name = new wx.TextCtrl(this, {
       name: 'name',
-      hint: 'So that we can call you',
-      validator: new wx.PropertyValidator(form, 'name', (text) => text.trim() !== '' || 'Tell us what to call you.'),
+      validator: new wx.PropertyValidator(form, 'name', (text) => text.trim() !== '' || t('Tell us what to call you.')),
     });
     name.setMaxLength(24);
     const tableLabel = heading(this, 'Table number', 14);
     this.#table = new wx.TextCtrl(this, {
       name: 'table',
-      hint: `1 to ${TABLES}`,
       validator: new wx.IntegerValidator(form, 'table', { min: 1, max: TABLES, style: wx.NUM_VAL_ZERO_AS_BLANK }),
+    });
+    inEveryLanguage(this, () => {
+      name.setHint(t('So that we can call you'));
+      this.#table.setHint(t('{first} to {last}', { first: 1, last: TABLES }));
     });
     const submit = (): void => {
       if (!this.validate() || !this.transferDataFromWindow()) return;
@@ -51,8 +56,12 @@ export class CheckoutPage extends wx.ScrolledWindow {
     banner.setBackgroundColour(wx.getTheme().colours.accent);
     const brand = heading(banner, CAFE_NAME, 24);
     brand.setForegroundColour(wx.getTheme().colours.accentText);
-    const middle = new wx.GridSizer(1, 1, 0, 0);
+    const language = languageButton(this, banner);
+    language.setBackgroundColour(GOLD);
+    const middle = new wx.GridSizer(1, 3, 0, 0);
+    middle.addSpacer(0);
     middle.add(brand, { flag: wx.ALIGN_CENTRE });
+    middle.add(language, { flag: wx.ALIGN_RIGHT | wx.ALIGN_CENTRE_VERTICAL | wx.RIGHT, border: GAP });
     banner.setSizer(middle);
 
     const fields = new wx.FlexGridSizer(2, 2, 8, GAP / 2);
@@ -77,7 +86,7 @@ export class CheckoutPage extends wx.ScrolledWindow {
 
   /** Shows what there is to pay. */
   setTotal(cents: number): void {
-    this.#total.setLabel(formatCents(cents));
+    this.#total.setLabel(formatCents((this.#cents = cents)));
     this.layout();
   }
 

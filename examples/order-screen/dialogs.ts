@@ -1,12 +1,13 @@
 import * as wx from 'wayframe';
 import { centsOf, formatCents, type Line } from './basket.js';
 import type { Category, Option, Product } from './menu.js';
-import { evenRow, GAP, heading, INSET, note, primary, row } from './style.js';
+import { button, evenRow, GAP, heading, INSET, note, primary, row } from './style.js';
 import { Chip, illustration, Segments, stepper } from './widgets.js';
+import { labelled, LANGUAGES, t, type Label } from './words.js';
 
 const ANY_SCREEN = { width: 8192, height: 8192 };
 
-/** A dialog with no title bar and two large buttons, over a dimmed screen. */
+/** A dialog with large buttons and no title bar, over a dimmed screen. */
 class Sheet extends wx.Dialog {
   readonly column = new wx.BoxSizer(wx.VERTICAL);
 
@@ -14,15 +15,15 @@ class Sheet extends wx.Dialog {
     private readonly page: wx.Window,
     title: string,
   ) {
-    super(page, { title, style: 0, placement: 'attached' });
+    super(page, { title: t(title), style: 0, placement: 'attached' });
     this.setBoxStyle({ radius: 28 });
     this.column.setMinSize({ width: 600, height: 0 });
   }
 
   /** Ends the column with the buttons, and returns the one that accepts. */
-  addButtons(no: string, yes: string): wx.Button {
-    const cancel = new wx.Button(this, { id: wx.ID_CANCEL, label: no });
-    const accept = primary(new wx.Button(this, { id: wx.ID_OK, label: yes }));
+  addButtons(no: Label, yes: Label): wx.Button {
+    const cancel = labelled(new wx.Button(this, { id: wx.ID_CANCEL }), no);
+    const accept = primary(labelled(new wx.Button(this, { id: wx.ID_OK }), yes));
     this.column.add(evenRow([cancel, accept]), { flag: wx.EXPAND | wx.ALL, border: GAP });
     this.setSizerAndFit(this.column);
     return accept;
@@ -61,10 +62,34 @@ export async function ask(page: wx.Window, { title, text, no, yes, timeout }: Qu
   return sheet.run();
 }
 
+/** A button that names the other languages, each in its own script, and lets the customer pick one. */
+export function languageButton(page: wx.Window, parent = page): wx.Button {
+  const others = (): string => LANGUAGES.flatMap(({ tag, name }) => (tag === wx.getLocale() ? [] : name)).join(' · ');
+  const result = button(parent, others, () => chooseLanguage(page));
+  result.setName('language');
+  return result;
+}
+
+async function chooseLanguage(page: wx.Window): Promise<void> {
+  const sheet = new Sheet(page, 'Language');
+  let chosen = wx.getLocale();
+  const choices = LANGUAGES.map(({ tag, name }) => {
+    const choice = button(sheet, name, () => {
+      chosen = tag;
+      sheet.endModal(wx.ID_OK);
+    });
+    return tag === chosen ? primary(choice) : choice;
+  });
+  sheet.column.add(heading(sheet, 'Language', 22), INSET);
+  sheet.column.add(evenRow(choices), { flag: wx.EXPAND | wx.ALL, border: GAP });
+  sheet.setSizerAndFit(sheet.column);
+  if (await sheet.run()) await wx.setLocale(chosen);
+}
+
 /** Asks for size, extras and quantity. Resolves to null if the customer thinks again. */
 export async function chooseOptions(page: wx.Window, category: Category, product: Product): Promise<Line | null> {
   const sheet = new Sheet(page, product.name);
-  const labelOf = ({ name, cents }: Option): string => (cents > 0 ? `${name}\n+${formatCents(cents)}` : name);
+  const labelOf = ({ name, cents }: Option): Label => (cents > 0 ? () => `${t(name)}\n+${formatCents(cents)}` : name);
   const addSection = (title: wx.Window, content: wx.Window | wx.Sizer): void => {
     sheet.column.add(title, INSET);
     sheet.column.addSpacer(8);
@@ -74,14 +99,17 @@ export async function chooseOptions(page: wx.Window, category: Category, product
     const size = category.sizes.filter((_, index) => index === sizes?.getValue());
     const chosen = category.extras.filter((_, index) => extras[index]?.getValue());
     line = { product, options: [...size, ...chosen], quantity };
-    add.setLabel(`Add for ${formatCents(centsOf(line))}`);
+    add.setLabel(t('Add for {price}', { price: formatCents(centsOf(line)) }));
   };
   let quantity = 1;
   let line: Line = { product, options: [], quantity };
 
   const words = new wx.BoxSizer(wx.VERTICAL);
   words.add(heading(sheet, product.name, 24));
-  words.add(note(sheet, `${product.note} · ${formatCents(product.cents)}`), { flag: wx.TOP, border: 4 });
+  words.add(
+    note(sheet, () => `${t(product.note)} · ${formatCents(product.cents)}`),
+    { flag: wx.TOP, border: 4 },
+  );
   sheet.column.add(row(words, illustration(sheet, product.picture, { width: 180, height: 136 }, product.tint)), INSET);
   const sizes = category.sizes.length > 0 ? new Segments(sheet, category.sizes.map(labelOf), update) : null;
   if (sizes) addSection(heading(sheet, 'Size', 14), sizes);
@@ -92,7 +120,7 @@ export async function chooseOptions(page: wx.Window, category: Category, product
     update();
   });
   sheet.column.add(row(heading(sheet, 'Quantity', 14), counter), INSET);
-  const add = sheet.addButtons('Cancel', 'Add');
+  const add = sheet.addButtons('Cancel', '');
   update();
   return (await sheet.run()) ? line : null;
 }

@@ -5,6 +5,7 @@ import { ask } from './dialogs.js';
 import { MenuPage } from './menu-page.js';
 import { ConfirmationPage, WelcomePage } from './posters.js';
 import { CAFE_NAME } from './style.js';
+import { LANGUAGES } from './words.js';
 
 /** What the kitchen and the till need to know. */
 export interface Order extends Customer {
@@ -68,6 +69,7 @@ export class OrderScreen extends wx.Frame {
     this.#menu.reset();
     this.#checkout.reset();
     this.#turnTo(this.#welcome);
+    void wx.setLocale(LANGUAGES[0].tag);
   }
 
   #placeOrder(customer: Customer): void {
@@ -89,8 +91,8 @@ export class OrderScreen extends wx.Frame {
   }
 
   async #onInactivity(): Promise<void> {
-    if (this.#isAsking || this.#welcome.isShown()) return;
-    if (this.#confirmation.isShown()) return this.#startAgain();
+    if (this.#isAsking) return;
+    if (this.#welcome.isShown() || this.#confirmation.isShown()) return this.#startAgain();
     this.#isAsking = true;
     const isThere = await ask(this.#book, {
       title: 'Are you still there?',

@@ -1,7 +1,7 @@
 import * as wx from 'wayframe';
 import { BasketPanel } from './basket-panel.js';
 import type { Basket } from './basket.js';
-import { chooseOptions } from './dialogs.js';
+import { chooseOptions, languageButton } from './dialogs.js';
 import { MENU, type Category } from './menu.js';
 import { ProductGrid } from './product-grid.js';
 import { button, CAFE_NAME, GAP, heading, INSET, row } from './style.js';
@@ -18,7 +18,7 @@ export class MenuPage extends wx.Panel {
     super(parent, { name: 'menu' });
     const title = heading(this, CAFE_NAME, 24);
     title.setForegroundColour(wx.getTheme().colours.accent);
-    const header = row(title, button(this, 'Start again', actions.cancel));
+    const header = row(title, languageButton(this), button(this, 'Start again', actions.cancel));
     const names = MENU.map((category) => category.name);
     this.#tabs = new Segments(this, names, () => this.#grid.setProducts(this.#category.products));
     this.#grid = new ProductGrid(this, async (product) => {

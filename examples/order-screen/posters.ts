@@ -2,11 +2,11 @@
 import * as wx from 'wayframe';
 import { formatCents } from './basket.js';
 import type { Customer } from './checkout-page.js';
+import { languageButton } from './dialogs.js';
 import { croissant, cup, glass } from './pictures.js';
-import { button, CAFE_NAME, CENTRED, GAP } from './style.js';
+import { button, CAFE_NAME, CENTRED, GAP, GOLD } from './style.js';
 import { illustration } from './widgets.js';
-
-const GOLD = '#f3cf8e';
+import { labelled, t } from './words.js';
 
 /** Centred lines on the accent colour. */
 class Poster extends wx.Panel {
@@ -23,7 +23,7 @@ class Poster extends wx.Panel {
   }
 
   protected addLine(label: string, font: wx.Font, colour = '#ffffff'): wx.StaticText {
-    const text = new wx.StaticText(this, { label });
+    const text = labelled(new wx.StaticText(this), label);
     text.setFont(font);
     text.setForegroundColour(colour);
     this.column.add(text, CENTRED);
@@ -56,6 +56,9 @@ export class WelcomePage extends Poster {
     this.addLine('Roasted, baked and squeezed this morning', new wx.Font(19), GOLD);
     for (const window of [this, ...this.getChildren()]) window.bind(wx.EVT_LEFT_UP, onStart);
     this.addButton('Tap to order', onStart);
+    const language = languageButton(this);
+    language.setBackgroundColour(wx.getTheme().colours.window);
+    this.column.add(language, { ...CENTRED, border: GAP });
   }
 }
 
@@ -75,11 +78,11 @@ export class ConfirmationPage extends Poster {
 
   /** Shows an order that has been placed. */
   setOrder({ number, name, table, cents }: Customer & { number: number; cents: number }): void {
-    this.#thanks.setLabelText(`Thank you, ${name}`);
-    this.#number.setLabel(String(number));
-    this.#next[0]?.setLabel(`Please pay ${formatCents(cents)} at the counter.`);
+    this.#thanks.setLabelText(t('Thank you, {name}', { name }));
+    this.#number.setLabel(number.toLocaleString(wx.getLocale(), { useGrouping: false }));
+    this.#next[0]?.setLabel(t('Please pay {price} at the counter.', { price: formatCents(cents) }));
     this.#next[1]?.setLabel(
-      table === null ? 'We will call you when it is ready.' : `We will bring it to table ${table}.`,
+      table === null ? t('We will call you when it is ready.') : t('We will bring it to table {table}.', { table }),
     );
     this.layout();
   }

@@ -3,6 +3,7 @@ import { formatCents } from './basket.js';
 import type { Product } from './menu.js';
 import { drawPicture } from './pictures.js';
 import { GAP } from './style.js';
+import { inEveryLanguage, t } from './words.js';
 
 const CARD = { width: 230, height: 270 };
 const CAPTION_HEIGHT = 86;
@@ -12,9 +13,11 @@ function productCard(parent: wx.Window, { name, note, cents, tint, picture }: Pr
   const { view, dimText, accent } = wx.getTheme().colours;
   const card = new wx.Button(parent, { size: CARD, style: wx.BU_LEFT | wx.BU_BOTTOM });
   card.setBoxStyle({ radius: 18, background: view, shadow: { y: 2, blur: 8, colour: '#5a3a1430' } });
-  card.setLabelMarkup(
-    `<b>${wx.escapeMarkup(name)}</b>\n<span size="11pt" color="${dimText}">${wx.escapeMarkup(note)}</span>\n` +
-      `<span weight="bold" color="${accent}">${formatCents(cents)}</span>`,
+  inEveryLanguage(card, () =>
+    card.setLabelMarkup(
+      `<b>${wx.escapeMarkup(t(name))}</b>\n<span size="11pt" color="${dimText}">${wx.escapeMarkup(t(note))}</span>\n` +
+        `<span weight="bold" color="${accent}">${formatCents(cents)}</span>`,
+    ),
   );
   card.bind(wx.EVT_PAINT, (event) => {
     const { width, height } = card.getClientSize();

@@ -1,7 +1,10 @@
 import * as wx from 'wayframe';
+import { labelled, type Label } from './words.js';
 
 /** The name over the door. */
 export const CAFE_NAME = 'Fern Café';
+/** What stands out on the accent colour. */
+export const GOLD = '#f3cf8e';
 /** The room around and between the parts of a screen. */
 export const GAP = 24;
 /** Centres an item across a column. */
@@ -23,22 +26,22 @@ export const CAFE_THEME: wx.ThemeOptions = {
 };
 
 /** Bold text of a size in points. */
-export function heading(parent: wx.Window, label: string, points: number, style = 0): wx.StaticText {
-  const text = new wx.StaticText(parent, { label, style });
+export function heading(parent: wx.Window, label: Label, points: number, style = 0): wx.StaticText {
+  const text = labelled(new wx.StaticText(parent, { style }), label);
   text.setFont(new wx.Font(points).bold());
   return text;
 }
 
 /** Secondary text. */
-export function note(parent: wx.Window, label: string, style = 0): wx.StaticText {
-  const text = new wx.StaticText(parent, { label, style });
+export function note(parent: wx.Window, label: Label, style = 0): wx.StaticText {
+  const text = labelled(new wx.StaticText(parent, { style }), label);
   text.setForegroundColour(wx.getTheme().colours.dimText);
   return text;
 }
 
 /** A button that calls a function. */
-export function button(parent: wx.Window, label: string, onClick: () => unknown): wx.Button {
-  const result = new wx.Button(parent, { label });
+export function button(parent: wx.Window, label: Label, onClick: () => unknown): wx.Button {
+  const result = labelled(new wx.Button(parent), label);
   result.bind(wx.EVT_BUTTON, () => void onClick());
   return result;
 }

@@ -2,6 +2,7 @@ import * as wx from 'wayframe';
 import { MAX_QUANTITY } from './basket.js';
 import { drawPicture, type Picture } from './pictures.js';
 import { button, evenRow, heading, row } from './style.js';
+import { labelled, type Label } from './words.js';
 
 /** Shows a picture, perhaps on a tint. */
 export function illustration(parent: wx.Window, picture: Picture, size: wx.Size, tint?: string): wx.Window {
@@ -13,8 +14,9 @@ export function illustration(parent: wx.Window, picture: Picture, size: wx.Size,
 
 /** A toggle button that takes the accent colour while it is in. */
 export class Chip extends wx.ToggleButton {
-  constructor(parent: wx.Window, label: string, onToggle: () => void) {
-    super(parent, { label });
+  constructor(parent: wx.Window, label: Label, onToggle: () => void) {
+    super(parent);
+    labelled(this, label);
     this.setValue(false);
     this.bind(wx.EVT_TOGGLEBUTTON, () => {
       this.setValue(this.getValue());
@@ -32,7 +34,7 @@ export class Chip extends wx.ToggleButton {
 export class Segments extends wx.Panel {
   readonly #chips: Chip[];
 
-  constructor(parent: wx.Window, labels: readonly string[], onChange: () => void) {
+  constructor(parent: wx.Window, labels: readonly Label[], onChange: () => void) {
     super(parent);
     const choose = (index: number): void => {
       this.setValue(index);
@@ -60,7 +62,7 @@ export function stepper(parent: wx.Window, value: number, min: number, onChange:
   const count = heading(parent, '', 15, wx.ALIGN_CENTRE_HORIZONTAL | wx.ST_NO_AUTORESIZE);
   const more = button(parent, '+', () => step(1));
   const show = (): void => {
-    count.setLabel(String(value));
+    count.setLabel(value.toLocaleString(wx.getLocale()));
     less.enable(value > min);
     more.enable(value < MAX_QUANTITY);
   };

@@ -10,6 +10,7 @@ import {
 } from 'wayframe/testing';
 import { OrderScreen, type Order, type OrderScreenOptions } from '../../examples/order-screen/frame.js';
 import { CAFE_THEME } from '../../examples/order-screen/style.js';
+import { resetLocale } from '../../src/window/locale-switching.js';
 import { IS_DESKTOP_RUN, onDesktops } from '../support/desktops.js';
 
 onDesktops('the order screen', function (kind) {
@@ -29,6 +30,7 @@ onDesktops('the order screen', function (kind) {
   afterEach(async () => {
     await app.exit(true);
     wx.setTheme(theme);
+    resetLocale();
     assert.deepEqual(errors, []);
   });
   after(async () => {
@@ -114,6 +116,20 @@ onDesktops('the order screen', function (kind) {
     assert.deepEqual(orders, [{ number: 101, name: 'Sam', table: 4, items, cents: 1220 }]);
     await click('Done', 'Tap to order');
     assert.equal((await find('total')).getLabel(), '€0.00');
+  });
+
+  it('changes language with the basket and form kept, and goes back for the next customer', async () => {
+    await open();
+    await click('Tap to order', 'Espresso', 'Add for €2.40', 'language', 'Deutsch');
+    await find('Ihre Bestellung');
+    assert.equal((await find('total')).getLabel(), '2,40\u00a0€');
+    await click('Zur Kasse', 'Mitnehmen');
+    await type('name', 'Sam');
+    await click('language', 'العربية', 'أرسل الطلب');
+    assert.equal((await find('شكرًا لك، Sam')).getLayoutDirection(), wx.Layout_RightToLeft);
+    assert.deepEqual(orders[0]?.items, [{ name: 'Espresso', options: 'Small', quantity: 1, cents: 240 }]);
+    await click('تم');
+    await find('Tap to order');
   });
 
   it('works by touch: a swipe scrolls the cards, and the on-screen keyboard fills the form', async () => {
