@@ -12,9 +12,24 @@ const SCHEMES: [wx.ThemeScheme | undefined, string][] = [
   ['high-contrast', '&High Contrast\tCtrl+3'],
 ];
 
+const LANGUAGES = ['en', 'ar', 'zh', 'fr', 'de', 'he', 'hi', 'it', 'ja', 'pt', 'ru', 'es'];
+
+/** Switches the toolkit's words, numbers and direction. The gallery's own words stay in English. */
+function createLanguageMenu(): wx.Menu {
+  const menu = new wx.Menu();
+  const add = (locale: string, label: string): void => {
+    const item = menu.appendRadioItem(wx.ID_ANY, label, 'Change the language of the toolkit’s own words');
+    menu.bind(wx.EVT_MENU, () => wx.setLocale(locale), { id: item.getId() });
+  };
+  add('system', 'As the &Desktop');
+  const names = new Intl.DisplayNames('en', { type: 'language' });
+  for (const tag of LANGUAGES) add(tag, names.of(tag) ?? tag);
+  return menu;
+}
+
 function createMenuBar(): wx.MenuBar {
   const file = new wx.Menu();
-  file.append(wx.ID_EXIT, '&Quit\tCtrl+Q', 'Close the gallery');
+  file.append(wx.ID_EXIT, '', 'Close the gallery').setAccel(new wx.AcceleratorEntry(wx.ACCEL_CTRL, 'Q'));
 
   // What these options leave open follows the desktop.
   let options: wx.ThemeOptions = { density: wx.getTheme().density };
@@ -32,6 +47,7 @@ function createMenuBar(): wx.MenuBar {
   const bar = new wx.MenuBar();
   bar.append(file, '&File');
   bar.append(view, '&View');
+  bar.append(createLanguageMenu(), 'Lan&guage');
   return bar;
 }
 

@@ -6,7 +6,7 @@ const SPICES = ['Cardamom', 'Cinnamon', 'Clove', 'Fennel', 'Ginger', 'Mint', 'Nu
 
 class Squares extends wx.ListCtrl {
   override onGetItemText(item: number, columnIndex: number): string {
-    return (columnIndex === 0 ? item : item * item).toLocaleString('en');
+    return (columnIndex === 0 ? item : item * item).toLocaleString(wx.getLocale());
   }
 }
 

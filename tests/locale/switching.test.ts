@@ -1,5 +1,9 @@
 import assert from 'node:assert/strict';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import * as wx from 'wayframe';
+import { waitFor } from 'wayframe/testing';
 import { localeTag, say } from '../../src/locale/current.js';
 import { hanLanguageOf } from '../../src/locale/tags.js';
 import { applicationDirection } from '../../src/tree/direction.js';
@@ -207,6 +211,25 @@ describe('switching the locale while running', () => {
     assert.deepEqual(labels(message).slice(-3), ['Never', 'Abbrechen', 'Speichern']);
     assert.deepEqual(labels(progress), ['Fertig.', 'noch 0:00', 'Überspringen', 'Schließen']);
     assert.ok(message.getClientSize().width >= message.getSizer()!.getMinSize().width);
+  });
+
+  it('rewords an open file dialog, with its sizes and filter', async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'wayframe-locale-'));
+    try {
+      writeFileSync(join(folder, 'a.txt'), 'x'.repeat(1500));
+      const dialog = new wx.FileDialog(showPanel(700, 500).frame, { defaultDir: folder, chooser: 'built-in' });
+      const part = <T>(name: string) => wx.Window.findWindowByName(name, dialog) as T;
+      const files = part<wx.ListCtrl>('files');
+      dialog.show();
+      await waitFor(() => files.getItemCount() === 1 && files.getItemText(0, 1) === '1.5 kB');
+      await wx.setLocale('fr');
+      const words = [dialog.getTitle(), part<wx.Window>('status').getLabel(), files.getColumn(1).getText()];
+      assert.deepEqual(words, ['Ouvrir un fichier', '1 élément', 'Taille']);
+      assert.equal(part<wx.Choice>('filter').getStringSelection(), 'Tous les fichiers');
+      assert.match(files.getItemText(0, 1), /^1,5\sko$/);
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
   });
 
   it('rewrites number fields with their values, and sends no event', async () => {

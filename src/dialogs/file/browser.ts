@@ -1,24 +1,26 @@
 import { mkdir } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
-import { ID_OK, ID_YES } from '../../base/ids.js';
+import { ID_CANCEL, ID_OK, ID_YES } from '../../base/ids.js';
 import * as controls from '../../controls/index.js';
 import { EVT_BUTTON } from '../../events/command-event.js';
 import { EVT_CHAR_HOOK, type KeyEvent } from '../../events/key-events.js';
 import { WXK_BACK, WXK_DOWN, WXK_F5, WXK_HOME, WXK_UP } from '../../events/keys/key-codes.js';
 import { MOD_ALT, MOD_CONTROL, MOD_SHIFT } from '../../events/keys/modifiers.js';
+import { say } from '../../locale/current.js';
 import type { Window } from '../../window/window.js';
+import { keepWorded, setOwnLabel } from '../../window/wording.js';
 import { NO_DEFAULT, YES_NO } from '../dialog-buttons.js';
 import type { Dialog } from '../dialog.js';
 import { MessageDialog } from '../standard/message-dialog.js';
 import { runOnce } from '../standard/standard-dialog.js';
 import { FD_FILE_MUST_EXIST, FD_OVERWRITE_PROMPT, FD_SAVE, ICON_WARNING } from '../standard/styles.js';
-import { getTextFromUser } from '../standard/text-entry-dialog.js';
+import { TextEntryDialog } from '../standard/text-entry-dialog.js';
 import { CHOOSES_FOLDERS, MAKES_FOLDERS } from './modes.js';
 import { homeFolder } from './places.js';
 import { judgePath, resolveTyped } from './verdict.js';
 import { FileView } from './view.js';
 import type { FileFilter } from './wildcard.js';
-import { isNotFolder, isNotUtf8, quoteName, reasonOf } from './wording.js';
+import { cannot, isNotFolder, isNotUtf8, quoteName } from './wording.js';
 
 /** What the user does in a file or folder dialog: moving between folders, filtering, and choosing. */
 export class FileBrowser {
@@ -39,6 +41,7 @@ export class FileBrowser {
     this.#style = style;
     this.#onChosen = onChosen;
     const view = (this.view = new FileView(dialog, style, (path) => void this.#goTo(path)));
+    keepWorded(view.filter, () => this.#filters.forEach((each, at) => view.filter.setString(at, each.description)));
     view.up.bind(EVT_BUTTON, () => this.#goUp());
     view.newFolder.bind(EVT_BUTTON, () => this.#createFolder());
     view.location.bind(controls.EVT_TEXT_ENTER, () => this.#chooseTyped(view.location));
@@ -154,11 +157,11 @@ export class FileBrowser {
     const { view } = this;
     // The program may have called `destroyChildren` on the dialog.
     if (view.status.isDestroyed()) return undefined;
-    view.showNote('Reading…');
+    view.showNote(() => say('file.reading'));
     try {
       if (!(await view.files.load(folder))) return undefined;
     } catch (error) {
-      return `Cannot read ${quoteName(folder)}: ${reasonOf(error)}.`;
+      return cannot('Read', folder, error);
     }
     if (!this.#isOpen) return undefined;
     // What the user has begun to type meanwhile stays.
@@ -230,7 +233,7 @@ export class FileBrowser {
     const takesFolders = this.choosesFolders && field === name;
     // A path that was typed but not entered is what the user sees as the folder.
     const text = field.getValue() || (takesFolders ? (location.isModified() && location.getValue()) || '.' : '');
-    if (!text) return this.view.showProblem(this.#isSaving ? 'Type a name for the file.' : 'Choose a file.');
+    if (!text) return this.view.showProblem(say(this.#isSaving ? 'file.typeName' : 'file.choose'));
     const attempt = ++this.#attempt;
     await this.#arrival;
     if (attempt === this.#attempt) return this.#decide([resolveTyped(this.#folder, text)], takesFolders, field);
@@ -269,11 +272,14 @@ export class FileBrowser {
   }
 
   async #createFolder(): Promise<void> {
-    const name = await getTextFromUser('Folder name', { parent: this.#dialog, caption: 'New Folder' });
+    const prompt = new TextEntryDialog(this.#dialog, { message: say('file.folderName') });
+    setOwnLabel(prompt, () => say('file.newFolderTitle'));
+    keepWorded(prompt, () => prompt.reword(say('file.folderName')));
+    const name = await runOnce(prompt, '', (code) => (code === ID_OK ? prompt.getValue() : ''));
     if (!name || !this.#isOpen) return;
-    if (name.includes('/')) return this.view.showProblem('The name of a folder cannot contain “/”.');
+    if (name.includes('/')) return this.view.showProblem(say('file.noSlash'));
     const path = join(this.#folder, name);
-    const problem = await mkdir(path).catch((error) => `Cannot create ${quoteName(name)}: ${reasonOf(error)}.`);
+    const problem = await mkdir(path).catch((error) => cannot('Create', name, error));
     if (!this.#isOpen) return;
     if (problem) return this.view.showProblem(problem);
     this.view.name.setFocus();
@@ -283,12 +289,12 @@ export class FileBrowser {
 
 /** Makes the dialog that asks whether a file may be replaced. It gives `ID_YES` if so. */
 export function createReplaceQuestion(parent: Window | null, path: string): Dialog {
-  const question = new MessageDialog(parent, {
-    caption: 'Replace File',
-    message: `Replace ${quoteName(basename(path))}?`,
-    extendedMessage: `A file of that name is in ${quoteName(dirname(path))}. Its contents will be lost.`,
-    style: YES_NO | NO_DEFAULT | ICON_WARNING,
+  const question = new MessageDialog(parent, { style: YES_NO | NO_DEFAULT | ICON_WARNING });
+  keepWorded(question, () => {
+    question.setTitle(say('file.replaceTitle'));
+    question.setMessage(say('file.replaceQuestion', { name: quoteName(basename(path)) }));
+    question.setExtendedMessage(say('file.replaceDetail', { folder: quoteName(dirname(path)) }));
+    question.setYesNoLabels(say('file.replace'), ID_CANCEL);
   });
-  question.setYesNoLabels('&Replace', '&Cancel');
   return question;
 }

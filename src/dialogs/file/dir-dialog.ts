@@ -59,7 +59,7 @@ export class DirDialog extends StandardDialog {
       throw badArgument(call, 'a style in which DD_MULTIPLE goes without DD_CHANGE_DIR', flags);
     }
     const chooser = toChooser(call, options.chooser);
-    super(parent, options, toText(call, 'the message', options.message ?? '') || folderTitle(), DD_DEFAULT_STYLE);
+    super(parent, options, toText(call, 'the message', options.message ?? '') || folderTitle, DD_DEFAULT_STYLE);
     const style =
       CHOOSES_FOLDERS |
       (flags & DD_DIR_MUST_EXIST ? 0 : MAKES_FOLDERS) |

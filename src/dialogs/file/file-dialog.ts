@@ -1,6 +1,7 @@
 import { basename, dirname, resolve } from 'node:path';
 import { badArgument, toFlags, toText } from '../../base/arguments.js';
 import { ID_OK } from '../../base/ids.js';
+import { say } from '../../locale/current.js';
 import { DEFAULT_DIALOG_STYLE, RESIZE_BORDER } from '../../shell/frames/frame-styles.js';
 import { takesOptions } from '../../tree/option-names.js';
 import { throwsOnceDestroyed } from '../../tree/tombstone.js';
@@ -67,7 +68,9 @@ export class FileDialog extends StandardDialog {
     const directory = resolve(workingFolder(), toText(call, 'defaultDir', defaultDir));
     toText(call, 'defaultFile', defaultFile);
     const chooser = toChooser(call, options.chooser);
-    const title = toText(call, 'the message', options.message ?? '') || (style & FD_SAVE ? 'Save File' : 'Open File');
+    const title =
+      toText(call, 'the message', options.message ?? '') ||
+      ((): string => say(style & FD_SAVE ? 'file.saveTitle' : 'file.openTitle'));
     super(parent, options, title, DEFAULT_DIALOG_STYLE | RESIZE_BORDER);
     this.#wildcard = wildcard;
     const hasSize = options.size !== undefined;

@@ -1,8 +1,10 @@
 import { EVT_LIST_COL_CLICK, LC_REPORT, LC_SINGLE_SEL, LC_VIRTUAL, LIST_FORMAT_RIGHT } from '../../controls/index.js';
 import { EVT_SIZE } from '../../events/index.js';
+import { localeTag, say } from '../../locale/current.js';
 import { ART_CROSS_MARK, ART_FOLDER, ART_NORMAL_FILE } from '../../theme/art-ids.js';
 import { theme } from '../../theme/theme.js';
 import type { Window } from '../../window/window.js';
+import { keepWorded } from '../../window/wording.js';
 import { IconList } from './icon-list.js';
 import { orderEntries, readDetails, readFolder, type FolderEntry, type SortKey } from './listing.js';
 import { showName, showSize, showTime } from './wording.js';
@@ -24,9 +26,13 @@ export class FileList extends IconList {
   constructor(parent: Window, isMultiple: boolean) {
     const style = LC_REPORT | LC_VIRTUAL | (isMultiple ? 0 : LC_SINGLE_SEL);
     super(parent, { name: 'files', style }, Object.values(ICONS));
-    this.appendColumn('Name');
-    this.appendColumn('Size', LIST_FORMAT_RIGHT);
-    this.appendColumn('Modified');
+    this.appendColumn('');
+    this.appendColumn('', LIST_FORMAT_RIGHT);
+    this.appendColumn('');
+    keepWorded(this, () => {
+      COLUMNS.forEach((key, column) => this.setHeading(column, say(`file.${key}`)));
+      this.#fitColumns();
+    });
     this.showSortIndicator(0, true);
     this.bind(EVT_LIST_COL_CLICK, (event) => this.#sortBy(event.getColumn()));
     this.bind(EVT_SIZE, (event) => {
@@ -83,7 +89,8 @@ export class FileList extends IconList {
     const entry = this.#rows[row];
     if (!entry) return '';
     if (column === 0) return showName(entry.name);
-    return column === 1 ? showSize(entry.size) : entry.kind === 'broken' ? 'Broken link' : showTime(entry.modified);
+    if (column === 1) return showSize(entry.size);
+    return entry.kind === 'broken' ? say('file.brokenLink') : showTime(entry.modified);
   }
 
   override onGetItemImage(row: number): number {
@@ -121,8 +128,16 @@ export class FileList extends IconList {
 
   #fitColumns(): void {
     const widthOf = (text: string): number => this.getTextExtent(text).width + 3 * theme().metrics.padding;
-    const size = widthOf('999 bytes');
-    const modified = widthOf(showTime(Date.UTC(2000, 4, 28)));
+    const widest = (first: string, ...others: string[]): number =>
+      Math.max(...[first, ...(localeTag() ? others : [])].map(widthOf));
+    // Another language may have its longest text elsewhere.
+    const size = widest(showSize(999), showSize(888_800_000), say('file.size'));
+    const modified = widest(
+      showTime(Date.UTC(2000, 4, 28)),
+      showTime(Date.UTC(2000, 8, 28)),
+      say('file.modified'),
+      say('file.brokenLink'),
+    );
     this.setColumnWidth(0, Math.max(size, this.getClientSize().width - size - modified));
     this.setColumnWidth(1, size);
     this.setColumnWidth(2, modified);

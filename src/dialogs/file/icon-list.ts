@@ -29,4 +29,11 @@ export class IconList extends ListCtrl {
     this.refresh();
     if (rows[0] !== undefined) this.focus(rows[0]);
   }
+
+  /** Renames a column. */
+  protected setHeading(column: number, text: string): void {
+    const item = this.getColumn(column);
+    item.setText(text);
+    this.setColumn(column, item);
+  }
 }

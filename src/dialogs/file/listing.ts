@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { opendir, stat } from 'node:fs/promises';
 import { setImmediate } from '../../../ffi/event-loop.js';
+import { localeTag } from '../../locale/current.js';
 
 /** Files asked about at once: enough to keep the thread pool busy, and few enough to let other work through. */
 const STAT_BATCH = 64;
@@ -42,7 +43,7 @@ export async function readFolder(folder: string, signal: AbortSignal): Promise<F
     if (item.isSymbolicLink()) links.push(entry);
   }
   await readDetails(folder, links, signal);
-  const sorted = await sortByName(entries, new Intl.Collator(undefined, { numeric: true }));
+  const sorted = await sortByName(entries, new Intl.Collator(localeTag('sorting'), { numeric: true }));
   signal.throwIfAborted();
   return sorted;
 }

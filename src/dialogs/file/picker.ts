@@ -16,7 +16,7 @@ import type { DialogHost } from '../placement/dialog-host.js';
 import { FD_CHANGE_DIR, FD_SHOW_HIDDEN } from '../standard/styles.js';
 import { FileBrowser } from './browser.js';
 import type { FileChooser } from './file-dialog.js';
-import { quoteName, reasonOf } from './wording.js';
+import { cannot } from './wording.js';
 
 /** How a picker is set up. */
 export interface PickerOptions {
@@ -112,7 +112,7 @@ export class Picker {
     try {
       if (this.style & FD_CHANGE_DIR) process.chdir(entered);
     } catch (error) {
-      return `Cannot enter ${quoteName(entered)}: ${reasonOf(error)}.`;
+      return cannot('Enter', entered, error);
     }
     this.directory = directory;
     this.names = paths.map((path) => (dirname(path) === directory ? basename(path) : path));

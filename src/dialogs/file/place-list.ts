@@ -1,7 +1,9 @@
 import { EVT_LIST_ITEM_SELECTED, LC_NO_HEADER, LC_REPORT, LC_SINGLE_SEL, LC_VIRTUAL } from '../../controls/index.js';
 import { EVT_SIZE } from '../../events/index.js';
+import { say } from '../../locale/current.js';
 import { ART_FOLDER, ART_GO_HOME, ART_HARDDISK } from '../../theme/art-ids.js';
 import type { Window } from '../../window/window.js';
+import { keepWorded } from '../../window/wording.js';
 import { IconList } from './icon-list.js';
 import { findPlaces, type Place } from './places.js';
 import { showName } from './wording.js';
@@ -17,7 +19,8 @@ export class PlaceList extends IconList {
   constructor(parent: Window, onChoose: (path: string) => void) {
     const style = LC_REPORT | LC_VIRTUAL | LC_NO_HEADER | LC_SINGLE_SEL;
     super(parent, { name: 'places', style }, Object.values(ICONS));
-    this.appendColumn('Place');
+    this.appendColumn('');
+    keepWorded(this, () => this.setHeading(0, say('file.place')));
     this.bind(EVT_SIZE, (event) => {
       event.skip();
       this.setColumnWidth(0, this.getClientSize().width);
@@ -46,7 +49,7 @@ export class PlaceList extends IconList {
   }
 
   override onGetItemText(row: number): string {
-    return showName(this.#places[row]?.label ?? '');
+    return showName(this.#places[row]?.label() ?? '');
   }
 
   override onGetItemImage(row: number): number {

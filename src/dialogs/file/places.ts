@@ -1,10 +1,11 @@
 import { readFile, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
+import { say, type Words } from '../../locale/current.js';
 
 /** A folder in the side bar. */
 export interface Place {
-  readonly label: string;
+  readonly label: Words;
   readonly path: string;
   readonly kind: 'home' | 'folder' | 'disk';
 }
@@ -46,18 +47,18 @@ export async function findPlaces(): Promise<Place[]> {
       const setting = new RegExp(`^XDG_${key}_DIR="(.*)"`, 'm').exec(settings)?.[1] ?? usual;
       const path = resolve(home, setting.replace(/^\$HOME/, '.'));
       const stats = await stat(path).catch(() => null);
-      return path !== home && stats?.isDirectory() ? [{ label: basename(path), path, kind: 'folder' }] : [];
+      return path !== home && stats?.isDirectory() ? [{ label: () => basename(path), path, kind: 'folder' }] : [];
     }),
   );
   const mounts = (await read('/proc/self/mounts')).matchAll(/^\S+ (\/(?:run\/media|media)\/\S+)/gm);
   const media = [...mounts].map(([, escaped = '']): Place => {
     const path = escaped.replace(/\\([0-7]{3})/g, (_, octal: string) => String.fromCharCode(parseInt(octal, 8)));
-    return { label: basename(path), path, kind: 'disk' };
+    return { label: () => basename(path), path, kind: 'disk' };
   });
   return [
-    { label: 'Home', path: home, kind: 'home' },
+    { label: () => say('file.home'), path: home, kind: 'home' },
     ...folders.flat(),
     ...media,
-    { label: 'Computer', path: '/', kind: 'disk' },
+    { label: () => say('file.computer'), path: '/', kind: 'disk' },
   ];
 }

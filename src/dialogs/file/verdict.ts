@@ -1,7 +1,8 @@
 import { access, constants, lstat, stat } from 'node:fs/promises';
 import { basename, dirname, extname, resolve } from 'node:path';
+import { say } from '../../locale/current.js';
 import { homeFolder } from './places.js';
-import { quoteName, reasonOf } from './wording.js';
+import { cannot, quoteName } from './wording.js';
 
 /** What a dialog may do with a path that the user gave. */
 export type Verdict =
@@ -41,15 +42,17 @@ async function judgeExactly(path: string, { isSaving, mustExist }: PathRules): P
       await access(path, isSaving ? constants.W_OK : constants.R_OK);
       return { kind: 'existing', path };
     }
-    if (await lstat(path).catch(nullIfMissing)) return refuse(`${name} is a link to something that does not exist.`);
-    if (path.endsWith('/')) return refuse(`The folder ${name} does not exist.`);
+    if (await lstat(path).catch(nullIfMissing)) return refuse(say('file.missingTarget', { name }));
+    if (path.endsWith('/')) return refuse(say('file.missingFolder', { name }));
     const folder = dirname(path);
-    if (!(await stat(folder).catch(nullIfMissing))) return refuse(`The folder ${quoteName(folder)} does not exist.`);
-    if (mustExist) return refuse(`${name} does not exist.`);
+    if (!(await stat(folder).catch(nullIfMissing))) {
+      return refuse(say('file.missingFolder', { name: quoteName(folder) }));
+    }
+    if (mustExist) return refuse(say('file.missing', { name }));
     if (isSaving) await access(folder, constants.W_OK);
     return { kind: 'new', path };
   } catch (error) {
-    return refuse(`Cannot ${isSaving ? 'save as' : 'open'} ${name}: ${reasonOf(error)}.`);
+    return refuse(cannot(isSaving ? 'Save' : 'Open', basename(path), error));
   }
 }
 

@@ -1,5 +1,6 @@
 import { badArgument, toText } from '../../base/arguments.js';
 import { foldCase } from '../../base/fold-case.js';
+import { say } from '../../locale/current.js';
 
 /** One choice of a file dialog's wildcard. */
 export interface FileFilter {
@@ -31,7 +32,9 @@ function toFilter(description: string, list: string): FileFilter {
   const takesAll = patterns.length === 0 || patterns.some((pattern) => pattern === '*' || pattern === '*.*');
   const globs = patterns.map((pattern) => [...foldCase(pattern.normalize())]);
   return {
-    description: description.trim() || (takesAll ? 'All files' : patterns.join(', ')),
+    get description() {
+      return description.trim() || (takesAll ? say('file.allFiles') : patterns.join(', '));
+    },
     patterns: takesAll ? ['*'] : patterns,
     extension: /^\*(\.[^*?/]+)$/.exec(patterns[0] ?? '')?.[1] ?? '',
     matches(name) {

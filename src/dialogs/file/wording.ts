@@ -1,6 +1,9 @@
 import { getSystemErrorMap } from 'node:util';
+import { localeTag, say } from '../../locale/current.js';
+import { ENGLISH } from '../../locale/english.js';
+import type { MessageId } from '../../locale/messages.js';
 
-const UNITS = ['kB', 'MB', 'GB', 'TB', 'PB'];
+const UNITS = ['kilobyte', 'megabyte', 'gigabyte', 'terabyte', 'petabyte'];
 
 /** A name on one line, with a visible sign for each character that is unseen or would reorder the others. */
 export function showName(name: string): string {
@@ -11,52 +14,70 @@ export function showName(name: string): string {
 export function quoteName(name: string): string {
   const letters = [...showName(name)];
   if (letters.length > 48) letters.splice(24, letters.length - 47, '…');
-  return `“${letters.join('')}”`;
+  return say('text.quoted', { text: letters.join('') });
 }
 
 /** Why a file call failed, without Node's code and path. */
-export function reasonOf(error: unknown): string {
+function reasonOf(error: unknown): string {
   const { errno = 0, code } = error as NodeJS.ErrnoException;
-  return getSystemErrorMap().get(errno)?.[1] ?? (code === 'ERR_INVALID_ARG_VALUE' ? 'invalid name' : String(error));
+  const [name, reason] = getSystemErrorMap().get(errno) ?? [];
+  const id = `reason.${name}`;
+  if (id in ENGLISH) return say(id as Extract<MessageId, `reason.${string}`>);
+  return reason ?? (code === 'ERR_INVALID_ARG_VALUE' ? say('reason.invalidName') : String(error));
+}
+
+/** What could not be done with a file, and why. */
+export function cannot(action: 'Open' | 'Save' | 'Read' | 'Enter' | 'Create', name: string, error: unknown): string {
+  return say(`file.cannot${action}`, { name: quoteName(name), reason: reasonOf(error) });
 }
 
 /** A size in decimal units; empty if it is negative. */
 export function showSize(bytes: number): string {
   if (bytes < 0) return '';
-  if (bytes < 1000) return bytes === 1 ? '1 byte' : `${bytes} bytes`;
+  const tag = localeTag('numbers');
+  if (bytes < 1000) return say('file.bytes', { count: tag ? bytes : String(bytes) });
   let unit = 0;
   let amount = bytes / 1000;
   for (; amount >= 999.95 && unit < UNITS.length - 1; unit++) amount /= 1000;
-  return `${amount.toFixed(1)} ${UNITS[unit]}`;
+  if (!tag) return `${amount.toFixed(1)} ${'kMGTP'[unit]}B`;
+  return amount.toLocaleString(tag, {
+    style: 'unit',
+    unit: UNITS[unit],
+    minimumFractionDigits: 1,
+    maximumFractionDigits: 1,
+  });
 }
 
-let formats: Record<'time' | 'date', Intl.DateTimeFormat> | undefined;
+let formats: { tag: string | undefined; time: Intl.DateTimeFormat; date: Intl.DateTimeFormat } | undefined;
 
 /** The time of day for a moment today, and otherwise the date. */
 export function showTime(time: number | null): string {
   const date = new Date(time ?? NaN);
   if (Number.isNaN(date.getTime())) return '';
+  const tag = localeTag('times');
+  if (formats?.tag !== tag) formats = undefined;
   formats ??= {
-    time: new Intl.DateTimeFormat(undefined, { timeStyle: 'short' }),
-    date: new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' }),
+    tag,
+    time: new Intl.DateTimeFormat(tag, { timeStyle: 'short' }),
+    date: new Intl.DateTimeFormat(tag, { dateStyle: 'medium' }),
   };
   return formats[date.toDateString() === new Date().toDateString() ? 'time' : 'date'].format(date);
 }
 
 /** A folder dialog's title. */
-export const folderTitle = (): string => 'Select Folder';
+export const folderTitle = (): string => say('folder.title');
 
 /** The label of the button that takes a folder. */
-export const selectLabel = (): string => '&Select';
+export const selectLabel = (): string => say('folder.select');
 
 /** Why a name that no string can hold is refused. */
-export const isNotUtf8 = (name: string): string => `The name ${quoteName(name)} is not valid UTF-8. Rename it first.`;
+export const isNotUtf8 = (name: string): string => say('file.notUtf8', { name: quoteName(name) });
 
 /** Why a file is refused as a folder. */
-export const isNotFolder = (name: string): string => `${quoteName(name)} is not a folder.`;
+export const isNotFolder = (name: string): string => say('folder.isNot', { name: quoteName(name) });
 
 /** Why a folder is refused as a file. */
-export const isFolder = (name: string): string => `${quoteName(name)} is a folder.`;
+export const isFolder = (name: string): string => say('folder.is', { name: quoteName(name) });
 
 /** Why a URI that names no path is refused. */
-export const isNotLocal = (uri: string): string => `${quoteName(uri)} is not on this computer.`;
+export const isNotLocal = (uri: string): string => say('folder.notLocal', { name: quoteName(uri) });

@@ -35,6 +35,12 @@ export abstract class PromptDialog extends StandardDialog {
     return !this.isDestroyed() && super.show(show);
   }
 
+  /** @internal Replaces the message that the dialog was made with. */
+  reword(message: string): void {
+    this.#text.setText(message);
+    this.refitIfShown();
+  }
+
   /** @internal Ends the constructor. */
   protected arrangeAround(control: Window): void {
     const { margin, spacing } = theme().metrics;
