@@ -5,7 +5,7 @@ import { clamp, insetRect, isEmpty, uniformInsets, type Rect } from '../geometry
 import type { PixelBuffer } from '../pixel-buffer.js';
 import { Region } from '../region.js';
 import { grow } from '../retained/bounds.js';
-import { blend, blendSpan, fade, mix } from './pixel-math.js';
+import { blend, blendSpan, fade, mix, over } from './pixel-math.js';
 
 /** A rectangle with round corners. The radius is at most half of either side. */
 export interface RoundBox extends Rect {
@@ -82,27 +82,38 @@ export function drawBoxShadow(
   const area = grow(caster, reach);
   const shown = region.intersect(area);
   if (isEmpty(caster) || shown.isEmpty()) return;
-  const { width, height, levels } = quarterFor(caster, sigma, reach);
-  const [right, bottom] = [area.x + area.width - 1, area.y + area.height - 1];
-  const shadeRun = (y: number, from: number, to: number): void => {
-    const pixels = buffer.pixels();
-    const row = Math.min(y - area.y, bottom - y, height - 1) * width;
-    const start = y * buffer.width;
+  const quarter = quarterFor(caster, sigma, reach);
+  for (const rect of shown.subtract(box).rects()) shade(buffer, rect, area, quarter, ink | 0, null);
+  for (const rect of Region.fromRects(cornersOf(box)).intersect(shown).rects())
+    shade(buffer, rect, area, quarter, ink | 0, box);
+}
+
+/** Darkens a part of the shadow's area, except where `cover` hides it wholly. */
+function shade(
+  buffer: PixelBuffer,
+  part: Rect,
+  area: Rect,
+  quarter: Quarter,
+  ink: number,
+  cover: RoundBox | null,
+): void {
+  const { width, height, levels } = quarter;
+  const pixels = buffer.pixels();
+  const [left, right] = [area.x | 0, (area.x + area.width - 1) | 0];
+  const [from, to] = [part.x | 0, (part.x + part.width) | 0];
+  for (let y = part.y | 0; y < part.y + part.height; y++) {
+    const row = (Math.min(y - area.y, area.y + area.height - 1 - y, height - 1) * width) | 0;
+    const start = (y * buffer.width) | 0;
     for (let x = from; x < to; x++) {
-      const column = Math.min(x - area.x, right - x);
-      const shade = fade(ink, levels[row + Math.min(column, width - 1)] ?? 0);
-      // Between the corners, a row has one strength.
-      const end = column < width ? x + 1 : Math.min(to, right - width + 1);
-      if (shade !== 0) blendSpan(pixels, start + x, start + end, shade);
-      x = end - 1;
-    }
-  };
-  for (const { x, y, width: columns, height: rows } of shown.subtract(box).rects()) {
-    for (let row = y; row < y + rows; row++) shadeRun(row, x, x + columns);
-  }
-  for (const { x, y, width: columns, height: rows } of Region.fromRects(cornersOf(box)).intersect(shown).rects()) {
-    for (let row = y; row < y + rows; row++) {
-      for (let at = x; at < x + columns; at++) if (coverageAt(box, at, row) < 255) shadeRun(row, at, at + 1);
+      if (cover && coverageAt(cover, x, y) === 255) continue;
+      const column = Math.min(x - left, right - x);
+      const level = levels[row + Math.min(column, width - 1)] ?? 0;
+      if (column >= width && !cover) {
+        // Between the corners, a row has one strength.
+        const end = Math.min(to, right - width + 1);
+        if (level > 0) blendSpan(pixels, start + x, start + end, fade(ink, level));
+        x = end - 1;
+      } else if (level > 0) pixels[start + x] = over(fade(ink, level), (pixels[start + x] ?? 0) | 0);
     }
   }
 }

@@ -186,8 +186,9 @@ export class PaintPass {
       const childRegion = own.intersect(visible);
       if (childRegion.isEmpty()) continue;
       exposed.push({ node: child, x: childX, y: childY, region: childRegion });
-      if (own.rectCount < MAX_CUT_RECTS && hasOpaqueFill(child))
-        own = own.subtract(this.#hiddenBy(child, outer, visible));
+      if (own.rectCount >= MAX_CUT_RECTS) continue;
+      if (hasOpaqueFill(child)) own = own.subtract(this.#hiddenBy(child, outer, visible));
+      else if (child.stack.length > 0) own = this.#withoutTurningPages(own, child, outer, visible);
     }
     if (!own.isEmpty()) this.#paintWindow(node, x, y, client, deviceClient, own);
     for (let child = exposed.pop(); child; child = exposed.pop()) {
@@ -196,6 +197,18 @@ export class PaintPass {
       if (hasLook(child.node)) this.#paintWithLook(child.node, child.x, child.y, child.region);
       else this.#paintBoxed(child.node, child.x, child.y, child.region);
     }
+  }
+
+  /** A book is clear, so without this its parent would be painted behind each step of a page turn. */
+  #withoutTurningPages(region: Region, book: WindowNode, outer: Rect, visible: Rect): Region {
+    let rest = region;
+    for (const page of book.stack) {
+      if (!page.transition || page.isInFrameArea || hasLook(book) || book.attributes.box) continue;
+      const client = offsetRect(fromLeft(book, clientRect(book)), outer.x, outer.y);
+      const place = { ...page.rect, x: outer.x + leftIn(book, page), y: client.y + page.rect.y };
+      rest = rest.subtract(this.#hiddenBy(page, place, intersectRects(visible, toDevice(client, this.geometry))));
+    }
+    return rest;
   }
 
   /** What a child with an opaque background hides, of the device pixels that it may draw on. */
