@@ -12,11 +12,15 @@ const [CREAM, CRUST, DOUGH, SHADOW, SHINE] = ['#fff6e6', '#b8702c', '#e8ae5c', '
 export function drawPicture(dc: wx.DC, picture: Picture, { x, y, width, height }: wx.Rect): void {
   const scale = Math.min(width / 200, height / 160);
   if (scale <= 0) return;
+  const direction = dc.getLayoutDirection();
+  // A right-to-left window would mirror the drawing.
+  dc.setLayoutDirection(wx.Layout_LeftToRight);
   dc.setDeviceOrigin(Math.round(x + width / 2 - 100 * scale), Math.round(y + height / 2 - 80 * scale));
   dc.setUserScale(scale, scale);
   picture(dc);
   dc.setUserScale(1, 1);
   dc.setDeviceOrigin(0, 0);
+  dc.setLayoutDirection(direction);
 }
 
 /** A path from a start, through lines `[x, y]` and curves of three points. */
