@@ -89,14 +89,21 @@ async function settle(): Promise<void> {
 }
 
 const samples: Sample[] = [];
+
+/** A frame that the caret or the clock slips in may cost a third buffer. Settling again frees that, but no leak. */
+async function sampleAtRest(retries = 3): Promise<Sample> {
+  await settle();
+  // Such a frame's callback is a proxy for a moment.
+  const sample = await waitFor(() => !isAwaitingFrame() && takeSample());
+  return retries > 0 && sample.mappings > (samples[0]?.mappings ?? Infinity) ? sampleAtRest(retries - 1) : sample;
+}
+
 const warmUpRounds = Math.round(rounds * WARM_UP_SHARE);
 const printRow = (cells: readonly string[]): void => console.log(cells.map((cell) => cell.padStart(12)).join(''));
 for (let round = 0; round < rounds; round++) {
   while (done.reconnects < (goal.reconnects * (round + 1)) / rounds) await reconnect();
   await workUpTo((round + 1) / rounds);
-  await settle();
-  // The caret or the clock may have drawn a frame since, whose callback is a proxy for a moment.
-  const sample = await waitFor(() => !isAwaitingFrame() && takeSample());
+  const sample = await sampleAtRest();
   samples.push(sample);
   const row = { seconds: process.uptime(), frames: done.frames, cycles: done.cycles, ...sample };
   if (round === 0) printRow(Object.keys(row));
